@@ -1,0 +1,133 @@
+//! Links inheritance: blocks, and what overrides them.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use super::linker::Linker;
+use super::place::{Overrides, Place};
+use super::scope::Scope;
+use crate::ast::{Block, Layout, Name, Partial};
+use crate::diagnostic::Diagnostic;
+use crate::plan::Node;
+
+/// Where the blocks of a page are, so that they can be linked again alone.
+#[derive(Default)]
+pub(super) struct Landings<'a> {
+    first: HashMap<&'a str, (&'a Block, Place<'a>)>,
+    /// The first block of each name that is in no section.
+    pub(super) unconditional: Vec<(&'a Block, Place<'a>)>,
+    unconditional_names: HashSet<&'a str>,
+}
+
+impl<'a> Landings<'a> {
+    pub(super) fn fragment(&self, name: &str) -> Result<&(&'a Block, Place<'a>), Diagnostic> {
+        self.first.get(name).ok_or_else(|| {
+            Diagnostic::new(format!("cannot find block `{name}`"))
+                .note("`fragment` names a block that the template renders")
+                .suggest(name, self.first.keys().copied())
+        })
+    }
+
+    fn note(&mut self, block: &'a Block, place: &Place<'a>) {
+        self.first.entry(&block.name.text).or_insert_with(|| (block, place.clone()));
+        if place.conditions == 0 && self.unconditional_names.insert(&block.name.text) {
+            self.unconditional.push((block, place.clone()));
+        }
+    }
+}
+
+impl<'a> Linker<'a> {
+    pub(super) fn block(&mut self, block: &'a Block, place: &Place<'a>, out: &mut Vec<Node>) {
+        let span = block.name.span;
+        self.landings.note(block, place);
+        self.spend_on(&block.name.text, span, place);
+        let mut inside = self.nest(span, place);
+        let Some((contents, written)) = place.override_of(&block.name.text) else {
+            if let Layout::Leading(whitespace) = &block.layout {
+                self.spend_on(whitespace, span, place);
+                self.line(whitespace, span, place, out);
+            }
+            return out.extend(self.body(&block.body, &inside));
+        };
+
+        inside.file = written.file;
+        inside.include = written.include;
+        inside.overrides.clone_from(&written.overrides);
+        let own_indent = match &contents.layout {
+            Layout::Lines(whitespace) => Some(whitespace.as_str()),
+            Layout::Inline | Layout::Leading(_) => None,
+        };
+        let (is_empty, starts_line) = (contents.body.is_empty(), own_indent.is_some());
+        let (whitespace, indents_first_line) = match &block.layout {
+            Layout::Inline => ("", false),
+            Layout::Leading(whitespace) => (whitespace.as_str(), is_empty || !starts_line),
+            Layout::Lines(whitespace) => (whitespace.as_str(), !is_empty && !starts_line),
+        };
+        inside.indentation = place.indentation.deeper(whitespace, own_indent.unwrap_or_default());
+        self.spend_on(&inside.indentation.added, span, place);
+        if indents_first_line {
+            self.line("", contents.name.span, &inside, out);
+        }
+        self.mid_line |= starts_line && block.layout == Layout::Inline;
+        out.extend(self.body(&contents.body, &inside));
+        self.mid_line = false;
+    }
+
+    /// Links a block as if no section were around it.
+    pub(super) fn block_alone(&mut self, block: &'a Block, place: &Place<'a>) -> Vec<Node> {
+        let mut place = Place { scope: Scope::ROOT, nesting: 0, conditions: 0, ..place.clone() };
+        place.indentation.margin = None;
+        let mut out = Vec::new();
+        self.block(block, &place, &mut out);
+        out
+    }
+
+    /// The overrides in force inside `parent`. Those from further out win.
+    pub(super) fn inherit(
+        &mut self,
+        parent: &'a Partial,
+        place: &Place<'a>,
+    ) -> Option<Rc<Overrides<'a>>> {
+        let mut blocks = HashMap::new();
+        for block in &parent.overrides {
+            self.spend(1, block.name.span, place);
+            self.spend_on(&block.name.text, block.name.span, place);
+            let first: &Block = blocks.entry(block.name.text.as_str()).or_insert(block);
+            if first.name.span != block.name.span && !self.options.lenient {
+                self.error(block.name.span, place, || overridden_twice(&first.name, &block.name));
+            }
+            blocks.insert(&block.name.text, block);
+        }
+        blocks.retain(|name, _| place.override_of(name).is_none());
+        // Recursion is recognised by the overrides being the very same.
+        if blocks.is_empty() {
+            return place.overrides.clone();
+        }
+        Some(Rc::new(Overrides { blocks, written: place.clone() }))
+    }
+
+    /// Reports each override in `parent` that has no block in `files` to go to.
+    pub(super) fn check_overrides(&mut self, parent: &Partial, files: Vec<String>, place: &Place) {
+        if self.options.lenient || parent.overrides.is_empty() {
+            return;
+        }
+        let declared = self.declared.remove(&files).unwrap_or_else(|| self.files.blocks_of(&files));
+        if let Some(declared) = &declared {
+            let names = parent.overrides.iter().map(|block| &block.name);
+            for name in names.filter(|name| !declared.contains(name.text.as_str())) {
+                self.error(name.span, place, || {
+                    Diagnostic::new(format!("cannot find block `{}` to override", name.text))
+                        .label(name.span, "the parent has no such block")
+                        .suggest(&name.text, declared.iter().copied())
+                });
+            }
+        }
+        self.declared.insert(files, declared);
+    }
+}
+
+fn overridden_twice(first: &Name, second: &Name) -> Diagnostic {
+    Diagnostic::new(format!("block `{}` is overridden twice", second.text))
+        .label(second.span, "overridden again here")
+        .label(first.span, "first overridden here")
+}

@@ -1,0 +1,233 @@
+//! Reads and parses, once each, the files that a template can reach.
+
+use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
+use std::rc::Rc;
+
+use super::{Input, name};
+use crate::ast::{Node, Target};
+use crate::decode::decode;
+use crate::diagnostic::Diagnostic;
+use crate::loader::Loader;
+use crate::options::{Options, Syntax};
+use crate::source::{Sources, Span};
+use crate::{limits, mustache};
+
+/// One parsed template.
+#[derive(Default)]
+pub(super) struct File {
+    pub(super) nodes: Vec<Node>,
+    /// What its partials' names end in, unless they say otherwise.
+    pub(super) extension: String,
+    folder: String,
+    includes: BTreeSet<String>,
+    blocks: Vec<String>,
+}
+
+impl File {
+    /// The file that a tag in this one means by `name`.
+    pub(super) fn resolve(&self, name: &str) -> Option<String> {
+        name::resolve(name, &self.folder, &self.extension)
+    }
+
+    /// The file that an entry of `partials = [...]` means, when this one chooses it.
+    pub(super) fn resolve_listed(&self, name: &str) -> Option<String> {
+        name::resolve(name, "", &self.extension)
+    }
+
+    /// Notes the files that this one names, and the blocks that it declares.
+    fn survey(&mut self, listed: &[String]) {
+        let mut chooses = false;
+        let mut bodies = vec![&self.nodes];
+        while let Some(body) = bodies.pop() {
+            for node in body {
+                match node {
+                    Node::Text(_) | Node::Write { .. } => {}
+                    Node::Section(section) => bodies.extend([&section.body, &section.otherwise]),
+                    Node::Define { body, .. } => bodies.push(body),
+                    Node::Inline(inline) => bodies.push(&inline.body),
+                    Node::Block(block) => {
+                        self.blocks.push(block.name.text.clone());
+                        bodies.push(&block.body);
+                    }
+                    Node::Partial(partial) => {
+                        if let Target::Named(name) = &partial.target {
+                            self.includes.extend(self.resolve(&name.text));
+                        }
+                        chooses |= matches!(partial.target, Target::Dynamic(_));
+                        bodies.extend(partial.overrides.iter().map(|block| &block.body));
+                        bodies.extend(&partial.block);
+                    }
+                }
+            }
+        }
+        for name in listed.iter().filter(|_| chooses) {
+            self.includes.extend(self.resolve_listed(name));
+        }
+    }
+}
+
+/// What came of reading a file. A failure is only a mistake if the linker gets to it.
+pub(super) enum Entry {
+    Parsed(Rc<File>),
+    Missing,
+    Broken(Vec<Diagnostic>),
+}
+
+pub(super) struct Files<'a> {
+    pub(super) sources: Sources,
+    entries: HashMap<String, Entry>,
+    bytes_read: usize,
+    options: &'a Options,
+    loader: &'a dyn Loader,
+}
+
+impl<'a> Files<'a> {
+    pub(super) fn new(options: &'a Options, loader: &'a dyn Loader) -> Self {
+        Self {
+            sources: Sources::default(),
+            entries: HashMap::new(),
+            bytes_read: 0,
+            options,
+            loader,
+        }
+    }
+
+    /// Reads the template and all that it names, and returns the template.
+    pub(super) fn read_all(&mut self, input: Input) -> Result<Rc<File>, Vec<Diagnostic>> {
+        let root = self.read_root(input)?;
+        let mut queue: VecDeque<String> = root.includes.iter().cloned().collect();
+        // A loader may make up files without end.
+        while let Some(name) = queue.pop_front()
+            && self.entries.len() + self.bytes_read / limits::BYTES_PER_NODE <= limits::NODES
+        {
+            if !self.entries.contains_key(&name) {
+                let entry = self.read(&name);
+                if let Entry::Parsed(file) = &entry {
+                    queue.extend(file.includes.iter().cloned());
+                }
+                self.entries.insert(name, entry);
+            }
+        }
+        Ok(root)
+    }
+
+    /// The file called `name`, unless the template grew too large before its turn to be read.
+    pub(super) fn get(&self, name: &str) -> Option<&Entry> {
+        self.entries.get(name)
+    }
+
+    /// The blocks that `parents` or their partials declare, unless a file failed to say.
+    pub(super) fn blocks_of(&self, parents: &[String]) -> Option<HashSet<&str>> {
+        let (mut blocks, mut seen) = (HashSet::new(), HashSet::new());
+        let mut pending: Vec<&String> = parents.iter().collect();
+        while let Some(name) = pending.pop() {
+            if seen.insert(name) {
+                let Entry::Parsed(file) = self.get(name)? else { return None };
+                blocks.extend(file.blocks.iter().map(String::as_str));
+                pending.extend(&file.includes);
+            }
+        }
+        Some(blocks)
+    }
+
+    /// Says that `written`, which means the file `name`, does not exist.
+    pub(super) fn missing(&self, noun: &str, written: &str, name: &str) -> Diagnostic {
+        let extension = name::extension(name);
+        let is_implied = name::extension(written).is_empty();
+        let names = self.loader.names();
+        let known = names.iter().filter_map(|known| {
+            if is_implied { known.strip_suffix(extension) } else { Some(known.as_str()) }
+        });
+        let wrong = name.strip_suffix(extension).filter(|_| is_implied).unwrap_or(name);
+        Diagnostic::new(format!("cannot find {noun} `{written}`"))
+            .note(format!("looked for `{}`", self.loader.show(name)))
+            .suggest(wrong, known)
+    }
+
+    fn read_root(&mut self, input: Input) -> Result<Rc<File>, Vec<Diagnostic>> {
+        match input {
+            Input::Text { path, text, delimiters } => {
+                check_size(path, text.len())?;
+                let nodes = self.parse(path.to_owned(), text.to_owned(), delimiters)?;
+                Ok(self.file(nodes, "", self.options.syntax.extension()))
+            }
+            Input::File(written) => {
+                let name = name::resolve(written, "", "");
+                let name = name.ok_or_else(|| vec![leaves_root("template", written)])?;
+                match self.read(&name) {
+                    Entry::Parsed(file) => {
+                        self.entries.insert(name, Entry::Parsed(file.clone()));
+                        Ok(file)
+                    }
+                    Entry::Missing => Err(vec![self.missing("template", written, &name)]),
+                    Entry::Broken(errors) => Err(errors),
+                }
+            }
+        }
+    }
+
+    fn read(&mut self, name: &str) -> Entry {
+        let path = self.loader.show(name);
+        let nodes = match self.loader.load(name) {
+            Ok(None) => return Entry::Missing,
+            Ok(Some(bytes)) => self
+                .decode(&path, &bytes)
+                .and_then(|text| self.parse(path, text, mustache::DELIMITERS)),
+            Err(error) => Err(vec![Diagnostic::new(format!("cannot read `{path}`: {error}"))]),
+        };
+        match nodes {
+            Ok(nodes) => Entry::Parsed(self.file(nodes, name::folder(name), name::extension(name))),
+            Err(errors) => Entry::Broken(errors),
+        }
+    }
+
+    fn decode(&mut self, path: &str, bytes: &[u8]) -> Result<String, Vec<Diagnostic>> {
+        self.bytes_read += bytes.len();
+        check_size(path, bytes.len())?;
+        decode(bytes, self.options.encoding).map_err(|failure| {
+            let shown = format!("{}{}", failure.before, char::REPLACEMENT_CHARACTER);
+            let bad = failure.before.len()..shown.len();
+            let span = self.sources.add(path.to_owned(), shown).span(bad);
+            let error = Diagnostic::new(format!("`{path}` {}", failure.cause));
+            vec![error.label(span, "cannot be read from here on").help(failure.cure)]
+        })
+    }
+
+    fn parse(
+        &mut self,
+        path: String,
+        text: String,
+        delimiters: [&str; 2],
+    ) -> Result<Vec<Node>, Vec<Diagnostic>> {
+        let id = self.sources.add(path, text);
+        let text = &self.sources.file(id).text;
+        let refusal = match self.options.syntax {
+            _ if delimiters.contains(&"") => "a delimiter may not be empty".to_owned(),
+            Syntax::Mustache => {
+                return mustache::parse(id, text, delimiters, self.options.preserve_whitespace);
+            }
+            other => format!("the {other:?} dialect is not supported"),
+        };
+        Err(vec![Diagnostic::new(refusal).label(Span { file: id, start: 0, end: 0 }, "")])
+    }
+
+    fn file(&self, nodes: Vec<Node>, folder: &str, extension: &str) -> Rc<File> {
+        let (folder, extension) = (folder.to_owned(), extension.to_owned());
+        let mut file = File { nodes, extension, folder, ..File::default() };
+        file.survey(&self.options.partials);
+        Rc::new(file)
+    }
+}
+
+pub(super) fn leaves_root(noun: &str, written: &str) -> Diagnostic {
+    Diagnostic::new(format!("{noun} `{written}` leaves the template root"))
+        .help("name a file inside the root by a relative path, with `/` between folders")
+}
+
+fn check_size(path: &str, bytes: usize) -> Result<(), Vec<Diagnostic>> {
+    if bytes <= limits::FILE_BYTES {
+        return Ok(());
+    }
+    let message = format!("`{path}` is larger than the limit of {} MiB", limits::FILE_BYTES >> 20);
+    Err(vec![Diagnostic::new(message).help("pass large content in as data")])
+}

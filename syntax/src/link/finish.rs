@@ -1,0 +1,60 @@
+//! Completes a plan with what its tags turned out to want, and joins its text.
+
+use std::mem::take;
+
+use super::scope::Scopes;
+use crate::plan::{Call, Node, Plan};
+
+pub(super) fn finish(mut plan: Plan, mut scopes: Scopes) -> Plan {
+    scopes.fill_arguments();
+    body(&mut plan.body, &mut scopes);
+    for (_, block) in &mut plan.blocks {
+        body(block, &mut scopes);
+    }
+    Plan { slots: scopes.slots, ..plan }
+}
+
+fn body(nodes: &mut Vec<Node>, scopes: &mut Scopes) {
+    join_text(nodes);
+    for node in nodes {
+        match node {
+            Node::Section(section) => {
+                section.bindings = scopes.bindings.remove(&section.item).unwrap_or_default();
+                body(&mut section.separator, scopes);
+                body(&mut section.body, scopes);
+                body(&mut section.otherwise, scopes);
+            }
+            Node::If(branch) => {
+                body(&mut branch.then, scopes);
+                body(&mut branch.otherwise, scopes);
+            }
+            Node::Bind(_, _, inner) | Node::Indent(_, _, inner) => body(inner, scopes),
+            Node::Choose(_, arms) => {
+                for (_, arm) in arms {
+                    body(arm, scopes);
+                }
+            }
+            Node::Routine(routine) => {
+                connect(&mut routine.entry, scopes);
+                routine.parameters = take(&mut scopes.routines[routine.entry.routine].parameters);
+                body(&mut routine.body, scopes);
+            }
+            Node::Call(call) => connect(call, scopes),
+            Node::Text(..) | Node::Write(..) | Node::Margin | Node::UrlStart => {}
+        }
+    }
+}
+
+fn connect(call: &mut Call, scopes: &mut Scopes) {
+    let caller = &mut scopes.callers[call.routine];
+    (call.routine, call.arguments) = (caller.routine, take(&mut caller.arguments));
+}
+
+fn join_text(nodes: &mut Vec<Node>) {
+    nodes.retain(|node| !matches!(node, Node::Text(text, _) if text.is_empty()));
+    nodes.dedup_by(|next, kept| {
+        let (Node::Text(more, _), Node::Text(text, _)) = (next, kept) else { return false };
+        text.push_str(more);
+        true
+    });
+}

@@ -1,0 +1,88 @@
+//! Indents the lines of Mustache's partials and overrides. Values are never indented.
+
+use std::rc::Rc;
+
+use super::linker::Linker;
+use super::place::Place;
+use crate::ast::Text;
+use crate::plan::Node;
+use crate::source::Span;
+
+/// What happens at the start of each line.
+#[derive(Clone, Default)]
+pub(super) struct Indentation<'a> {
+    /// The whitespace that a line gains, before any recursion.
+    pub(super) added: Rc<str>,
+    /// How much of that [`Node::Margin`] writes, where lines start with one.
+    pub(super) margin: Option<usize>,
+    /// The whitespace that a line loses: the indentation of an override in its own file.
+    pub(super) removed: &'a str,
+}
+
+impl<'a> Indentation<'a> {
+    /// The indentation of what is put in after `whitespace`, and loses `removed` from its lines.
+    pub(super) fn deeper(&self, whitespace: &str, removed: &'a str) -> Self {
+        let added = match self.strip(whitespace) {
+            "" => self.added.clone(),
+            more => [&*self.added, more].concat().into(),
+        };
+        Self { added, margin: self.margin, removed }
+    }
+
+    /// The added whitespace that the margin does not hold.
+    pub(super) fn beyond_margin(&self) -> &str {
+        &self.added[self.margin.unwrap_or(0)..]
+    }
+
+    fn strip<'t>(&self, line: &'t str) -> &'t str {
+        let shared = line.chars().zip(self.removed.chars()).take_while(|(a, b)| a == b);
+        &line[shared.map(|(blank, _)| blank.len_utf8()).sum()..]
+    }
+
+    fn changes_nothing(&self) -> bool {
+        self.added.is_empty() && self.margin.is_none() && self.removed.is_empty()
+    }
+}
+
+impl Linker<'_> {
+    pub(super) fn text(&mut self, text: &Text, place: &Place, out: &mut Vec<Node>) {
+        let Text { text, starts_line, span } = text;
+        self.spend(usize::from(!text.is_empty()), *span, place);
+        self.spend_on(text, *span, place);
+        if place.indentation.changes_nothing() {
+            self.mid_line = false;
+            return push_text(text, *span, place, out);
+        }
+        let mut lines = text.split_inclusive('\n');
+        let first = lines.next().unwrap_or_default();
+        if *starts_line {
+            self.line(first, *span, place, out);
+        } else {
+            push_text(first, *span, place, out);
+        }
+        for line in lines {
+            self.line(line, *span, place, out);
+        }
+    }
+
+    /// Writes text that starts a line.
+    pub(super) fn line(&mut self, line: &str, span: Span, place: &Place, out: &mut Vec<Node>) {
+        let indentation = &place.indentation;
+        if !std::mem::take(&mut self.mid_line) && !self.report.has_stopped() {
+            if indentation.margin.is_some() {
+                self.spend(1, span, place);
+                out.push(Node::Margin);
+            }
+            self.spend_bytes(indentation.beyond_margin().len(), span, place);
+            push_text(indentation.beyond_margin(), span, place, out);
+        }
+        push_text(indentation.strip(line), span, place, out);
+    }
+}
+
+fn push_text(text: &str, span: Span, place: &Place, out: &mut Vec<Node>) {
+    match out.last_mut() {
+        Some(Node::Text(before, site)) if site.span == span => before.push_str(text),
+        _ => out.push(Node::Text(text.to_owned(), place.site(span))),
+    }
+}

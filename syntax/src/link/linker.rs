@@ -1,0 +1,130 @@
+//! The state of one expansion, and its walk over the nodes.
+
+use std::collections::{HashMap, HashSet};
+
+use super::block::Landings;
+use super::files::{File, Files};
+use super::place::Place;
+use super::recursion::Recursion;
+use super::report::Report;
+use super::scope::Scopes;
+use crate::ast;
+use crate::diagnostic::Diagnostic;
+use crate::limits;
+use crate::options::{Escaping, Options, Syntax};
+use crate::plan::{Builtin, Entities, Escape, Node, Plan, Value};
+use crate::source::Span;
+
+/// The nodes that [`Plan::blocks`] may hold in all. A nested block repeats in each one around it.
+const BLOCK_NODES: usize = 4 * limits::NODES;
+
+pub(super) struct Linker<'a> {
+    pub(super) files: &'a Files<'a>,
+    pub(super) options: &'a Options,
+    pub(super) scopes: Scopes<'a>,
+    pub(super) recursion: Recursion<'a>,
+    pub(super) report: Report,
+    pub(super) landings: Landings<'a>,
+    /// The blocks that each set of parents declares.
+    pub(super) declared: HashMap<Vec<String>, Option<HashSet<&'a str>>>,
+    /// Whether the next line of an override goes on from other text, and so takes no indentation.
+    pub(super) mid_line: bool,
+    /// The plan so far, without its bodies.
+    pub(super) plan: Plan,
+}
+
+impl<'a> Linker<'a> {
+    pub(super) fn new(files: &'a Files, options: &'a Options, recursion: Recursion<'a>) -> Self {
+        Self {
+            files,
+            options,
+            scopes: Scopes::new(),
+            recursion,
+            report: Report::default(),
+            landings: Landings::default(),
+            declared: HashMap::new(),
+            mid_line: false,
+            plan: Plan { javascript: options.syntax == Syntax::Handlebars, ..Plan::default() },
+        }
+    }
+
+    /// Links the whole template, to a plan that is not yet finished.
+    pub(super) fn template(&mut self, root: &'a File) -> Result<Plan, Vec<Diagnostic>> {
+        self.report.allow(limits::NODES);
+        self.plan.body = self.body(&root.nodes, &Place::root(root));
+        self.report.check()?;
+        let landings = std::mem::take(&mut self.landings);
+        if let Some(name) = &self.options.fragment {
+            let (block, place) = landings.fragment(name).map_err(|error| vec![error])?;
+            self.report.allow(limits::NODES);
+            self.plan.body = self.block_alone(block, place);
+            self.report.check()?;
+        } else {
+            self.report.allow(BLOCK_NODES);
+            for (block, place) in &landings.unconditional {
+                let body = self.block_alone(block, place);
+                // The page itself is sound, so a block that passes a limit is only left out.
+                if self.report.check().is_ok() {
+                    self.plan.blocks.push((block.name.text.clone(), body));
+                }
+            }
+        }
+        Ok(std::mem::take(&mut self.plan))
+    }
+
+    pub(super) fn body(&mut self, nodes: &'a [ast::Node], place: &Place<'a>) -> Vec<Node> {
+        let mut out = Vec::new();
+        if self.report.has_stopped() {
+            return out;
+        }
+        let hoisted = self.hoist(nodes, place);
+        let place = hoisted.as_deref().unwrap_or(place);
+        for node in nodes {
+            if self.report.has_stopped() {
+                break;
+            }
+            match node {
+                ast::Node::Text(text) => self.text(text, place, &mut out),
+                ast::Node::Write { value, escaped, span } => {
+                    self.write(value, *escaped, *span, place, &mut out);
+                }
+                ast::Node::Section(section) => self.section(section, place, &mut out),
+                ast::Node::Define { name, value, body } => {
+                    self.define(name, value, body, place, &mut out);
+                }
+                ast::Node::Partial(partial) => self.partial(partial, place, &mut out),
+                ast::Node::Block(block) => self.block(block, place, &mut out),
+                ast::Node::Inline(_) => {}
+            }
+        }
+        out
+    }
+
+    fn write(
+        &mut self,
+        value: &'a ast::Expr,
+        escaped: bool,
+        span: Span,
+        place: &Place<'a>,
+        out: &mut Vec<Node>,
+    ) {
+        self.spend(1, span, place);
+        let value = self.expr(value, place);
+        let escape = if escaped { self.escape(&value.value) } else { Escape::Raw };
+        out.push(Node::Write(value, escape));
+    }
+
+    fn escape(&self, value: &Value) -> Escape {
+        match self.options.escaping {
+            Escaping::Html | Escaping::Contextual => Escape::Html(match self.options.syntax {
+                Syntax::Mustache => Entities::Basic,
+                Syntax::Handlebars => Entities::Extended,
+                Syntax::Splice => Entities::Decimal,
+            }),
+            Escaping::Json if matches!(value, Value::Builtin(Builtin::Json, _)) => Escape::Raw,
+            Escaping::Json => Escape::Json,
+            Escaping::None => Escape::Raw,
+            Escaping::Custom => Escape::Custom,
+        }
+    }
+}

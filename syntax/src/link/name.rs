@@ -1,0 +1,31 @@
+//! From the name in a tag to the name of a file.
+
+/// The extension of `path` from its first dot: `.html.mustache`. A leading dot does not count.
+pub(super) fn extension(path: &str) -> &str {
+    let file = path.rsplit('/').next().unwrap_or(path).trim_start_matches('.');
+    file.find('.').map_or("", |dot| &file[dot..])
+}
+
+/// The folder that holds `path`.
+pub(super) fn folder(path: &str) -> &str {
+    path.rsplit_once('/').map_or("", |(folder, _)| folder)
+}
+
+/// The file that `name` means when written in `folder`, unless it leaves the root.
+pub(super) fn resolve(name: &str, folder: &str, default_extension: &str) -> Option<String> {
+    let has_drive = matches!(name.as_bytes(), [drive, b':', ..] if drive.is_ascii_alphabetic());
+    if name.starts_with('/') || name.contains('\\') || has_drive {
+        return None;
+    }
+    let base = if name.starts_with("./") || name.starts_with("../") { folder } else { "" };
+    let mut steps = Vec::new();
+    for step in base.split('/').chain(name.split('/')) {
+        match step {
+            "" | "." => {}
+            ".." => _ = steps.pop()?,
+            _ => steps.push(step),
+        }
+    }
+    let path = steps.join("/");
+    Some(if extension(&path).is_empty() { path + default_extension } else { path })
+}

@@ -1,0 +1,284 @@
+//! Expands partials: named, chosen at run time, or written in place.
+
+use std::rc::Rc;
+
+use super::expr::is_this;
+use super::files::{Entry, File, leaves_root};
+use super::indent::Indentation;
+use super::linker::Linker;
+use super::place::{Closure, Place};
+use super::recursion::Key;
+use super::scope::Kind;
+use crate::ast::{self, Name, Partial, Target};
+use crate::diagnostic::Diagnostic;
+use crate::options::Syntax;
+use crate::plan::{Expr, Indent, Node, Slot};
+use crate::source::Span;
+
+/// What a partial's tag turns out to include.
+enum Callee<'a> {
+    File(&'a File),
+    Inline(Rc<Closure<'a>>),
+    PartialBlock(Rc<Closure<'a>>),
+}
+
+impl<'a> Linker<'a> {
+    pub(super) fn partial(&mut self, partial: &'a Partial, place: &Place<'a>, out: &mut Vec<Node>) {
+        let lent = self.lend(partial, place);
+        let nodes = match &partial.target {
+            Target::Dynamic(name) => self.choice(partial, name, lent),
+            Target::Named(name) => {
+                let callee = self.named(partial, name, &lent);
+                self.include(partial, callee, &lent)
+            }
+            Target::PartialBlock => {
+                let callee = self.partial_block(partial, place);
+                self.include(partial, callee, &lent)
+            }
+        };
+        match &partial.indent {
+            Some(indent) if self.options.syntax == Syntax::Handlebars && !indent.is_empty() => {
+                out.push(Node::Indent(Indent::Output, indent.clone(), nodes));
+            }
+            _ => out.extend(nodes),
+        }
+    }
+
+    /// The place that can see the inline partials among `nodes`, if there are any.
+    pub(super) fn hoist(
+        &mut self,
+        nodes: &'a [ast::Node],
+        place: &Place<'a>,
+    ) -> Option<Box<Place<'a>>> {
+        let mut hoisted = None;
+        for node in nodes {
+            let ast::Node::Inline(inline) = node else { continue };
+            let copied = if hoisted.is_none() { place.inlines.len() } else { 0 };
+            self.spend(1 + copied, inline.name.span, place);
+            let closure = Rc::new(Closure { body: &inline.body, written: place.clone() });
+            let hoisted = hoisted.get_or_insert_with(|| Box::new(place.clone()));
+            Rc::make_mut(&mut hoisted.inlines).insert(&inline.name.text, closure);
+        }
+        hoisted
+    }
+
+    /// The tag's place, with what the tag passes on: its indentation, overrides and block.
+    #[expect(clippy::unnecessary_box_returns, reason = "hundreds may be on the stack at once")]
+    fn lend(&mut self, partial: &'a Partial, place: &Place<'a>) -> Box<Place<'a>> {
+        self.spend(1, partial.span, place);
+        self.spend_on(self.files.sources.text(partial.span), partial.span, place);
+        let hoisted = partial.block.as_ref().and_then(|body| self.hoist(body, place));
+        let mut lent = hoisted.unwrap_or_else(|| Box::new(place.clone()));
+        lent.overrides = self.inherit(partial, place);
+        if let Some(body) = &partial.block {
+            lent.partial_block = Some(Rc::new(Closure { body, written: place.clone() }));
+        }
+        let indent = partial.indent.as_deref();
+        self.spend_on(indent.unwrap_or_default(), partial.span, place);
+        lent.indentation = match (indent, self.options.syntax) {
+            (Some(indent), Syntax::Mustache) => place.indentation.deeper(indent, ""),
+            _ => Indentation::default(),
+        };
+        self.spend_on(&lent.indentation.added, partial.span, place);
+        lent
+    }
+
+    fn named(&mut self, partial: &Partial, name: &Name, lent: &Place<'a>) -> Option<Callee<'a>> {
+        if let Some(inline) = lent.inlines.get(name.text.as_str()) {
+            return Some(Callee::Inline(inline.clone()));
+        }
+        let path = lent.file.resolve(&name.text);
+        self.check_overrides(partial, path.iter().cloned().collect(), lent);
+        let file = self.file(partial, &name.text, path.as_deref(), name.span, lent);
+        file.or_else(|| own_block(partial, lent))
+    }
+
+    fn partial_block(&mut self, partial: &Partial, place: &Place<'a>) -> Option<Callee<'a>> {
+        if let Some(block) = &place.partial_block {
+            return Some(Callee::PartialBlock(block.clone()));
+        }
+        self.error(partial.span, place, || {
+            Diagnostic::new("there is no `@partial-block` here")
+                .label(partial.span, "no partial block includes this")
+                .help("include this template as `{{#> name}}...{{/name}}`")
+        });
+        None
+    }
+
+    /// The file at `path`, which `partial` calls `name`. Reports at `span` why there is none.
+    fn file(
+        &mut self,
+        partial: &Partial,
+        name: &str,
+        path: Option<&str>,
+        span: Span,
+        place: &Place,
+    ) -> Option<Callee<'a>> {
+        let files = self.files;
+        let label = match partial.target {
+            Target::Dynamic(_) => "`partials = [...]` lists it for this tag",
+            _ => "included here",
+        };
+        let Some(path) = path else {
+            self.error(span, place, || leaves_root("partial", name).label(span, label));
+            return None;
+        };
+        match files.get(path) {
+            Some(Entry::Parsed(file)) => return Some(Callee::File(file)),
+            Some(Entry::Missing) if self.options.lenient || partial.block.is_some() => {}
+            Some(Entry::Missing) => {
+                self.error(span, place, || files.missing("partial", name, path).label(span, label));
+            }
+            Some(Entry::Broken(errors)) => self.broken_file(path, errors, partial.span, place),
+            None => self.too_large(span, place),
+        }
+        None
+    }
+
+    /// Links a dynamic partial. The choice itself is what recurs, so each arm is expanded once.
+    fn choice(
+        &mut self,
+        partial: &'a Partial,
+        name: &'a ast::Expr,
+        mut lent: Box<Place<'a>>,
+    ) -> Vec<Node> {
+        let options = self.options;
+        if options.partials.is_empty() && !options.lenient {
+            self.error(partial.span, &lent, || nothing_listed(partial.span));
+            return Vec::new();
+        }
+        let paths = options.partials.iter().filter_map(|name| lent.file.resolve_listed(name));
+        self.check_overrides(partial, paths.collect(), &lent);
+
+        let has_arguments = partial.context.is_some() || !partial.hash.is_empty();
+        let text = self.files.sources.text(if has_arguments { partial.span } else { name.span() });
+        let key = Key::Choice { text, extension: &lent.file.extension };
+        if let Some(call) = self.enter(key, lent.site(partial.span), &mut lent) {
+            return call;
+        }
+        self.mid_line = false;
+        lent.conditions += 1;
+        let value = Box::new(self.expr(name, &lent));
+        let mut arms = Vec::new();
+        for listed in &options.partials {
+            if !self.report.has_stopped()
+                && !arms.iter().any(|(name, _)| name == listed)
+                && let callee @ Some(_) = self.listed_partial(partial, listed, &lent)
+            {
+                arms.push((listed.clone(), self.include(partial, callee, &lent)));
+            }
+        }
+        self.leave(vec![Node::Choose(value, arms)])
+    }
+
+    fn listed_partial(
+        &mut self,
+        partial: &Partial,
+        name: &str,
+        lent: &Place<'a>,
+    ) -> Option<Callee<'a>> {
+        self.spend(1, partial.span, lent);
+        if let Some(inline) = lent.inlines.get(name) {
+            return Some(Callee::Inline(inline.clone()));
+        }
+        let path = lent.file.resolve_listed(name);
+        let file = self.file(partial, name, path.as_deref(), partial.span, lent);
+        file.or_else(|| own_block(partial, lent))
+    }
+
+    fn include(
+        &mut self,
+        partial: &'a Partial,
+        callee: Option<Callee<'a>>,
+        lent: &Place<'a>,
+    ) -> Vec<Node> {
+        let Some(callee) = callee else { return Vec::new() };
+        let (arguments, mut inside) = self.arguments(partial, lent);
+        let tag = lent.site(partial.span);
+        let body = self.move_into(&callee, partial.span, &mut inside);
+        let nodes = self.enter(Key::Body(body), tag, &mut inside).unwrap_or_else(|| {
+            if self.options.syntax != Syntax::Mustache {
+                let written = callee.closure().map(|closure| closure.written.scope);
+                inside.scope = self.scopes.push(inside.scope, Kind::Partial(written));
+            }
+            let nodes = self.body(body, &inside);
+            self.leave(nodes)
+        });
+        bind(arguments, nodes)
+    }
+
+    /// The partial's context and hash arguments, and the place that can see them.
+    fn arguments(
+        &mut self,
+        partial: &'a Partial,
+        lent: &Place<'a>,
+    ) -> (Vec<(Slot, Expr)>, Box<Place<'a>>) {
+        let (mut arguments, mut inside) = (Vec::new(), Box::new(lent.clone()));
+        if let Some(context) = partial.context.as_ref().filter(|context| !is_this(context)) {
+            let slot = self.scopes.slot();
+            arguments.push((slot, self.expr(context, lent)));
+            inside.scope = self.scopes.push(inside.scope, Kind::Replaced(slot));
+        }
+        for (name, value) in &partial.hash {
+            if !self.report.has_stopped() {
+                let (slot, named) = self.name(name, &inside);
+                arguments.push((slot, self.expr(value, lent)));
+                *inside = named;
+            }
+        }
+        (arguments, inside)
+    }
+
+    /// Moves `place` to where the callee is written, and returns the callee's body.
+    fn move_into(
+        &mut self,
+        callee: &Callee<'a>,
+        tag: Span,
+        place: &mut Place<'a>,
+    ) -> &'a [ast::Node] {
+        match callee {
+            Callee::File(file) => {
+                self.plan.includes.push(place.site(tag));
+                place.include = Some(self.plan.includes.len() - 1);
+                place.file = file;
+                place.parameters = None;
+                &file.nodes
+            }
+            Callee::Inline(closure) | Callee::PartialBlock(closure) => {
+                let written = &closure.written;
+                place.include = written.include;
+                place.file = written.file;
+                place.parameters.clone_from(&written.parameters);
+                if matches!(callee, Callee::PartialBlock(_)) {
+                    place.partial_block.clone_from(&written.partial_block);
+                }
+                closure.body
+            }
+        }
+    }
+}
+
+impl<'a> Callee<'a> {
+    fn closure(&self) -> Option<&Closure<'a>> {
+        match self {
+            Self::File(_) => None,
+            Self::Inline(closure) | Self::PartialBlock(closure) => Some(closure),
+        }
+    }
+}
+
+/// The body of a partial block, which stands in for a partial that is missing.
+fn own_block<'a>(partial: &Partial, lent: &Place<'a>) -> Option<Callee<'a>> {
+    partial.block.as_ref().and(lent.partial_block.clone()).map(Callee::PartialBlock)
+}
+
+fn bind(arguments: Vec<(Slot, Expr)>, body: Vec<Node>) -> Vec<Node> {
+    let around = |body, (slot, value)| vec![Node::Bind(slot, Box::new(value), body)];
+    arguments.into_iter().rfold(body, around)
+}
+
+fn nothing_listed(tag: Span) -> Diagnostic {
+    Diagnostic::new("a dynamic partial has nothing to choose from")
+        .label(tag, "this name is only known at run time")
+        .help(r#"list what it may name: `partials = ["a", "b"]`"#)
+}

@@ -1,0 +1,105 @@
+//! All that the meaning of a tag depends on, besides the tag.
+
+use std::collections::{BTreeMap, HashMap};
+use std::iter::successors;
+use std::ptr;
+use std::rc::Rc;
+
+use super::files::File;
+use super::indent::Indentation;
+use super::scope::{Scope, Want};
+use crate::ast::{Block, Node};
+use crate::plan::{Expr, Site, Value};
+use crate::source::Span;
+
+/// Where in the expanded template the linker is.
+#[derive(Clone)]
+pub(super) struct Place<'a> {
+    pub(super) file: &'a File,
+    /// How `file` was reached: an index into the plan's includes.
+    pub(super) include: Option<usize>,
+    pub(super) scope: Scope,
+    pub(super) parameters: Option<Rc<Parameter<'a>>>,
+    pub(super) overrides: Option<Rc<Overrides<'a>>>,
+    pub(super) inlines: Rc<BTreeMap<&'a str, Rc<Closure<'a>>>>,
+    pub(super) partial_block: Option<Rc<Closure<'a>>>,
+    pub(super) indentation: Indentation<'a>,
+    /// How many sections, blocks and names enclose this place.
+    pub(super) nesting: usize,
+    /// How many of those may render nothing.
+    pub(super) conditions: usize,
+}
+
+/// A section's name for its item or key, and the names outside it.
+pub(super) struct Parameter<'a> {
+    pub(super) name: &'a str,
+    /// The scope of the section's body.
+    pub(super) scope: Scope,
+    pub(super) want: Want<'a>,
+    pub(super) outer: Option<Rc<Parameter<'a>>>,
+}
+
+/// The blocks that one parent tag overrides, apart from those overridden further out.
+pub(super) struct Overrides<'a> {
+    pub(super) blocks: HashMap<&'a str, &'a Block>,
+    pub(super) written: Place<'a>,
+}
+
+/// A body that is written in one place and rendered in another.
+pub(super) struct Closure<'a> {
+    pub(super) body: &'a [Node],
+    pub(super) written: Place<'a>,
+}
+
+impl<'a> Place<'a> {
+    pub(super) fn root(file: &'a File) -> Self {
+        Self {
+            file,
+            include: None,
+            scope: Scope::ROOT,
+            parameters: None,
+            overrides: None,
+            inlines: Rc::default(),
+            partial_block: None,
+            indentation: Indentation::default(),
+            nesting: 0,
+            conditions: 0,
+        }
+    }
+
+    pub(super) fn site(&self, span: Span) -> Site {
+        Site { span, include: self.include }
+    }
+
+    pub(super) fn expr(&self, value: Value, span: Span) -> Expr {
+        Expr { value, site: self.site(span) }
+    }
+
+    pub(super) fn parameter(&self, name: &str) -> Option<&Parameter<'a>> {
+        successors(self.parameters.as_deref(), |parameter| parameter.outer.as_deref())
+            .find(|parameter| parameter.name == name)
+    }
+
+    /// What overrides the block `name`, and where that was written.
+    pub(super) fn override_of(&self, name: &str) -> Option<(&'a Block, &Self)> {
+        successors(self.overrides.as_deref(), |overrides| overrides.written.overrides.as_deref())
+            .find_map(|overrides| Some((*overrides.blocks.get(name)?, &overrides.written)))
+    }
+
+    /// Whether parameters, blocks and partials mean the same here as at `other`.
+    pub(super) fn agrees_with(&self, other: &Self) -> bool {
+        // A recursive file defines its inline partials anew each time, so compare their bodies.
+        let same_inlines = || {
+            let mut pairs = self.inlines.values().zip(other.inlines.values());
+            self.inlines.len() == other.inlines.len() && pairs.all(|(a, b)| ptr::eq(a.body, b.body))
+        };
+        is_same(self.parameters.as_ref(), other.parameters.as_ref())
+            && is_same(self.overrides.as_ref(), other.overrides.as_ref())
+            && is_same(self.partial_block.as_ref(), other.partial_block.as_ref())
+            && (Rc::ptr_eq(&self.inlines, &other.inlines) || same_inlines())
+    }
+}
+
+fn is_same<T>(a: Option<&Rc<T>>, b: Option<&Rc<T>>) -> bool {
+    a.map(Rc::as_ptr) == b.map(Rc::as_ptr)
+}

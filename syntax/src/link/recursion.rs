@@ -1,0 +1,193 @@
+//! Turns a partial that is met again inside itself into a call of a routine.
+
+use std::collections::HashSet;
+use std::ptr;
+
+use super::linker::Linker;
+use super::place::Place;
+use super::scope::Want;
+use crate::ast;
+use crate::diagnostic::Diagnostic;
+use crate::limits;
+use crate::options::Syntax;
+use crate::plan::{Call, Indent, Node, Routine, Site, Slot};
+
+/// What is being expanded.
+#[derive(Clone, Copy)]
+pub(super) enum Key<'a> {
+    Body(&'a [ast::Node]),
+    /// A dynamic partial, by what its tag says and by what completes the listed names.
+    Choice {
+        text: &'a str,
+        extension: &'a str,
+    },
+}
+
+impl PartialEq for Key<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        match (*self, *other) {
+            (Self::Body(a), Self::Body(b)) => ptr::eq(a, b),
+            (Self::Choice { text, extension }, Self::Choice { text: t, extension: e }) => {
+                (text, extension) == (t, e)
+            }
+            _ => false,
+        }
+    }
+}
+
+/// The expansions under way, and what is known of each by its number.
+///
+/// Both passes expand the same things in the same order, so the numbers carry over.
+#[derive(Default)]
+pub(super) struct Recursion<'a> {
+    stack: Vec<Frame<'a>>,
+    started: usize,
+    called: HashSet<usize>,
+    /// Those whose indentation grows from call to call.
+    indented: HashSet<usize>,
+}
+
+struct Frame<'a> {
+    key: Key<'a>,
+    number: usize,
+    tag: Site,
+    place: Place<'a>,
+    /// The routine's index and its `searched`, if this expansion is known to be called.
+    routine: Option<(usize, Option<Slot>)>,
+    /// The depth of the outermost frame that is called from inside this one.
+    reach: usize,
+}
+
+impl<'a> Recursion<'a> {
+    pub(super) fn was_found(&self) -> bool {
+        !self.called.is_empty()
+    }
+
+    /// Keeps what was learned, for another pass.
+    pub(super) fn rewind(self) -> Self {
+        Self { started: 0, ..self }
+    }
+
+    fn pop(&mut self) -> Option<Frame<'a>> {
+        let frame = self.stack.pop()?;
+        if let Some(outer) = self.stack.last_mut() {
+            outer.reach = outer.reach.min(frame.reach);
+        }
+        // The margin that this frame gathers is still there when it calls one further out.
+        if self.indented.contains(&frame.number) {
+            self.indented.extend(self.stack[frame.reach..].iter().map(|outer| outer.number));
+        }
+        Some(frame)
+    }
+}
+
+impl<'a> Linker<'a> {
+    /// Starts to expand `key` at `place`, which [`Self::leave`] must end. Where no expansion is
+    /// called for, returns what takes its place instead.
+    pub(super) fn enter(
+        &mut self,
+        key: Key<'a>,
+        tag: Site,
+        place: &mut Place<'a>,
+    ) -> Option<Vec<Node>> {
+        let is_same = |frame: &Frame| {
+            frame.key == key
+                && place.agrees_with(&frame.place)
+                && self.scopes.names(place.scope) == self.scopes.names(frame.place.scope)
+                && place.indentation.added.starts_with(&*frame.place.indentation.added)
+        };
+        if let Some(depth) = self.recursion.stack.iter().rposition(is_same) {
+            return Some(self.recur(depth, tag, place).into_iter().collect());
+        }
+        let (depth, number) = (self.recursion.stack.len(), self.recursion.started);
+        if depth >= limits::PARTIALS {
+            self.stop(too_deep(tag), tag.span, &at(tag, place));
+            return Some(Vec::new());
+        }
+        self.recursion.started += 1;
+        let mut frame =
+            Frame { key, number, tag, place: place.clone(), routine: None, reach: depth };
+        if self.recursion.called.contains(&number) {
+            let routine;
+            (routine, place.scope) = self.scopes.routine(place.scope);
+            let is_mustache = self.options.syntax == Syntax::Mustache;
+            let searched = is_mustache.then(|| self.scopes.resolve(place.scope, Want::THIS));
+            frame.routine = Some((routine, searched));
+            if self.recursion.indented.contains(&number) {
+                place.indentation.margin = Some(place.indentation.added.len());
+            }
+            self.mid_line = false;
+        }
+        self.recursion.stack.push(frame);
+        None
+    }
+
+    /// Ends the innermost expansion, which came to `body`.
+    pub(super) fn leave(&mut self, body: Vec<Node>) -> Vec<Node> {
+        let Some(Frame { number, tag, place, routine: Some((routine, searched)), .. }) =
+            self.recursion.pop()
+        else {
+            return body;
+        };
+        let entry = self.call_from(&place, routine, tag);
+        let node =
+            Node::Routine(Box::new(Routine { entry, parameters: Vec::new(), searched, body }));
+        if self.recursion.indented.contains(&number) {
+            let more = place.indentation.beyond_margin().to_owned();
+            return vec![Node::Indent(Indent::Margin, more, vec![node])];
+        }
+        vec![node]
+    }
+
+    /// Calls the expansion at `depth` again. The first pass only learns that it must.
+    fn recur(&mut self, depth: usize, tag: Site, place: &Place<'a>) -> Option<Node> {
+        let Recursion { stack, called, indented, .. } = &mut self.recursion;
+        if stack[depth].place.conditions == place.conditions {
+            self.endless(depth, tag, place);
+            return None;
+        }
+        let innermost = stack.last_mut()?;
+        innermost.reach = innermost.reach.min(depth);
+        let frame = &stack[depth];
+        let (at_entry, here) = (frame.place.indentation.added.len(), &place.indentation);
+        called.insert(frame.number);
+        if here.added.len() > at_entry {
+            indented.insert(frame.number);
+        }
+        let (routine, _) = frame.routine?;
+        let call = Node::Call(self.call_from(place, routine, tag));
+        Some(match &here.added[here.margin.unwrap_or(0).max(at_entry)..] {
+            "" => call,
+            more => Node::Indent(Indent::Margin, more.to_owned(), vec![call]),
+        })
+    }
+
+    /// A call whose `routine` is, until the plan is finished, its index among the callers.
+    fn call_from(&mut self, place: &Place, routine: usize, site: Site) -> Call {
+        Call { routine: self.scopes.call(routine, place.scope), arguments: Vec::new(), site }
+    }
+
+    fn endless(&mut self, depth: usize, tag: Site, place: &Place<'a>) {
+        let sources = &self.files.sources;
+        let inner = self.recursion.stack[depth + 1..].iter().map(|frame| frame.tag);
+        let mut cycle: Vec<&str> =
+            inner.chain([tag]).map(|tag| sources.file(tag.span.file).path.as_str()).collect();
+        cycle.push(cycle[0]);
+        self.error(tag.span, &at(tag, place), || {
+            Diagnostic::new(format!("`{}` includes itself without end", cycle[0]))
+                .label(tag.span, "this closes the cycle")
+                .note(format!("the cycle is {}", cycle.join(" -> ")))
+                .help("put one of the tags in a section, so that the data can end the recursion")
+        });
+    }
+}
+
+/// The place to blame for `tag`, when `place` is already inside what it includes.
+fn at<'a>(tag: Site, place: &Place<'a>) -> Place<'a> {
+    Place { include: tag.include, ..place.clone() }
+}
+
+fn too_deep(tag: Site) -> Diagnostic {
+    Diagnostic::new(format!("partials are nested more than {} deep", limits::PARTIALS))
+        .label(tag.span, "this one is past the limit")
+}

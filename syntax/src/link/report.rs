@@ -1,0 +1,108 @@
+//! Gathers mistakes, and stops an expansion that passes a limit.
+
+use std::collections::HashSet;
+
+use super::linker::Linker;
+use super::place::Place;
+use crate::diagnostic::Diagnostic;
+use crate::limits::{self, BYTES_PER_NODE};
+use crate::plan::Site;
+use crate::source::Span;
+
+#[derive(Default)]
+pub(super) struct Report {
+    errors: Vec<Diagnostic>,
+    blamed: HashSet<Span>,
+    broken_files: HashSet<String>,
+    /// How much more the plan may grow, in bytes of text.
+    room: usize,
+    stopped: bool,
+}
+
+impl Report {
+    pub(super) fn allow(&mut self, nodes: usize) {
+        self.room = nodes * BYTES_PER_NODE;
+    }
+
+    pub(super) fn has_stopped(&self) -> bool {
+        self.stopped
+    }
+
+    pub(super) fn check(&self) -> Result<(), Vec<Diagnostic>> {
+        if self.errors.is_empty() { Ok(()) } else { Err(self.errors.clone()) }
+    }
+}
+
+impl<'a> Linker<'a> {
+    /// Reports a mistake at `span` once, however often its file is expanded.
+    pub(super) fn error(&mut self, span: Span, place: &Place, error: impl FnOnce() -> Diagnostic) {
+        if !self.report.stopped && self.report.blamed.insert(span) {
+            self.add(error(), span, place.include);
+        }
+    }
+
+    /// Reports the mistakes in the file `name`, which `tag` includes.
+    pub(super) fn broken_file(
+        &mut self,
+        name: &str,
+        errors: &[Diagnostic],
+        tag: Span,
+        place: &Place,
+    ) {
+        if self.report.broken_files.insert(name.to_owned()) {
+            self.plan.includes.push(place.site(tag));
+            for error in errors {
+                self.add(error.clone(), tag, Some(self.plan.includes.len() - 1));
+            }
+        }
+    }
+
+    /// Reports a limit, and ends the expansion.
+    pub(super) fn stop(&mut self, error: Diagnostic, span: Span, place: &Place) {
+        self.add(error, span, place.include);
+        self.report.stopped = true;
+    }
+
+    pub(super) fn spend(&mut self, nodes: usize, span: Span, place: &Place) {
+        self.spend_bytes(nodes.saturating_mul(BYTES_PER_NODE), span, place);
+    }
+
+    pub(super) fn spend_bytes(&mut self, bytes: usize, span: Span, place: &Place) {
+        match self.report.room.checked_sub(bytes) {
+            Some(room) => self.report.room = room,
+            None => self.too_large(span, place),
+        }
+    }
+
+    /// Pays for a copy of `text`. What fits in a node is covered by the node that holds it.
+    pub(super) fn spend_on(&mut self, text: &str, span: Span, place: &Place) {
+        self.spend(text.len() / BYTES_PER_NODE, span, place);
+    }
+
+    pub(super) fn too_large(&mut self, span: Span, place: &Place) {
+        let message = format!("the template expands to more than {} nodes", limits::NODES);
+        let error = Diagnostic::new(message)
+            .label(span, "the limit is passed here")
+            .note("a partial counts each time that it is included");
+        self.stop(error, span, place);
+    }
+
+    /// The place inside a section, a block or a name.
+    pub(super) fn nest(&mut self, span: Span, place: &Place<'a>) -> Place<'a> {
+        self.spend(1, span, place);
+        if place.nesting >= limits::NESTING {
+            let error = limits::too_deep("sections", span)
+                .note("blocks and defined names count too, as does all that is around a partial");
+            self.stop(error, span, place);
+        }
+        Place { nesting: place.nesting + 1, ..place.clone() }
+    }
+
+    fn add(&mut self, error: Diagnostic, span: Span, include: Option<usize>) {
+        if !self.report.stopped {
+            let site = Site { span, include };
+            self.report.errors.push(self.plan.trace(error, site, &self.files.sources));
+            self.report.stopped = self.report.errors.len() >= limits::ERRORS;
+        }
+    }
+}

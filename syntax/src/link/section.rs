@@ -1,0 +1,161 @@
+//! Links sections and definitions.
+
+use std::rc::Rc;
+
+use super::expr::{is_partial_block, is_this};
+use super::linker::Linker;
+use super::place::{Parameter, Place};
+use super::scope::{Kind, Want};
+use crate::ast::{self, Name, SectionKind};
+use crate::plan::{Expr, If, Items, Literal, Node, Section, Slot, Truth, Value};
+
+impl<'a> Linker<'a> {
+    pub(super) fn section(
+        &mut self,
+        section: &'a ast::Section,
+        place: &Place<'a>,
+        out: &mut Vec<Node>,
+    ) {
+        let mut place = self.nest(section.span, place);
+        place.conditions += usize::from(section.kind != SectionKind::In);
+        self.mid_line = false;
+        match section.kind {
+            // Only one branch can be linked: `{{> @partial-block}}` is an error where there is none.
+            SectionKind::If(_) if is_partial_block(&section.value) => {
+                let has_block = place.partial_block.is_some();
+                out.extend(
+                    self.body(if has_block { &section.body } else { &section.otherwise }, &place),
+                );
+            }
+            SectionKind::If(truth) => {
+                let test = self.expr(&section.value, &place);
+                out.push(self.branch(section, test, truth, &place, &place));
+            }
+            SectionKind::With | SectionKind::In => self.replace_scope(section, &place, out),
+            _ => self.repeat(section, &place, out),
+        }
+    }
+
+    pub(super) fn define(
+        &mut self,
+        name: &'a Name,
+        value: &'a ast::Expr,
+        body: &'a [ast::Node],
+        place: &Place<'a>,
+        out: &mut Vec<Node>,
+    ) {
+        let value = Box::new(self.expr(value, place));
+        let (slot, inside) = self.name(name, place);
+        out.push(Node::Bind(slot, value, self.body(body, &inside)));
+    }
+
+    /// A new slot, and the place where `name` stands for it.
+    pub(super) fn name(&mut self, name: &'a Name, place: &Place<'a>) -> (Slot, Place<'a>) {
+        let (slot, mut inside) = (self.scopes.slot(), self.nest(name.span, place));
+        inside.scope = self.scopes.push(place.scope, Kind::Name(&name.text, slot));
+        (slot, inside)
+    }
+
+    fn branch(
+        &mut self,
+        section: &'a ast::Section,
+        test: Expr,
+        truth: Truth,
+        inside: &Place<'a>,
+        outside: &Place<'a>,
+    ) -> Node {
+        let then = self.body(&section.body, inside);
+        let otherwise = self.body(&section.otherwise, outside);
+        Node::If(Box::new(If { test, truth, then, otherwise }))
+    }
+
+    fn replace_scope(&mut self, section: &'a ast::Section, place: &Place<'a>, out: &mut Vec<Node>) {
+        let value = self.expr(&section.value, place);
+        let is_with = section.kind == SectionKind::With;
+        let mut inside = place.clone();
+        if is_with && is_this(&section.value) {
+            add_parameters(section, &mut inside);
+            return out.push(self.branch(section, value, Truth::WithZero, &inside, place));
+        }
+        let slot = self.scopes.slot();
+        inside.scope = self.scopes.push(place.scope, Kind::Replaced(slot));
+        add_parameters(section, &mut inside);
+        let body = if is_with {
+            let test = Expr { value: Value::Slot(slot), site: value.site };
+            vec![self.branch(section, test, Truth::WithZero, &inside, place)]
+        } else {
+            self.body(&section.body, &inside)
+        };
+        out.push(Node::Bind(slot, Box::new(value), body));
+    }
+
+    fn repeat(&mut self, section: &'a ast::Section, place: &Place<'a>, out: &mut Vec<Node>) {
+        let mut linked = self.empty_section(section, place);
+        let inside = self.item_place(section, &linked, place);
+        linked.body = self.body(&section.body, &inside);
+        linked.otherwise = self.body(&section.otherwise, place);
+        out.push(Node::Section(linked));
+    }
+
+    fn empty_section(&mut self, section: &'a ast::Section, place: &Place<'a>) -> Box<Section> {
+        let (value, separator) =
+            self.own_separator(section).unwrap_or((&section.value, &self.options.separator));
+        let delimiters = section.raw.iter().flat_map(|raw| &raw.delimiters).map(String::as_str);
+        for text in delimiters.chain([separator]) {
+            self.spend_on(text, section.span, place);
+        }
+        Box::new(Section {
+            value: self.expr(value, place),
+            items: match section.kind {
+                SectionKind::Stacked => Items::OrItself(Truth::Usual),
+                SectionKind::Plain => Items::OrItself(Truth::Present),
+                _ => Items::OrEntries,
+            },
+            item: self.scopes.slot(),
+            searched: section.kind == SectionKind::Stacked,
+            bindings: Vec::new(),
+            separator: vec![Node::Text(separator.to_owned(), place.site(section.span))],
+            body: Vec::new(),
+            otherwise: Vec::new(),
+            raw: section.raw.clone(),
+            in_text: true,
+        })
+    }
+
+    /// The value and the separator of `{{#xs ', '}}`, which the parser cannot tell from a call.
+    fn own_separator(&self, section: &'a ast::Section) -> Option<(&'a ast::Expr, &'a str)> {
+        let (SectionKind::Stacked, ast::Expr::Call(call)) = (section.kind, &section.value) else {
+            return None;
+        };
+        let [ast::Expr::Literal(Literal::String(separator), _)] = &call.arguments[..] else {
+            return None;
+        };
+        self.listed(&call.callee).is_none().then_some((&call.callee, separator))
+    }
+
+    fn item_place(
+        &mut self,
+        section: &'a ast::Section,
+        linked: &Section,
+        place: &Place<'a>,
+    ) -> Place<'a> {
+        let kind = Kind::Section(section.kind, linked.item, linked.value.site);
+        let mut inside = Place { scope: self.scopes.push(place.scope, kind), ..place.clone() };
+        if section.kind == SectionKind::EachNamed {
+            for name in section.parameters.first().map(|name| &*name.text).into_iter().chain(["$"])
+            {
+                inside.scope = self.scopes.push(inside.scope, Kind::Name(name, linked.item));
+            }
+        } else {
+            add_parameters(section, &mut inside);
+        }
+        inside
+    }
+}
+
+fn add_parameters<'a>(section: &'a ast::Section, inside: &mut Place<'a>) {
+    for (name, want) in section.parameters.iter().zip([Want::THIS, Want::KEY]) {
+        let (scope, outer) = (inside.scope, inside.parameters.take());
+        inside.parameters = Some(Rc::new(Parameter { name: &name.text, scope, want, outer }));
+    }
+}

@@ -1,0 +1,85 @@
+//! Where the bytes of templates come from.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use crate::limits;
+
+/// A store of templates. Names are relative to its root, with `/` between folders.
+pub trait Loader {
+    /// The bytes of `name`, or `None` if there is no such template.
+    fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>>;
+
+    /// How messages spell the path of `name`.
+    fn show(&self, name: &str) -> String {
+        name.to_owned()
+    }
+
+    /// Names to suggest for one that is missing.
+    fn names(&self) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+impl<F: Fn(&str) -> io::Result<Option<Vec<u8>>>> Loader for F {
+    fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
+        self(name)
+    }
+}
+
+/// The templates in a folder.
+#[derive(Clone, Debug)]
+pub struct Folder {
+    /// Where the folder is.
+    pub root: PathBuf,
+    /// How messages spell the folder.
+    pub shown: String,
+}
+
+impl Loader for Folder {
+    fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
+        use io::ErrorKind::{NotADirectory, NotFound};
+        let path = match self.root.join(name).canonicalize() {
+            Err(error) if matches!(error.kind(), NotFound | NotADirectory) => return Ok(None),
+            path => path?,
+        };
+        if !path.starts_with(self.root.canonicalize()?) {
+            return Err(io::Error::other("it is a link that leaves the template root"));
+        }
+        // Opening a pipe would wait for ever.
+        if !path.is_file() {
+            return Err(io::Error::other("it is not a file"));
+        }
+        read_bounded(File::open(path)?).map(Some)
+    }
+
+    fn show(&self, name: &str) -> String {
+        match self.shown.trim_start_matches("./").trim_end_matches('/') {
+            "" | "." => name.to_owned(),
+            folder => format!("{folder}/{name}"),
+        }
+    }
+
+    fn names(&self) -> Vec<String> {
+        const MOST: usize = 2000;
+        let (mut names, mut folders) = (Vec::new(), vec![String::new()]);
+        while let Some(folder) = folders.pop().filter(|_| names.len() < MOST) {
+            for entry in self.root.join(&folder).read_dir().into_iter().flatten().flatten() {
+                let name = format!("{folder}{}", Path::new(&entry.file_name()).display());
+                match entry.file_type() {
+                    Ok(kind) if kind.is_dir() => folders.push(name + "/"),
+                    _ => names.push(name),
+                }
+            }
+        }
+        names
+    }
+}
+
+/// Reads one byte more than a template may have, so that an endless reader ends in an error.
+pub fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,30 @@
+//! The Mustache parser: `scan` finds the tags, `pair` matches them, and `tree` nests them.
+
+mod expr;
+mod pair;
+mod scan;
+mod tree;
+
+use crate::ast::Node;
+use crate::diagnostic::Diagnostic;
+use crate::source::FileId;
+
+/// The delimiters that every file starts with.
+pub const DELIMITERS: [&str; 2] = ["{{", "}}"];
+
+/// Parses one file, and reports all the independent mistakes in it.
+pub fn parse(
+    file: FileId,
+    text: &str,
+    delimiters: [&str; 2],
+    preserve_whitespace: bool,
+) -> Result<Vec<Node>, Vec<Diagnostic>> {
+    let mut errors = Vec::new();
+    let tags = scan::scan(file, text, delimiters, &mut errors);
+    let nodes = tree::build(file, text, &tags, preserve_whitespace, &mut errors);
+    if errors.is_empty() {
+        return Ok(nodes);
+    }
+    errors.sort_by_key(|error| error.labels.first().map(|(span, _)| span.start));
+    Err(errors)
+}

@@ -1,0 +1,120 @@
+//! The settings that decide what a template means.
+
+use crate::decode::Encoding;
+
+/// A template language.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Syntax {
+    /// Mustache.
+    #[default]
+    Mustache,
+    /// Handlebars 4.7.
+    Handlebars,
+    /// Splice.
+    Splice,
+}
+
+impl Syntax {
+    /// Each language under its name in `#[template(syntax = ...)]`.
+    pub const NAMES: [(&str, Self); 3] =
+        [("mustache", Self::Mustache), ("handlebars", Self::Handlebars), ("splice", Self::Splice)];
+
+    /// The language that the last extension of `path` names.
+    pub fn of_path(path: &str) -> Option<Self> {
+        match path.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+            "mustache" => Some(Self::Mustache),
+            "hbs" | "handlebars" => Some(Self::Handlebars),
+            "splice" => Some(Self::Splice),
+            _ => None,
+        }
+    }
+
+    /// The extension of the partials of a template that is not a file.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Mustache => ".mustache",
+            Self::Handlebars => ".hbs",
+            Self::Splice => ".splice",
+        }
+    }
+}
+
+/// How values are escaped.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Escaping {
+    /// As HTML text, wherever the tag is.
+    #[default]
+    Html,
+    /// As the tag's place in the HTML requires.
+    Contextual,
+    /// As the inside of a JSON string.
+    Json,
+    /// Not at all.
+    None,
+    /// By the user's function.
+    Custom,
+}
+
+impl Escaping {
+    /// Each built-in way under its name in `#[template(escape = ...)]`.
+    pub const NAMES: [(&str, Self); 4] = [
+        ("html", Self::Html),
+        ("contextual", Self::Contextual),
+        ("json", Self::Json),
+        ("none", Self::None),
+    ];
+
+    /// The default for the file `path`.
+    pub fn of_path(path: &str) -> Self {
+        const PLAIN: &str =
+            "txt text md markdown rst adoc rs toml yaml yml ini cfg conf env csv tsv";
+        match Syntax::of_path(path).map(|_| inner_extension(path)).as_deref() {
+            Some("html" | "htm") => Self::Contextual,
+            Some("json") => Self::Json,
+            Some(kind) if PLAIN.split(' ').any(|plain| plain == kind) => Self::None,
+            _ => Self::Html,
+        }
+    }
+}
+
+/// The extension that says what `path` renders, in lower case: `html` for `x.html.mustache`.
+pub fn inner_extension(path: &str) -> String {
+    let file = path.rsplit('/').next().unwrap_or(path);
+    let mut extensions = file.split('.').skip(1).collect::<Vec<_>>();
+    if Syntax::of_path(path).is_some() {
+        extensions.pop();
+    }
+    extensions.pop().unwrap_or_default().to_ascii_lowercase()
+}
+
+/// A function that the template may call.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Helper {
+    /// Its name in the template.
+    pub name: String,
+    /// The hash arguments that fill its last parameters, in order.
+    pub keywords: Vec<String>,
+}
+
+/// All that linking needs to know, apart from the files.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// The language of the template and of its partials.
+    pub syntax: Syntax,
+    /// How values are escaped.
+    pub escaping: Escaping,
+    /// Whether what is missing renders as nothing, instead of being an error.
+    pub lenient: bool,
+    /// What a dynamic partial may name.
+    pub partials: Vec<String>,
+    /// The one block to render.
+    pub fragment: Option<String>,
+    /// The user's functions.
+    pub helpers: Vec<Helper>,
+    /// What goes between the items of a list, unless the section says otherwise.
+    pub separator: String,
+    /// Whether the lines of standalone tags are kept.
+    pub preserve_whitespace: bool,
+    /// The encoding of files that are not UTF-8 and have no byte-order mark.
+    pub encoding: Encoding,
+}

@@ -1,0 +1,383 @@
+//! A linked template: what the code generator and the interpreter run.
+//!
+//! The plan knows no dialect. Partials are expanded, whitespace is settled, and every scope has
+//! become a numbered [`Slot`]. Only Mustache's outward search is left to whoever knows the types.
+
+pub use crate::ast::{Literal, Name, Raw, Truth};
+use crate::diagnostic::Diagnostic;
+use crate::source::{Sources, Span};
+
+/// A linked template.
+#[derive(Debug, Default)]
+pub struct Plan {
+    /// What to do, in order.
+    pub body: Vec<Node>,
+    /// The blocks that are in no section, each linked as if it stood alone.
+    pub blocks: Vec<(String, Vec<Node>)>,
+    /// How many slots there are.
+    pub slots: usize,
+    /// Whether values are spelled as JavaScript spells them.
+    pub javascript: bool,
+    /// The tag of each expanded partial.
+    pub includes: Vec<Site>,
+}
+
+impl Plan {
+    /// Completes a message about `site` with the chain of partials that leads to it.
+    pub fn trace(&self, diagnostic: Diagnostic, site: Site, sources: &Sources) -> Diagnostic {
+        let include = |site: &Site| site.include.map(|index| self.includes[index]);
+        let tags = std::iter::successors(include(&site), include).map(|site| site.span);
+        diagnostic.included_by(tags, sources)
+    }
+}
+
+/// A place in the expanded template.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Site {
+    /// The place in its file.
+    pub span: Span,
+    /// How that file was reached: an index into [`Plan::includes`].
+    pub include: Option<usize>,
+}
+
+impl Site {
+    /// Another place in the same expansion of the same file.
+    #[must_use]
+    pub fn at(self, span: Span) -> Self {
+        Self { span, ..self }
+    }
+}
+
+/// A variable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Slot(pub usize);
+
+impl Slot {
+    /// Holds the template's data.
+    pub const ROOT: Self = Self(0);
+    /// Stands for what does not exist, such as `@index` outside every list.
+    pub const MISSING: Self = Self(1);
+}
+
+/// One step.
+#[derive(Debug, PartialEq)]
+pub enum Node {
+    /// Writes literal text.
+    Text(String, Site),
+    /// Writes a value.
+    Write(Expr, Escape),
+    /// Runs a body once for each item of a value.
+    Section(Box<Section>),
+    /// Runs one of two bodies.
+    If(Box<If>),
+    /// Fills a slot for the length of a body.
+    Bind(Slot, Box<Expr>, Vec<Node>),
+    /// Runs the body that a value names.
+    Choose(Box<Expr>, Vec<(String, Vec<Node>)>),
+    /// Runs a body that may call itself.
+    Routine(Box<Routine>),
+    /// Runs an enclosing routine again.
+    Call(Call),
+    /// Runs a body with more indentation.
+    Indent(Indent, String, Vec<Node>),
+    /// Writes the indentation gathered by [`Indent::Margin`].
+    Margin,
+    /// Notes that a URL starts here.
+    UrlStart,
+}
+
+impl Node {
+    /// The bodies directly inside this node.
+    pub fn bodies(&self) -> Vec<&[Node]> {
+        match self {
+            Self::Section(section) => vec![&section.separator, &section.body, &section.otherwise],
+            Self::If(branch) => vec![&branch.then, &branch.otherwise],
+            Self::Bind(_, _, body) | Self::Indent(_, _, body) => vec![body],
+            Self::Choose(_, arms) => arms.iter().map(|(_, body)| &body[..]).collect(),
+            Self::Routine(routine) => vec![&routine.body],
+            Self::Text(..) | Self::Write(..) | Self::Call(_) | Self::Margin | Self::UrlStart => {
+                Vec::new()
+            }
+        }
+    }
+
+    /// The expressions that this node itself evaluates.
+    pub fn expressions(&self) -> Vec<&Expr> {
+        match self {
+            Self::Write(value, _) => vec![value],
+            Self::Section(section) => {
+                let chosen = section.bindings.iter().filter_map(|(_, binding)| match binding {
+                    Binding::Select { otherwise, .. } => Some(otherwise),
+                    Binding::Position(_) => None,
+                });
+                std::iter::once(&section.value).chain(chosen).collect()
+            }
+            Self::If(branch) => vec![&branch.test],
+            Self::Bind(_, value, _) | Self::Choose(value, _) => vec![value],
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// Calls `visit` on each of `nodes`, and on all that they hold.
+pub fn walk<'p>(nodes: &'p [Node], visit: &mut impl FnMut(&'p Node)) {
+    for node in nodes {
+        visit(node);
+        node.bodies().into_iter().for_each(|body| walk(body, visit));
+    }
+}
+
+/// See [`Node::Section`].
+#[derive(Debug, PartialEq)]
+pub struct Section {
+    /// What has the items.
+    pub value: Expr,
+    /// What counts as an item.
+    pub items: Items,
+    /// Holds the item.
+    pub item: Slot,
+    /// Whether [`Value::Search`] looks in the item.
+    pub searched: bool,
+    /// Other slots to fill for each item, in order. Only those in use are here.
+    pub bindings: Vec<(Slot, Binding)>,
+    /// What runs between two items.
+    pub separator: Vec<Node>,
+    /// What runs for each item.
+    pub body: Vec<Node>,
+    /// What runs if there are no items.
+    pub otherwise: Vec<Node>,
+    /// The body as written, if a lambda may take it.
+    pub raw: Option<Raw>,
+    /// Whether the body starts and ends in ordinary text, where any markup may stand.
+    pub in_text: bool,
+}
+
+impl Section {
+    /// Whether any tag asks for `position`.
+    pub fn uses(&self, position: Position) -> bool {
+        self.bindings.iter().any(|(_, binding)| *binding == Binding::Position(position))
+    }
+}
+
+/// What counts as an item of a section's value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Items {
+    /// The items of a list, or else the value itself if it is true by this rule.
+    OrItself(Truth),
+    /// The items of a list, or the values of a map or struct.
+    OrEntries,
+}
+
+/// What a section puts in a slot besides its item.
+#[derive(Debug, PartialEq)]
+pub enum Binding {
+    /// A fact about the item's place.
+    Position(Position),
+    /// One of two values, by what kind of value the section has.
+    Select {
+        /// The question.
+        test: Test,
+        /// The value if the answer is yes.
+        then: Slot,
+        /// The value if it is no.
+        otherwise: Expr,
+    },
+}
+
+/// A question about the value of a section.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    /// Is it a boolean, which leaves the scope as it was?
+    Flag,
+    /// Is it a list?
+    List,
+}
+
+/// A fact about an item's place in a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Position {
+    /// How many items are before it.
+    Index,
+    /// One more than `Index`.
+    Index1,
+    /// Whether it is the first.
+    First,
+    /// Whether it is the last.
+    Last,
+    /// Its key in a map, or its index in a list.
+    Key,
+}
+
+/// See [`Node::If`].
+#[derive(Debug, PartialEq)]
+pub struct If {
+    /// The value to test.
+    pub test: Expr,
+    /// Which values pass.
+    pub truth: Truth,
+    /// What runs if it passes.
+    pub then: Vec<Node>,
+    /// What runs if it does not.
+    pub otherwise: Vec<Node>,
+}
+
+/// See [`Node::Routine`].
+#[derive(Debug, PartialEq)]
+pub struct Routine {
+    /// The first call. Its `routine` names this one.
+    pub entry: Call,
+    /// The slots that each call fills.
+    pub parameters: Vec<Slot>,
+    /// The parameter that is also the innermost value that [`Value::Search`] looks in.
+    pub searched: Option<Slot>,
+    /// What to run.
+    pub body: Vec<Node>,
+}
+
+/// See [`Node::Call`].
+#[derive(Debug, PartialEq)]
+pub struct Call {
+    /// Which routine.
+    pub routine: usize,
+    /// A value for each of its parameters.
+    pub arguments: Vec<Slot>,
+    /// The partial's tag.
+    pub site: Site,
+}
+
+/// What indentation applies to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Indent {
+    /// Each [`Node::Margin`].
+    Margin,
+    /// Every line that is written, those of values included.
+    Output,
+}
+
+/// A value, and where the template asks for it.
+#[derive(Debug, PartialEq)]
+pub struct Expr {
+    /// The value.
+    pub value: Value,
+    /// Where it is written.
+    pub site: Site,
+}
+
+impl Expr {
+    /// Calls `visit` on this expression and on all that it holds.
+    pub fn walk<'p>(&'p self, visit: &mut impl FnMut(&'p Expr)) {
+        visit(self);
+        match &self.value {
+            Value::Search(_, Some(inner)) | Value::Members(inner, _) => inner.walk(visit),
+            Value::Helper(_, arguments) | Value::Builtin(_, arguments) => {
+                for argument in arguments {
+                    argument.walk(visit);
+                }
+            }
+            Value::Slot(_) | Value::Search(_, None) | Value::Literal(_) => {}
+        }
+    }
+}
+
+/// How to come by a value.
+#[derive(Debug, PartialEq)]
+pub enum Value {
+    /// Take what a slot holds.
+    Slot(Slot),
+    /// Look for a name in each searched item, from the innermost to the root. Failing that, take
+    /// the other value.
+    Search(String, Option<Box<Expr>>),
+    /// Look for each name in the value before it.
+    Members(Box<Expr>, Vec<Name>),
+    /// Take a constant.
+    Literal(Literal),
+    /// Call the user's helper with this index.
+    Helper(usize, Vec<Expr>),
+    /// Call one of Pomade's helpers.
+    Builtin(Builtin, Vec<Expr>),
+}
+
+/// The helpers that every template has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Builtin {
+    /// `a == b`
+    Eq,
+    /// `a != b`
+    Ne,
+    /// `a > b`
+    Gt,
+    /// `a >= b`
+    Gte,
+    /// `a < b`
+    Lt,
+    /// `a <= b`
+    Lte,
+    /// Whether all are truthy.
+    And,
+    /// Whether any is truthy.
+    Or,
+    /// Whether the value is falsy.
+    Not,
+    /// The size of a list, a map or a string.
+    Len,
+    /// The member of the first value that the second names.
+    Lookup,
+    /// The value as JSON.
+    Json,
+}
+
+/// How one value is escaped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Escape {
+    /// Not at all.
+    Raw,
+    /// As HTML text or a quoted attribute.
+    Html(Entities),
+    /// As the inside of a JSON string.
+    Json,
+    /// By the user's function.
+    Custom,
+    /// As HTML, in a place where markup is not parsed, so that a nested template is escaped too.
+    Attribute(Entities),
+    /// As `Attribute`, in a part of a URL that may be its scheme.
+    Url(Entities, UrlPart),
+    /// As a part of a URL's query or fragment.
+    Query,
+    /// As the inside of a JavaScript string.
+    ScriptString,
+    /// No escaping would make text safe here, so only numbers, booleans and trusted HTML pass.
+    Restricted(Hazard),
+}
+
+/// Which characters HTML escaping replaces, and with what.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entities {
+    /// `&<>"'`, with the apostrophe as `&#x27;`.
+    Basic,
+    /// Those, the backtick and `=`.
+    Extended,
+    /// `&<>"'`, with the apostrophe as `&#039;`.
+    Decimal,
+}
+
+/// What comes before a value that may be in a URL's scheme.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UrlPart {
+    /// Nothing.
+    First,
+    /// Other values, perhaps.
+    AfterValues,
+    /// Literal text, perhaps, that could start a scheme.
+    AfterText,
+}
+
+/// A place in HTML where text cannot be made safe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Hazard {
+    /// The place, worded to follow "text cannot go".
+    pub place: &'static str,
+    /// What to write instead.
+    pub cure: &'static str,
+    /// Whether writing nothing here would change how the rest is parsed.
+    pub needs_value: bool,
+}

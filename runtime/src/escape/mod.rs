@@ -1,0 +1,25 @@
+//! Escaping: what each byte becomes, and fast ways to find the bytes that change.
+
+#![allow(unsafe_code, clippy::inline_always)]
+
+mod blocks;
+mod kernel;
+mod short;
+mod table;
+#[cfg(test)]
+mod tests;
+
+#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+mod portable;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86;
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+use portable as native;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use x86 as native;
+
+pub(crate) use blocks::BLOCK_ROOM;
+pub(crate) use kernel::Kernel;
+pub(crate) use short::{SHORT, copy_short, copy_short_if_clean};
+pub use table::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};

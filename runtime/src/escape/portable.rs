@@ -1,0 +1,51 @@
+//! Searching eight bytes at a time in an ordinary register, on any CPU.
+
+use super::blocks::{Progress, by_blocks};
+use super::kernel::Loop;
+use super::table::{Needles, Spellings};
+
+const ONES: u64 = u64::from_ne_bytes([1; 8]);
+const LOW_BITS: u64 = ONES * 0x7F;
+
+pub(super) fn best() -> Loop {
+    baseline
+}
+
+/// Whether any of these sixteen bytes is a needle.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn any(needles: &Needles, words: [u32; 4]) -> bool {
+    let [a, b, c, d] = words.map(u64::from);
+    matches(needles, a << 32 | b) | matches(needles, c << 32 | d) != 0
+}
+
+/// # Safety
+/// As for [`Loop`].
+pub(super) unsafe fn baseline(
+    text: &str,
+    needles: &Needles,
+    spellings: &Spellings,
+    to: *mut u8,
+    end: *mut u8,
+) -> Progress {
+    // Multiplying by this gathers the lowest bit of each byte into the highest byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let search = |block| {
+        let found = matches(needles, u64::from_le_bytes(block)) >> 7;
+        (found.wrapping_mul(GATHER) >> 56) as u32
+    };
+    // SAFETY: the caller gives the room, and `search` finds just the needles among eight bytes.
+    unsafe { by_blocks::<8>(text, spellings, to, end, search) }
+}
+
+/// Sets the high bit of each byte that is a needle, and no other bit.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn matches(needles: &Needles, word: u64) -> u64 {
+    let mut differs = u64::MAX;
+    for needle in &needles.each {
+        let difference =
+            (word | (ONES * u64::from(needle.ignored))) ^ (ONES * u64::from(needle.byte));
+        // Adding to seven bits cannot carry into the next byte, so there are no false matches.
+        differs &= ((difference & LOW_BITS) + LOW_BITS) | difference;
+    }
+    !(differs | LOW_BITS)
+}

@@ -1,0 +1,87 @@
+//! Remembering how much a template needs, so that rendering it allocates once.
+
+use alloc::string::String;
+#[cfg(not(feature = "std"))]
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::room::MAX_ROOM;
+
+#[cfg(feature = "std")]
+type Slot = std::thread::LocalKey<core::cell::Cell<usize>>;
+#[cfg(not(feature = "std"))]
+type Slot = AtomicUsize;
+
+/// Declares one template's size hint, and gives its `Hint`. Each thread has its own.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __size_hint {
+    () => {{
+        $crate::__private::thread_local! {
+            static CAPACITY: ::core::cell::Cell<::core::primitive::usize> =
+                const { ::core::cell::Cell::new($crate::__private::Hint::FIRST) };
+        }
+        $crate::__private::Hint::new(&CAPACITY)
+    }};
+}
+
+/// Declares one template's size hint, and gives its `Hint`.
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __size_hint {
+    () => {{
+        static CAPACITY: ::core::sync::atomic::AtomicUsize =
+            ::core::sync::atomic::AtomicUsize::new($crate::__private::Hint::FIRST);
+        $crate::__private::Hint::new(&CAPACITY)
+    }};
+}
+
+/// The capacity that one template's next render starts with.
+#[derive(Clone, Copy)]
+pub struct Hint(&'static Slot);
+
+impl Hint {
+    /// The capacity of a first render.
+    pub const FIRST: usize = 128;
+
+    /// Wraps the slot that `__size_hint!` declares.
+    #[inline]
+    pub const fn new(slot: &'static Slot) -> Self {
+        Self(slot)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn get(self) -> usize {
+        #[cfg(feature = "std")]
+        return self.0.get();
+        #[cfg(not(feature = "std"))]
+        return self.0.load(Relaxed);
+    }
+
+    fn set(self, capacity: usize) {
+        #[cfg(feature = "std")]
+        self.0.set(capacity);
+        #[cfg(not(feature = "std"))]
+        self.0.store(capacity, Relaxed);
+    }
+
+    /// Learns from a render that began with `expected` bytes, if that was too few or far too many.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn review(self, expected: usize, rendered: &mut String) {
+        if rendered.capacity() != expected || expected / 4 > rendered.len() + MAX_ROOM {
+            self.correct(expected, rendered);
+        }
+    }
+
+    #[cold]
+    fn correct(self, expected: usize, rendered: &mut String) {
+        // Either is enough for the same render. The capacity that served is often the smaller for
+        // a small page, which keeps it in the allocator's fastest size classes.
+        let ample = rendered.len() + rendered.len() / 8 + MAX_ROOM;
+        self.set(ample.min(rendered.capacity()));
+        if rendered.capacity() == expected {
+            rendered.shrink_to_fit();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! The sink that every template writes to.
+//!
+//! An [`Output`] is a window of spare bytes: the end of a `String`, which grows, or a buffer on the
+//! stack, which is flushed to a writer. Only the cold path knows which, so a template is compiled
+//! once and both get the tuned code.
+
+#![allow(unsafe_code, clippy::inline_always)]
+
+mod capture;
+mod entry;
+mod float;
+mod hint;
+mod indent;
+mod integer;
+mod nesting;
+mod piece;
+mod room;
+mod run;
+#[cfg(test)]
+pub(crate) mod tests;
+mod text;
+
+use alloc::vec::Vec;
+use core::{fmt, ptr};
+
+pub use capture::Capture;
+pub use entry::{append, forward, render};
+pub use hint::Hint;
+pub use piece::Piece;
+pub use run::{Run, VALUE_ROOM};
+
+/// Where a render writes.
+///
+/// Bodies get one with a lifetime that they cannot name, so they cannot swap it for another.
+pub struct Output<'a> {
+    /// `position..end` is writable, and the buffer holds valid UTF-8 up to `position`. The buffer
+    /// is that of the last diversion, or else that of the target.
+    position: *mut u8,
+    end: *mut u8,
+    target: Target<'a>,
+    diversions: Vec<capture::Diversion>,
+    /// Null, or the innermost margin, on the stack of a call that is still running.
+    margin: *const indent::Margin,
+    nesting: nesting::Nesting,
+    /// How far a URL has got, for contextual escaping.
+    pub(crate) url: u8,
+}
+
+enum Target<'a> {
+    /// The bytes of a `String`. Its length is only set on success, so a failure has nothing to undo.
+    String(&'a mut Vec<u8>),
+    /// A writer, and the start of a buffer of at least [`room::MAX_ROOM`] bytes.
+    Writer(&'a mut dyn fmt::Write, *mut u8),
+}
+
+impl<'a> Output<'a> {
+    /// # Safety
+    /// `position..end` is the spare part of the target's buffer, and lasts as long as the result.
+    #[inline]
+    unsafe fn new(target: Target<'a>, position: *mut u8, end: *mut u8) -> Self {
+        let nesting = nesting::Nesting::default();
+        Self { position, end, target, diversions: Vec::new(), margin: ptr::null(), nesting, url: 0 }
+    }
+}

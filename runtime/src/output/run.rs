@@ -1,0 +1,172 @@
+//! A straight run of writes, with one check of capacity.
+
+use core::hint::cold_path;
+
+use super::room::MAX_ROOM;
+use super::{Output, Piece, integer};
+use crate::error::Flow;
+use crate::escape::{SHORT, Table, copy_short, copy_short_if_clean};
+
+/// The room that a run reserves for a value. A value that needs more gets it out of line.
+pub const VALUE_ROOM: usize = SHORT;
+
+const _: () = assert!(integer::ROOM <= VALUE_ROOM);
+
+/// A run in progress.
+///
+/// All of it is inlined, so the position lives in a register. The budget only ever changes by
+/// constants, so it and the checks on it are compiled away.
+pub struct Run<'r, 'a> {
+    output: &'r mut Output<'a>,
+    /// Stands in for the output's position, which lags behind until the run ends or takes a detour.
+    position: *mut u8,
+    /// This many bytes are writable at the position. It is at most [`MAX_ROOM`].
+    left: usize,
+}
+
+impl Output<'_> {
+    /// Writes `piece`, usually a tuple, after one check of capacity.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run(&mut self, piece: impl Piece) -> Flow {
+        let left = piece.room().min(MAX_ROOM);
+        self.reserve(left)?;
+        let mut run = Run { position: self.position, output: self, left };
+        let written = piece.write(&mut run);
+        run.output.position = run.position;
+        written
+    }
+}
+
+impl Run<'_, '_> {
+    /// Writes data as it is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn text(&mut self, text: &str) -> Flow {
+        self.spend(VALUE_ROOM)?;
+        if text.len() > SHORT {
+            return self.long_text(text);
+        }
+        // SAFETY: the text is short, and there is room for any that is.
+        unsafe {
+            copy_short(text.as_bytes(), self.position);
+            self.position = self.position.add(text.len());
+        }
+        Ok(())
+    }
+
+    /// Writes data as `table` spells it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn escaped(&mut self, text: &str, table: &'static Table) -> Flow {
+        self.spend(VALUE_ROOM)?;
+        // SAFETY: there is room for any short text, and only a short one is copied.
+        unsafe {
+            if copy_short_if_clean(text.as_bytes(), table, self.position) {
+                self.position = self.position.add(text.len());
+                return Ok(());
+            }
+        }
+        self.apart(|output| output.escaped(text, table))
+    }
+
+    /// Writes a number as `Display` does.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn unsigned(&mut self, number: u64) -> Flow {
+        self.spend(VALUE_ROOM)?;
+        // SAFETY: that is room for any integer.
+        self.position = unsafe { integer::write(number, self.position) };
+        Ok(())
+    }
+
+    /// Writes a number as `Display` does.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn signed(&mut self, number: i64) -> Flow {
+        self.spend(VALUE_ROOM)?;
+        // SAFETY: that is room for any integer.
+        self.position = unsafe { integer::write_signed(number, self.position) };
+        Ok(())
+    }
+
+    /// Writes a number as `Display` does.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn f64(&mut self, number: f64) -> Flow {
+        self.apart(|output| output.f64(number))
+    }
+
+    /// Writes a number as `Display` does.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn f32(&mut self, number: f32) -> Flow {
+        self.apart(|output| output.f32(number))
+    }
+
+    /// Lends the output to `body`, then reserves the rest of the run again.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn apart(&mut self, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+        let left = self.left;
+        body(Detour::begin(self).0.output)?;
+        self.budget(left)
+    }
+
+    /// Writes a piece, and leaves a budget that does not depend on which way the piece went.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn piece(&mut self, piece: impl Piece) -> Flow {
+        let left = self.left.saturating_sub(piece.room());
+        piece.write(self)?;
+        self.budget(left)
+    }
+
+    /// Writes text of a constant length.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn literal(&mut self, text: &str) -> Flow {
+        assert!(text.len() <= MAX_ROOM);
+        self.spend(text.len())?;
+        // SAFETY: there is room for the text, which cannot lie in the spare bytes.
+        unsafe {
+            self.position.copy_from_nonoverlapping(text.as_ptr(), text.len());
+            self.position = self.position.add(text.len());
+        }
+        Ok(())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn long_text(&mut self, text: &str) -> Flow {
+        self.apart(|output| output.text(text))
+    }
+
+    /// Makes `room` bytes writable beyond the budget. It must be at most [`MAX_ROOM`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn spend(&mut self, room: usize) -> Flow {
+        self.budget(self.left.max(room))?;
+        self.left -= room;
+        Ok(())
+    }
+
+    /// Sets the budget, and checks the capacity if that raises it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn budget(&mut self, left: usize) -> Flow {
+        if self.left < left && self.output.end.addr() - self.position.addr() < left {
+            cold_path();
+            Detour::begin(self).0.output.make_room(left)?;
+        }
+        self.left = left;
+        Ok(())
+    }
+}
+
+/// Hands the position to the output, and takes it back when dropped. The buffer may move meanwhile,
+/// so that must happen even on a panic, which a piece could catch.
+struct Detour<'d, 'r, 'a>(&'d mut Run<'r, 'a>);
+
+impl<'d, 'r, 'a> Detour<'d, 'r, 'a> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn begin(run: &'d mut Run<'r, 'a>) -> Self {
+        run.output.position = run.position;
+        Self(run)
+    }
+}
+
+impl Drop for Detour<'_, '_, '_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn drop(&mut self) {
+        self.0.position = self.0.output.position;
+        self.0.left = 0;
+    }
+}

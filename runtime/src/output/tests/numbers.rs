@@ -1,0 +1,68 @@
+//! Numbers print as `Display` prints them.
+
+use alloc::format;
+
+use fastrand::Rng;
+
+use super::{Value, assert_renders};
+
+fn integer(number: u64) {
+    let (signed, negated) = (number.cast_signed(), number.cast_signed().wrapping_neg());
+    assert_renders(&format!("{number} {signed} {negated}"), |out| {
+        out.run((Value(|run| run.unsigned(number)), " ", Value(|run| run.signed(signed)), " "))?;
+        out.run(Value(|run| run.signed(negated)))
+    });
+}
+
+#[allow(clippy::cast_possible_truncation)]
+fn float(wide: f64) {
+    let narrow = wide as f32;
+    assert_renders(&format!("{wide} {narrow}"), |out| {
+        out.run((Value(|run| run.f64(wide)), " ", Value(|run| run.f32(narrow))))
+    });
+}
+
+#[test]
+fn integers() {
+    let mut rng = Rng::with_seed(4);
+    (0..2000).chain([u64::MAX, 1 << 63, (1 << 63) - 1]).for_each(integer);
+    (0..20).map(|n| 10_u64.pow(n)).flat_map(|n| n - 1..=n + 1).for_each(integer);
+    (0..10_000).map(|_| rng.u64(..) >> rng.u32(..64)).for_each(integer);
+}
+
+#[test]
+fn floats_at_the_edges() {
+    let powers = (-30..30).flat_map(|n| [10_f64.powi(n), 2_f64.powi(n), 2_f64.powi(2 * n)]);
+    for number in powers.chain([0.0, f64::NAN, f64::INFINITY, f64::MAX, f64::MIN_POSITIVE]) {
+        [number, -number, number.next_up(), number.next_down()].into_iter().for_each(float);
+    }
+}
+
+#[test]
+fn floats_of_random_bits() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..10_000 {
+        float(f64::from_bits(rng.u64(..)));
+        float(f32::from_bits(rng.u32(..)).into());
+        float(f64::from_bits(rng.u64(1e-6_f64.to_bits()..1e17_f64.to_bits())));
+    }
+}
+
+#[test]
+fn short_decimals() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..20_000 {
+        let digits = rng.i64(..) >> rng.u32(8..64);
+        float(format!("{digits}e-{}", rng.u8(..6)).parse().unwrap());
+    }
+}
+
+#[test]
+#[allow(clippy::cast_precision_loss)]
+fn ties() {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..20_000 {
+        let odd = rng.u64(..) >> rng.u32(11..64) | 1;
+        float(odd as f64 / f64::from(1 << rng.u32(..28)));
+    }
+}

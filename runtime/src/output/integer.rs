@@ -50,7 +50,7 @@ pub(super) unsafe fn write(number: u64, to: *mut u8) -> *mut u8 {
 }
 
 /// # Safety
-/// As for [`write`].
+/// As for [`write()`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn write_signed(number: i64, to: *mut u8) -> *mut u8 {
     // SAFETY: `ROOM` allows for the sign.
@@ -65,7 +65,7 @@ pub(super) unsafe fn write_signed(number: i64, to: *mut u8) -> *mut u8 {
 /// Writes `thousandths / 1000`, with no more decimals than it needs.
 ///
 /// # Safety
-/// As for [`write`].
+/// As for [`write()`].
 #[inline]
 pub(super) unsafe fn write_thousandths(negative: bool, thousandths: u64, to: *mut u8) -> *mut u8 {
     // SAFETY: the point takes one byte and the last store overshoots by one, which `ROOM` allows.
@@ -80,7 +80,7 @@ pub(super) unsafe fn write_thousandths(negative: bool, thousandths: u64, to: *mu
 }
 
 /// # Safety
-/// As for [`write`].
+/// As for [`write()`].
 #[inline(never)]
 unsafe fn write_large(number: u64, to: *mut u8) -> *mut u8 {
     let (high, low) = (number / MILLION, number % MILLION);

@@ -1,0 +1,49 @@
+//! Compiles folders of cases into tests.
+//!
+//! ```text
+//! folder -> formats (one module a format) -> Case -> fixture -> modes (one module a mode) -> tests
+//! ```
+
+mod case;
+mod emit;
+mod fixture;
+mod formats;
+mod modes;
+mod names;
+mod shape;
+mod strictness;
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use emit::Output;
+
+fn main() {
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let templates = out.join("templates");
+    // A partial left by an earlier run would be found by a case that says it is missing.
+    if templates.exists() {
+        fs::remove_dir_all(&templates).expect("old templates can be removed");
+    }
+
+    let suites = folder_in("POMADE_SUITES");
+    let folders = [
+        ("own", Some(PathBuf::from("cases"))),
+        ("mustache", suites.map(|suites| suites.join("mustache"))),
+        ("extra", folder_in("POMADE_CASES")),
+    ];
+    let mut output = Output::new(templates);
+    for (suite, folder) in folders {
+        let Some(folder) = folder else { continue };
+        println!("cargo::rerun-if-changed={}", folder.display());
+        output.suite(suite, &formats::mustache::read(&folder));
+    }
+    fs::write(out.join("cases.rs"), output.finish()).expect("OUT_DIR is writable");
+}
+
+/// The folder that `variable` names, relative to the workspace.
+fn folder_in(variable: &str) -> Option<PathBuf> {
+    println!("cargo::rerun-if-env-changed={variable}");
+    let folder = env::var_os(variable).filter(|folder| !folder.is_empty())?;
+    Some(Path::new("..").join(folder))
+}

@@ -1,0 +1,27 @@
+//! The ways to run a case. Each writes the body of one test.
+
+mod json;
+mod refusal;
+mod structs;
+
+use crate::case::Outcome;
+use crate::fixture::Fixture;
+
+pub(crate) struct Test {
+    /// The test's name, under which it is also counted.
+    pub(crate) mode: &'static str,
+    pub(crate) body: String,
+    /// What else the report counts it under.
+    pub(crate) remarks: Vec<&'static str>,
+}
+
+pub(crate) fn tests(fixture: &Fixture) -> Vec<Test> {
+    match &fixture.case.outcome {
+        Outcome::Renders(expected) => {
+            let tests = [Some(json::test(fixture, expected)), structs::test(fixture, expected)];
+            tests.into_iter().flatten().collect()
+        }
+        Outcome::Refused => vec![refusal::test(fixture)],
+        Outcome::Skipped(_) => Vec::new(),
+    }
+}

@@ -1,0 +1,14 @@
+//! Through the linker alone, since a derive that fails would stop every other test compiling.
+
+use super::Test;
+use crate::fixture::Fixture;
+
+pub(super) fn test(fixture: &Fixture) -> Test {
+    let case = fixture.case;
+    // They would be dropped, and the case could then be refused for the wrong reason.
+    assert!(case.options.is_none(), "case `{}`: `error` cannot have `options`", case.name);
+    let (root, file, partials) =
+        (fixture.root.to_string_lossy(), &fixture.file, case.partials.keys());
+    let body = format!("crate::check::is_refused({root:?}, {file:?}, &{partials:?});");
+    Test { mode: "refused", body, remarks: Vec::new() }
+}

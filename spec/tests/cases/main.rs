@@ -1,0 +1,6 @@
+//! Every case, as the build script compiled it.
+
+mod check;
+mod report;
+
+include!(concat!(env!("OUT_DIR"), "/cases.rs"));

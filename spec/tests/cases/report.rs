@@ -1,0 +1,53 @@
+//! Says what was run, so that a missing suite cannot pass for a passing one.
+
+use std::io::{self, Write};
+
+use crate::COUNTS;
+
+/// How many cases of a group have a mode or a remark.
+pub(crate) struct Count {
+    pub(crate) suite: &'static str,
+    pub(crate) group: &'static str,
+    pub(crate) label: &'static str,
+    pub(crate) cases: usize,
+}
+
+const REQUIRED: [&str; 6] =
+    ["comments", "delimiters", "interpolation", "inverted", "partials", "sections"];
+
+fn has_public_suites() -> bool {
+    option_env!("POMADE_SUITES").is_some_and(|folder| !folder.is_empty())
+}
+
+#[test]
+fn summary() {
+    let mut lines = Vec::new();
+    for counts in COUNTS.chunk_by(|a, b| (a.suite, a.group) == (b.suite, b.group)) {
+        let parts = counts.iter().map(|count| format!("{} {}", count.cases, count.label));
+        let Count { suite, group, .. } = counts[0];
+        lines.push(format!("{suite}::{group}: {}", parts.collect::<Vec<_>>().join(", ")));
+    }
+    if !has_public_suites() {
+        lines.push("The public suites were NOT RUN: set POMADE_SUITES (spec/README.md).".into());
+    }
+    // Unlike `eprintln!`, this is not captured by the test runner.
+    let text = format!("\n{}\n\n", lines.join("\n"));
+    io::stderr().write_all(text.as_bytes()).expect("stderr is writable");
+}
+
+#[test]
+fn public_suites_are_whole_if_given() {
+    if !has_public_suites() {
+        return;
+    }
+    for (groups, least) in [(&REQUIRED[..], 136), (&["inheritance"], 27), (&["dynamic_names"], 21)]
+    {
+        for mode in ["json", "structs"] {
+            let counts = COUNTS.iter().filter(|count| {
+                count.suite == "mustache" && count.label == mode && groups.contains(&count.group)
+            });
+            let cases: usize = counts.map(|count| count.cases).sum();
+            assert!(cases >= least, "{groups:?}: only {cases} of {least} cases ran over {mode}");
+        }
+    }
+}

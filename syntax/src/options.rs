@@ -2,6 +2,9 @@
 
 use crate::decode::Encoding;
 
+/// The extensions of files that need no escaping.
+const PLAIN_TEXT: &str = "txt text md markdown rst adoc rs toml yaml yml ini cfg conf env csv tsv";
+
 /// A template language.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Syntax {
@@ -66,12 +69,10 @@ impl Escaping {
 
     /// The default for the file `path`.
     pub fn of_path(path: &str) -> Self {
-        const PLAIN: &str =
-            "txt text md markdown rst adoc rs toml yaml yml ini cfg conf env csv tsv";
         match Syntax::of_path(path).map(|_| inner_extension(path)).as_deref() {
             Some("html" | "htm") => Self::Contextual,
             Some("json") => Self::Json,
-            Some(kind) if PLAIN.split(' ').any(|plain| plain == kind) => Self::None,
+            Some(kind) if PLAIN_TEXT.split(' ').any(|plain| plain == kind) => Self::None,
             _ => Self::Html,
         }
     }
@@ -117,4 +118,22 @@ pub struct Options {
     pub preserve_whitespace: bool,
     /// The encoding of files that are not UTF-8 and have no byte-order mark.
     pub encoding: Encoding,
+}
+
+/// The media type of a template with this [`inner_extension`].
+pub fn content_type(extension: &str, escaping: Escaping) -> &'static str {
+    match (extension, escaping) {
+        ("html" | "htm", _) => "text/html; charset=utf-8",
+        ("json", _) | ("", Escaping::Json) => "application/json",
+        ("xml", _) => "application/xml",
+        ("rss", _) => "application/rss+xml",
+        ("atom", _) => "application/atom+xml",
+        ("svg", _) => "image/svg+xml",
+        ("css", _) => "text/css; charset=utf-8",
+        ("js" | "mjs", _) => "text/javascript; charset=utf-8",
+        ("csv", _) => "text/csv; charset=utf-8",
+        ("md" | "markdown", _) => "text/markdown; charset=utf-8",
+        _ if PLAIN_TEXT.split(' ').any(|plain| plain == extension) => "text/plain; charset=utf-8",
+        _ => "text/html; charset=utf-8",
+    }
 }

@@ -1,0 +1,158 @@
+//! `#[template(...)]`.
+
+use pomade_syntax::decode::Encoding;
+use pomade_syntax::options::{Escaping, Helper, Options, Syntax};
+use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
+
+use super::{choice, each_key, is_renamed, name, path, value};
+use crate::errors::Errors;
+
+const KEYS: [&str; 13] = [
+    "path",
+    "source",
+    "root",
+    "syntax",
+    "escape",
+    "strict",
+    "partials",
+    "fragment",
+    "helpers",
+    "separator",
+    "whitespace",
+    "encoding",
+    "crate",
+];
+
+/// Where the template is.
+pub(crate) enum Origin {
+    Path(LitStr),
+    Source(LitStr),
+}
+
+impl Origin {
+    pub(crate) fn span(&self) -> Span {
+        let (Self::Path(string) | Self::Source(string)) = self;
+        string.span()
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct TemplateAttributes {
+    pub(crate) origin: Option<Origin>,
+    pub(crate) root: Option<String>,
+    pub(crate) options: Options,
+    /// The function of each of `options.helpers`.
+    pub(crate) helpers: Vec<syn::Path>,
+    pub(crate) escaper: Option<syn::Path>,
+    pub(crate) runtime: Option<syn::Path>,
+    syntax: Option<Syntax>,
+    escaping: Option<Escaping>,
+}
+
+impl TemplateAttributes {
+    pub(crate) fn read(input: &DeriveInput, errors: &mut Errors) -> Self {
+        let mut this = Self::default();
+        each_key(&input.attrs, "template", &KEYS, errors, |key, input| this.read_key(key, input));
+        if this.origin.is_none() && errors.is_empty() {
+            let example = "`#[template(path = \"page.mustache\")]`";
+            errors.at(
+                input.ident.span(),
+                format!("say which template this renders, as in {example}"),
+            );
+        }
+        let file = this.file().unwrap_or_default();
+        this.options.syntax = this.syntax.or(Syntax::of_path(&file)).unwrap_or_default();
+        this.options.escaping = this.escaping.unwrap_or(Escaping::of_path(&file));
+        this
+    }
+
+    /// The template's path from the root, if it is a file.
+    pub(crate) fn file(&self) -> Option<String> {
+        match &self.origin {
+            Some(Origin::Path(path)) => Some(path.value()),
+            _ => None,
+        }
+    }
+
+    fn read_key(&mut self, key: &Ident, input: ParseStream) -> syn::Result<()> {
+        let string = || value::<LitStr>(input);
+        let options = &mut self.options;
+        match key.to_string().as_str() {
+            "path" | "source" if self.origin.is_some() => {
+                return Err(syn::Error::new(key.span(), "give `path` or `source`, not both"));
+            }
+            "path" => self.origin = Some(Origin::Path(string()?)),
+            "source" => self.origin = Some(Origin::Source(string()?)),
+            "root" => self.root = Some(string()?.value()),
+            "syntax" => self.syntax = Some(choice("syntax", &string()?, &Syntax::NAMES)?),
+            "escape" if input.peek2(LitStr) && !names_a_path(input) => {
+                self.escaping = Some(choice("escaper", &string()?, &Escaping::NAMES)?);
+            }
+            "escape" => {
+                (self.escaping, self.escaper) = (Some(Escaping::Custom), Some(path(input)?))
+            }
+            "strict" => options.lenient = !value::<LitBool>(input)?.value,
+            "partials" => {
+                input.parse::<Token![=]>()?;
+                let list;
+                bracketed!(list in input);
+                let names = list.parse_terminated(<LitStr as Parse>::parse, Token![,])?;
+                options.partials = names.iter().map(LitStr::value).collect();
+            }
+            "fragment" => options.fragment = Some(string()?.value()),
+            "helpers" => {
+                let list;
+                parenthesized!(list in input);
+                while !list.is_empty() {
+                    self.read_helper(&list)?;
+                }
+            }
+            "separator" => options.separator = string()?.value(),
+            "whitespace" => {
+                options.preserve_whitespace = choice("setting", &string()?, &[("preserve", true)])?;
+            }
+            "encoding" => {
+                let label = string()?;
+                options.encoding = Encoding::for_label(&label.value())
+                    .map_err(|message| syn::Error::new(label.span(), message))?;
+            }
+            _ => self.runtime = Some(path(input)?),
+        }
+        Ok(())
+    }
+
+    /// Reads `name = path(keywords),`, of which only the path is required.
+    fn read_helper(&mut self, input: ParseStream) -> syn::Result<()> {
+        let renamed = is_renamed(input).then(|| name(input)).transpose()?;
+        input.parse::<Option<Token![=]>>()?;
+        let function: syn::Path = input.parse()?;
+        let last = function
+            .segments
+            .last()
+            .map(|last| (last.ident.unraw().to_string(), last.ident.span()));
+        let (text, span) = renamed.or(last).ok_or_else(|| input.error("expected a function"))?;
+        let mut keywords = Vec::new();
+        if input.peek(token::Paren) {
+            let list;
+            parenthesized!(list in input);
+            keywords
+                .extend(list.parse_terminated(name, Token![,])?.into_iter().map(|(name, _)| name));
+        }
+        if !input.is_empty() {
+            input.parse::<Token![,]>()?;
+        }
+        if self.options.helpers.iter().any(|helper| helper.name == text) {
+            return Err(syn::Error::new(span, format!("two helpers are called `{text}`")));
+        }
+        self.options.helpers.push(Helper { name: text, keywords });
+        self.helpers.push(function);
+        Ok(())
+    }
+}
+
+fn names_a_path(input: ParseStream) -> bool {
+    value::<LitStr>(&input.fork()).is_ok_and(|string| string.value().contains("::"))
+}

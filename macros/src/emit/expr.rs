@@ -1,0 +1,238 @@
+//! Expressions. Each gives a *place*, which holds a value or nothing, or a *slot*, which also
+//! knows the value's kind and how to erase it.
+
+use pomade_syntax::diagnostic::Diagnostic;
+use pomade_syntax::plan::{Expr, Literal, Name, Site, Slot, Value};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::{Emitter, Frame, Variable};
+use crate::context::key;
+
+impl<'a> Emitter<'a> {
+    /// The place of `expr`, which is a compile error if it does not exist.
+    pub(super) fn place(&mut self, expr: &'a Expr) -> Ident {
+        self.evaluate(expr, !self.attributes.options.lenient && !self.scope.erased)
+    }
+
+    /// A slot with the value of `expr`.
+    pub(super) fn variable(&mut self, expr: &'a Expr) -> Variable {
+        let place = self.place(expr);
+        Variable { doubtful: false, ..self.slot_of(expr, &place) }
+    }
+
+    /// A slot with the value of `expr`, which need not exist unless it is used.
+    pub(super) fn unchecked(&mut self, expr: &'a Expr) -> Variable {
+        let place = self.evaluate(expr, false);
+        self.slot_of(expr, &place)
+    }
+
+    /// A slot that can be tested or opened, but not erased.
+    pub(super) fn usable(&mut self, expr: &'a Expr) -> Ident {
+        let place = self.place(expr);
+        let value = self.bind("value", &quote!(__pomade::peel(&#place).peeled().kind()));
+        self.check_usable(&value, expr.site);
+        value
+    }
+
+    fn slot_of(&mut self, expr: &Expr, place: &Ident) -> Variable {
+        if let Value::Slot(slot) = &expr.value {
+            return self.scope.slots[slot].clone();
+        }
+        let ident = self.slot(place, &self.quote(expr.site).to_owned());
+        Variable { ident, site: Some(expr.site), doubtful: true }
+    }
+
+    /// Makes a slot of `place`. Errors at run time call it `name`.
+    pub(super) fn slot(&mut self, place: &Ident, name: &str) -> Ident {
+        let erasure = quote!(__pomade::erasure(__pomade::Place::value(&#place), #name).erase());
+        self.bind("slot", &quote!(__pomade::peel(&#place).peeled().kind().erased_by(#erasure)))
+    }
+
+    fn evaluate(&mut self, expr: &'a Expr, strict: bool) -> Ident {
+        match &expr.value {
+            Value::Slot(slot) => {
+                let Variable { ident, doubtful, .. } = self.scope.slots[slot].clone();
+                if strict && doubtful {
+                    self.check_in_reach(&ident, expr.site);
+                }
+                ident
+            }
+            Value::Search(name, None) => self.search(name, expr.site, strict),
+            Value::Search(name, Some(fallback)) => {
+                self.search_or(name, fallback, expr.site, strict)
+            }
+            Value::Members(base, names) => self.members(base, names, expr.site, strict),
+            Value::Literal(literal) => self.bind("literal", &constant(literal)),
+            Value::Helper(..) | Value::Builtin(..) => {
+                let mistake =
+                    Diagnostic::new("helpers are not supported").label(expr.site.span, "");
+                self.report(mistake, expr.site);
+                self.bind("place", &quote!(__pomade::Missing))
+            }
+        }
+    }
+
+    /// The place of `name` in the root, if the macro can tell without asking the compiler.
+    fn in_root(&self, name: &str) -> Option<Option<TokenStream>> {
+        if let Some(field) = self.item.fields.iter().find(|field| field.name == name) {
+            let member = &field.member;
+            return Some(Some(quote!(__pomade::Some(&self.#member))));
+        }
+        (self.item.flattened.is_empty() && self.item.names().all(|own| own != name)).then_some(None)
+    }
+
+    fn root_place(
+        &mut self,
+        known: Option<TokenStream>,
+        name: &str,
+        site: Site,
+        strict: bool,
+    ) -> Ident {
+        if known.is_none() && strict {
+            let mistake = Diagnostic::new(format!("no name `{name}` in `{}`", self.item.ident))
+                .label(site.span, "unknown name")
+                .suggest(name, self.item.names());
+            self.report(mistake, site);
+        }
+        self.bind("place", &known.unwrap_or(quote!(__pomade::Missing)))
+    }
+
+    /// Folds over the root and `frames` to find which has `name`.
+    pub(super) fn handle(&self, name: &str, frames: &[Frame]) -> TokenStream {
+        let start = match self.in_root(name) {
+            Some(known) => known.unwrap_or(quote!(__pomade::Miss)),
+            None => step(name, &self.scope.slots[&Slot::ROOT], &quote!(__pomade::Miss)),
+        };
+        fold(name, start, frames)
+    }
+
+    fn search_handle(&mut self, name: &str) -> TokenStream {
+        if self.scope.erased {
+            return quote!(__pomade::Ask);
+        }
+        let root = self.item.is_newtype.then(|| self.scope.slots[&Slot::ROOT].clone());
+        let frames = self.scope.frames.clone();
+        root.iter().chain(sections(&frames)).for_each(|frame| self.check_searchable(frame));
+        self.handle(name, &frames)
+    }
+
+    fn search(&mut self, name: &str, site: Site, strict: bool) -> Ident {
+        if self.scope.frames.is_empty()
+            && let Some(known) = self.in_root(name)
+        {
+            return self.root_place(known, name, site, strict);
+        }
+        let (handle, chain) = (self.search_handle(name), self.scope.chain.clone());
+        let place = self.bind("place", &quote!(__pomade::Handle::read(#handle, #chain, #name)));
+        let cannot_miss = matches!(self.in_root(name), Some(Some(_)))
+            || self.scope.frames.iter().any(|frame| matches!(frame, Frame::Call));
+        if strict && !cannot_miss {
+            self.check_found(&place, name, site);
+        }
+        place
+    }
+
+    fn search_or(&mut self, name: &str, fallback: &'a Expr, site: Site, strict: bool) -> Ident {
+        let (handle, chain) = (self.search_handle(name), self.scope.chain.clone());
+        let handle = self.bind("handle", &handle);
+        let lacks = self.bind("lacks", &quote!(__pomade::Handle::lacks(#handle, #chain, #name)));
+        let found = self.bind("place", &quote!(__pomade::Handle::read(#handle, #chain, #name)));
+        let found = self.slot(&found, name);
+        let fallback = self.unchecked(fallback).ident;
+        let place = self.bind("place", &quote!(#lacks.select(&#fallback, &#found)));
+        if strict && name.starts_with('@') {
+            self.check_in_reach(&place, site);
+        } else if strict {
+            self.check_found(&place, name, site);
+        }
+        place
+    }
+
+    fn members(&mut self, base: &'a Expr, names: &[Name], site: Site, strict: bool) -> Ident {
+        let mut names = names.iter().peekable();
+        let mut opened = None;
+        let mut place = match (
+            &base.value,
+            names.peek().and_then(|name| self.in_root(&name.text).zip(Some(*name))),
+        ) {
+            (Value::Slot(Slot::ROOT), Some((known, name))) => {
+                names.next();
+                self.root_place(known, &name.text, site.at(name.span), strict)
+            }
+            (Value::Slot(slot), _) => {
+                opened = Some(self.scope.slots[slot].clone());
+                self.evaluate(base, strict)
+            }
+            _ => self.evaluate(base, strict),
+        };
+        for name in names {
+            let value = if let Some(variable) = opened.take() {
+                self.check_searchable(&variable);
+                variable.ident
+            } else {
+                let value = self.bind("value", &quote!(__pomade::peel(&#place).peeled().kind()));
+                let before =
+                    site.span.start..name.span.start.saturating_sub(1).max(site.span.start);
+                self.check_usable(&value, site.at(site.span.file.span(before)));
+                value
+            };
+            let (text, key, sort) = (&name.text, key(&name.text), sort(&name.text));
+            place = self.bind(
+                "place",
+                &quote!(#value.dot::<#key, _>(#text, __pomade::name::#sort).member()),
+            );
+            if strict {
+                self.check_member(&place, &value, text, site.at(name.span));
+            }
+        }
+        place
+    }
+}
+
+pub(super) fn sections(frames: &[Frame]) -> impl DoubleEndedIterator<Item = &Variable> {
+    frames.iter().filter_map(|frame| match frame {
+        Frame::Section(variable) => Some(variable),
+        Frame::Call => None,
+    })
+}
+
+pub(super) fn fold(name: &str, start: TokenStream, frames: &[Frame]) -> TokenStream {
+    frames.iter().fold(start, |outer, frame| match frame {
+        Frame::Section(variable) => step(name, variable, &outer),
+        Frame::Call => quote!(__pomade::Handle::beyond(#outer)),
+    })
+}
+
+pub(super) fn step(
+    name: &str,
+    Variable { ident, .. }: &Variable,
+    outer: &TokenStream,
+) -> TokenStream {
+    let key = key(name);
+    quote!(#ident.search::<#key, _>(#outer).step())
+}
+
+fn sort(name: &str) -> TokenStream {
+    match (name, name.parse::<usize>()) {
+        ("length" | "size", _) => quote!(Length),
+        ("@entries", _) => quote!(Entries),
+        (_, Ok(index)) if index.to_string() == name => quote!(Index(#index)),
+        _ => quote!(Plain),
+    }
+}
+
+fn constant(literal: &Literal) -> TokenStream {
+    let value = match literal {
+        Literal::Null => quote!(()),
+        Literal::Bool(value) => quote!(#value),
+        Literal::Integer(value) => quote!(#value),
+        // By its bits, because a long enough literal is infinite, and no token spells that.
+        Literal::Float(value) => {
+            let bits = value.to_bits();
+            quote!(::core::primitive::f64::from_bits(#bits))
+        }
+        Literal::String(value) => quote!(#value),
+    };
+    quote!(__pomade::Some(#value))
+}

@@ -1,0 +1,171 @@
+//! The code generator: from a plan to the body of `Template::__write`.
+//!
+//! Every expression becomes a few `let`s, whose types the runtime's probes infer. The output `out`
+//! and the chain of enclosing sections are the only other variables.
+
+mod body;
+mod check;
+mod expr;
+mod routine;
+mod section;
+
+use std::collections::HashMap;
+
+use pomade_syntax::diagnostic::Diagnostic;
+use pomade_syntax::limits;
+use pomade_syntax::plan::{Plan, Site, Slot};
+use pomade_syntax::source::Sources;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::attr::TemplateAttributes;
+use crate::item::Item;
+
+/// The code of one template.
+pub(crate) struct Code {
+    /// What `body` needs beside it.
+    pub(crate) items: TokenStream,
+    pub(crate) body: TokenStream,
+}
+
+impl Code {
+    pub(crate) fn empty() -> Self {
+        Self { items: TokenStream::new(), body: quote!(__pomade::Ok(())) }
+    }
+}
+
+pub(crate) fn emit(
+    plan: &Plan,
+    sources: &Sources,
+    item: &Item,
+    attributes: &TemplateAttributes,
+    span: Span,
+) -> Result<Code, Vec<Diagnostic>> {
+    let mut emitter = Emitter {
+        plan,
+        sources,
+        item,
+        attributes,
+        span: Span::call_site().located_at(span),
+        scope: Scope::default(),
+        code: Vec::new(),
+        variables: 0,
+        checks: check::Checks::default(),
+        copies_left: routine::COPIED_NODES,
+        mistakes: Vec::new(),
+    };
+    let body = emitter.block(|emitter| {
+        emitter.root();
+        emitter.nodes(&plan.body);
+    });
+    if !emitter.mistakes.is_empty() {
+        return Err(emitter.mistakes);
+    }
+    let mut items = emitter.checks.items;
+    items.extend(attributes.escaper.iter().map(|escaper| {
+        quote! {
+            fn __escape(text: &::core::primitive::str, mut out: &mut dyn ::core::fmt::Write) -> ::core::fmt::Result {
+                #escaper(text, &mut out)
+            }
+        }
+    }));
+    Ok(Code { items, body: quote!(#body __pomade::Ok(())) })
+}
+
+struct Emitter<'a> {
+    plan: &'a Plan,
+    sources: &'a Sources,
+    item: &'a Item<'a>,
+    attributes: &'a TemplateAttributes,
+    /// Where type errors point: the template's path in the attribute.
+    span: Span,
+    scope: Scope<'a>,
+    /// The statements of the block that is being written.
+    code: Vec<TokenStream>,
+    variables: usize,
+    checks: check::Checks,
+    /// How many more nodes may be repeated to give recursive partials their types.
+    copies_left: usize,
+    mistakes: Vec<Diagnostic>,
+}
+
+/// What the code at one point can see.
+#[derive(Clone, Default)]
+struct Scope<'a> {
+    slots: HashMap<Slot, Variable>,
+    /// What a search passes through after the root, outermost first.
+    frames: Vec<Frame>,
+    /// The variable that has the same frames for lookups at run time.
+    chain: Option<Ident>,
+    routines: Vec<routine::Active<'a>>,
+    /// Whether this is a copy of a recursive partial in which no type is known.
+    erased: bool,
+}
+
+/// A variable that holds a `Slot` of the runtime.
+#[derive(Clone)]
+struct Variable {
+    ident: Ident,
+    /// The tag that filled it.
+    site: Option<Site>,
+    /// Whether it may stand for something that does not exist.
+    doubtful: bool,
+}
+
+#[derive(Clone)]
+enum Frame {
+    Section(Variable),
+    /// The start of a recursive call, beyond which there may be any number of sections.
+    Call,
+}
+
+impl Emitter<'_> {
+    /// Gathers what `write` emits, and then forgets the variables that it declared.
+    fn block(&mut self, write: impl FnOnce(&mut Self)) -> TokenStream {
+        let (scope, outer) = (self.scope.clone(), std::mem::take(&mut self.code));
+        write(self);
+        self.scope = scope;
+        std::mem::replace(&mut self.code, outer).into_iter().collect()
+    }
+
+    fn fresh(&mut self, name: &str) -> Ident {
+        self.variables += 1;
+        format_ident!("{name}{}", self.variables)
+    }
+
+    fn bind(&mut self, name: &str, value: &TokenStream) -> Ident {
+        let ident = self.fresh(name);
+        self.code.push(quote!(let #ident = #value;));
+        ident
+    }
+
+    fn root(&mut self) {
+        let data = if self.item.is_newtype { quote!(&self.0) } else { quote!(self) };
+        let place = self.bind("root", &quote!(__pomade::Some(#data)));
+        let ident = self.slot(&place, &self.item.ident.to_string());
+        self.scope.chain =
+            Some(self.bind("scope", &quote!(&__pomade::Scope(&#ident, __pomade::None))));
+        self.scope.slots.insert(Slot::ROOT, Variable { ident, site: None, doubtful: false });
+        let ident = self.bind("missing", &quote!(__pomade::Slot::MISSING));
+        self.scope.slots.insert(Slot::MISSING, Variable { ident, site: None, doubtful: true });
+    }
+
+    /// The text of the tag at `site`, cut short if it is long.
+    fn quote(&self, site: Site) -> &str {
+        let text = self.sources.text(site.span);
+        &text[..text.floor_char_boundary(80)]
+    }
+
+    /// How an error at run time names `site`.
+    fn at(&self, site: Site) -> String {
+        format!("`{}` at {}", self.quote(site), self.sources.locate(site.span))
+    }
+
+    fn report(&mut self, mistake: Diagnostic, site: Site) {
+        let same =
+            |other: &Diagnostic| other.message == mistake.message && other.labels == mistake.labels;
+        if self.mistakes.len() < limits::ERRORS && !self.mistakes.iter().any(same) {
+            self.mistakes.push(self.plan.trace(mistake, site, self.sources));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! The derives of [Pomade](https://docs.rs/pomade). Use them through that crate.
+//!
+//! `attr` and `item` read what the user wrote, `context` exposes the type's names, `template`
+//! links the template, and `emit` turns its plan into Rust.
+
+#![forbid(unsafe_code)]
+
+mod attr;
+mod bounds;
+mod context;
+mod emit;
+mod errors;
+mod files;
+mod item;
+mod template;
+
+use proc_macro::TokenStream;
+use syn::{DeriveInput, parse_macro_input};
+
+/// Compiles a template for a struct or an enum. Implies `Context`, and implements `Display`.
+///
+/// | `#[template(...)]` | meaning |
+/// |---|---|
+/// | `path = "x.mustache"`, `source = "..."` | The template |
+/// | `root = "dir"` | Where templates are, from the crate's manifest. Default `templates` |
+/// | `syntax = "mustache"`, `"handlebars"`, `"splice"` | Default by extension |
+/// | `escape = "html"`, `"contextual"`, `"json"`, `"none"`, or a function | Default by extension |
+/// | `strict = false` | What is missing renders as nothing, instead of being an error |
+/// | `partials = ["a", "b"]` | What a dynamic partial may name |
+/// | `fragment = "block"` | Render one block of the template |
+/// | `helpers(money, date = fmt::date)` | Functions that the template may call |
+/// | `separator = ","` | What goes between the items of a list |
+/// | `whitespace = "preserve"` | Keep the lines of standalone tags |
+/// | `encoding = "windows-1252"` | For files that are not Unicode |
+/// | `crate = path` | For a renamed or re-exported `pomade` |
+#[proc_macro_derive(Template, attributes(template, context))]
+pub fn derive_template(input: TokenStream) -> TokenStream {
+    template::derive(&parse_macro_input!(input as DeriveInput)).into()
+}
+
+/// Lets templates read the fields of a struct, or the variants of an enum.
+///
+/// | `#[context(...)]` | on | meaning |
+/// |---|---|---|
+/// | `rename = "name"` | a field, a variant | Its name in templates |
+/// | `rename_all = "camelCase"` | a type, a variant | The case of the names inside it |
+/// | `skip` | a field, a variant | Hide it |
+/// | `flatten` | a struct's field | Expose its names in place of its own |
+/// | `methods(total -> u32, name = label -> &str)` | a type | Expose methods as names |
+/// | `crate = path` | a type | For a renamed or re-exported `pomade` |
+#[proc_macro_derive(Context, attributes(context))]
+pub fn derive_context(input: TokenStream) -> TokenStream {
+    context::derive(&parse_macro_input!(input as DeriveInput)).into()
+}

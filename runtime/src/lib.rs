@@ -1,0 +1,27 @@
+#![doc = include_str!("overview.md")]
+#![no_std]
+#![allow(clippy::inline_always, reason = "a page is fast only as one function; see the benchmark")]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+#[macro_use]
+mod typed;
+
+mod context;
+mod dynamic;
+mod error;
+mod escape;
+mod output;
+mod tag;
+mod template;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use context::{Context, Trusted};
+pub use error::Error;
+pub use pomade_macros::{Context, Template};
+pub use template::Template;

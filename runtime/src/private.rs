@@ -1,0 +1,24 @@
+//! What generated code needs. None of it is public API, and any release may change it.
+
+#[cfg(feature = "std")]
+pub use std::thread_local;
+
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::{Err, Ok};
+
+pub use crate::dynamic::*;
+pub use crate::error::Flow;
+pub use crate::escape::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};
+pub use crate::output::*;
+pub use crate::tag::{Escape, Format, Tag};
+pub use crate::template::{About, display, part};
+pub use crate::typed::*;
+pub use crate::{__reflect_methods as reflect_methods, __size_hint as size_hint};
+pub use crate::{Context, Template};
+
+/// The traits whose methods generated code calls, without their names.
+pub mod methods {
+    pub use crate::dynamic::Erase as _;
+    pub use crate::typed::{Answer as _, Attempt as _, Classify as _};
+    pub use crate::typed::{Member as _, Peel as _, Prepare as _, Shows as _, Step as _};
+}

@@ -1,0 +1,90 @@
+//! The conditions whose failure is a compile error.
+//!
+//! The macro declares a trait for each tag, with the tag's excerpt in its error message, and
+//! implements it for whatever meets one of these conditions.
+
+use core::marker::PhantomData;
+
+use super::print::{ByDisplay, ByName, ByReflection, InPlace, Natively, Printer};
+use super::slot::Slot;
+use super::{Typed, kind};
+
+/// A place whose name exists.
+pub trait Found {}
+
+impl<T> Found for Option<T> {}
+impl<V, T: ?Sized, Kind: Present, E> Found for Slot<'_, V, T, Kind, E> {}
+
+/// A kind other than that of a missing name.
+pub trait Present {}
+
+/// A kind that a template can test, and look for names in.
+pub trait Usable {}
+
+/// A kind that may name a partial.
+pub trait Nameable {}
+
+/// A way to print.
+pub trait Printable {}
+
+macro_rules! all {
+    ($trait:ident for $($type:ty),*) => {$(impl $trait for $type {})*};
+}
+
+all!(Present for kind::Flag, kind::Scalar, kind::Leaf, kind::Record, kind::Merged, kind::View);
+all!(Present for kind::Case, kind::List, kind::Map, kind::Dynamic, kind::Unbound, kind::Opaque);
+all!(Usable for kind::Flag, kind::Scalar, kind::Leaf, kind::Record, kind::Merged, kind::View);
+all!(Usable for kind::Case, kind::List, kind::Map, kind::Dynamic, kind::Absent);
+all!(Nameable for kind::Scalar, kind::Leaf, kind::Record, kind::Dynamic, kind::Absent, kind::Unbound);
+all!(Printable for Natively, InPlace, ByDisplay, ByName, ByReflection);
+
+/// Something that a message can describe as the user's own type and a verdict on it.
+pub trait Subject {
+    /// The user's type.
+    type Core: ?Sized;
+    /// What a probe made of it.
+    type Verdict;
+}
+
+impl<V, T: ?Sized, Kind, E> Subject for Slot<'_, V, T, Kind, E> {
+    type Core = T;
+    type Verdict = Kind;
+}
+
+impl<T: ?Sized, How> Subject for Printer<'_, T, How> {
+    type Core = T;
+    type Verdict = How;
+}
+
+/// What an error says of a type that has no names.
+#[allow(non_camel_case_types, reason = "it is read as part of a sentence")]
+pub struct no_names;
+
+/// A kind whose names an error can list.
+pub trait Lists<T: ?Sized> {
+    /// A type whose own name is the list.
+    type Names;
+}
+
+macro_rules! lists {
+    ($($kind:ident),* => $names:ty, $bounds:tt) => {$(lists!(@one $kind $names, $bounds);)*};
+    (@one $kind:ident $names:ty, [$($bound:tt)*]) => {
+        impl<T: ?Sized + $($bound)*> Lists<T> for kind::$kind {
+            type Names = $names;
+        }
+    };
+}
+
+lists!(Record, Merged, View => T::Names, [Typed]);
+lists!(Flag, Scalar, Leaf, Case, List, Map, Dynamic, Absent, Unbound, Opaque => no_names, []);
+
+/// A type in which a name was looked for, and its names.
+pub struct Searched<T: ?Sized, Names>(PhantomData<Names>, PhantomData<T>);
+
+impl<V, T: ?Sized, Kind: Lists<T>, E> Slot<'_, V, T, Kind, E> {
+    /// What an error says about this section.
+    #[inline(always)]
+    pub fn searched(&self) -> Searched<T, Kind::Names> {
+        Searched(PhantomData, PhantomData)
+    }
+}

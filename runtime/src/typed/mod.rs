@@ -1,0 +1,71 @@
+//! Names and values resolved by the type checker, at no cost at run time.
+//!
+//! A derive cannot see other types, so generated code asks the compiler through *probes*: method
+//! calls that have several impls, of which the best that applies is chosen (see `rank`).
+//!
+//! ```text
+//! lookup: which section has this name?        -> a place, which holds a value or nothing
+//! peel:   what is under its wrappers?         -> its core
+//! kind:   what sort of value is the core?     -> a slot, for sections and further lookups
+//! print:  how is the core written?            -> a piece of output
+//! ```
+//!
+//! Every probe has an answer for every type. Mistakes are caught apart, by the traits in `check`,
+//! so that each gives one error, worded by the macro.
+
+/// Declares that `$type` is a core of this kind.
+macro_rules! known {
+    ([$($generics:tt)*] $type:ty => $kind:ty) => {
+        impl<$($generics)*> Typed for $type {
+            type Kind = $kind;
+            type Names = $crate::typed::check::no_names;
+        }
+
+        impl<$($generics)*> Unwrap<Self, Known> for $type {
+            #[inline(always)]
+            fn core(&self) -> Option<&Self> {
+                Some(self)
+            }
+        }
+    };
+}
+
+/// Declares that `$type` prints as whatever it holds at run time.
+macro_rules! print_by_shape {
+    ([$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> $crate::typed::Print for $type {
+            #[inline]
+            fn print(
+                &self,
+                tag: &$crate::tag::Tag<'_>,
+                run: &mut $crate::output::Run<'_, '_>,
+            ) -> $crate::error::Flow {
+                run.apart(|out| out.run($crate::typed::Printer::dynamic(self, tag)))
+            }
+        }
+    };
+}
+
+pub mod check;
+pub mod kind;
+mod lookup;
+mod member;
+mod peel;
+mod print;
+mod rank;
+mod record;
+mod recursion;
+mod section;
+mod slot;
+
+pub use kind::{Classify, Parameter, Typed};
+pub use lookup::{Ask, Closed, Field, Flattened, Handle, Miss, Pointer, Reach, Step, key};
+pub use member::{Member, name};
+pub use peel::{Known, Missing, Peel, Place, Under, Unwrap, peel};
+pub use print::{Prepare, Print, Printer};
+pub use rank::*;
+pub use record::{Entry, Named, Payload, PayloadField, Payloads, Shows, Variant, shows};
+pub use recursion::{Attempt, ErasedRoutine, Passed, Routine, stays};
+pub(crate) use section::length;
+pub use section::{Answer, with_last};
+pub use slot::Slot;

@@ -1,0 +1,184 @@
+//! Recursive partials.
+//!
+//! A recursive partial is compiled three times. The first level is expanded in place, where all
+//! its names are checked. Deeper levels run a [`Routine`], whose parameter types are inferred from
+//! the first call. A call whose types differ from those runs an [`ErasedRoutine`].
+
+use core::marker::PhantomData;
+
+use super::kind;
+use super::lookup::Handle;
+use super::rank::{Rank0, Rank1, Ranked};
+use super::slot::Slot;
+use crate::dynamic::{Erasure, Reflect, Scope};
+use crate::error::Flow;
+use crate::output::Output;
+
+/// The types of arguments, at any lifetime: a call may pass what lives only as long as the caller.
+pub trait Signature<'a, Implied = &'a Self> {
+    type Arguments: Copy;
+}
+
+/// An argument that keeps its type.
+pub struct ByType<T: ?Sized>(PhantomData<T>);
+
+/// An argument that is erased.
+pub struct ByShape;
+
+impl Signature<'_> for () {
+    type Arguments = ();
+}
+
+impl<'a, T: ?Sized> Signature<'a> for ByType<T> {
+    type Arguments = Option<&'a T>;
+}
+
+impl<'a> Signature<'a> for ByShape {
+    type Arguments = Option<&'a dyn Reflect>;
+}
+
+impl<'a, First: Signature<'a>, Rest: Signature<'a>> Signature<'a> for (First, Rest) {
+    type Arguments = (First::Arguments, Rest::Arguments);
+}
+
+/// How a kind is passed.
+pub trait Passes<'a, T: ?Sized> {
+    type Signature;
+    type Argument;
+    fn pass(core: Option<&'a T>, erased: &'a dyn Reflect) -> Self::Argument;
+}
+
+macro_rules! passes {
+    ($($kind:ident),* => $signature:ty, $argument:ty, |$core:pat_param, $erased:pat_param| $value:expr) => {$(
+        impl<'a, T: ?Sized + 'a> Passes<'a, T> for kind::$kind {
+            type Signature = $signature;
+            type Argument = $argument;
+
+            #[inline(always)]
+            fn pass($core: Option<&'a T>, $erased: &'a dyn Reflect) -> $argument {
+                $value
+            }
+        }
+    )*};
+}
+
+passes!(Flag, Scalar, Leaf, Record, Merged, List, Map, Unbound, Opaque
+    => ByType<T>, Option<&'a T>, |core, _| core);
+// These types borrow from one level of the recursion, so they cannot be those of every level.
+passes!(View, Case, Dynamic, Absent
+    => ByShape, Option<&'a dyn Reflect>, |_, erased| Some(erased));
+
+/// The arguments of one call, with their signature `S`.
+pub struct Passed<S, Arguments>(Arguments, PhantomData<S>);
+
+impl Passed<(), ()> {
+    /// No arguments.
+    pub const NONE: Self = Self((), PhantomData);
+}
+
+impl<S, Arguments> Passed<S, Arguments> {
+    /// Puts one more in front.
+    #[inline(always)]
+    #[allow(clippy::type_complexity, reason = "it is one pair for each of two lists")]
+    pub fn after<'a, V, T: ?Sized, Kind: Passes<'a, T>, E: Erasure<V>>(
+        self,
+        slot: &'a Slot<'a, V, T, Kind, E>,
+    ) -> Passed<(Kind::Signature, S), (Kind::Argument, Arguments)> {
+        Passed((Kind::pass(slot.core, slot), self.0), PhantomData)
+    }
+}
+
+type Body<'r, S> = dyn for<'a> Fn(
+        &Routine<'_, S>,
+        <S as Signature<'a>>::Arguments,
+        &Scope<'_>,
+        &mut Output<'_>,
+    ) -> Flow
+    + 'r;
+
+/// A recursive partial that takes arguments of the signature `S`.
+pub struct Routine<'r, S: for<'a> Signature<'a>>(&'r Body<'r, S>);
+
+impl<S: for<'a> Signature<'a>> Routine<'_, S> {
+    /// Makes the first call. Its arguments settle `S` before `body` is checked.
+    #[inline]
+    pub fn start<'p>(
+        passed: Passed<S, <S as Signature<'p>>::Arguments>,
+        scope: &Scope<'_>,
+        out: &mut Output<'_>,
+        body: impl for<'a> Fn(
+            &Routine<'_, S>,
+            <S as Signature<'a>>::Arguments,
+            &Scope<'_>,
+            &mut Output<'_>,
+        ) -> Flow,
+    ) -> Flow {
+        out.nested(|out| body(&Routine(&body), passed.0, scope, out))
+    }
+
+    /// Starts the probe that [`Attempt::attempt`] ends.
+    #[inline(always)]
+    pub fn given<P>(&self, passed: P) -> Rank1<(&Self, P)> {
+        Ranked::rank((self, passed))
+    }
+}
+
+/// Calls a routine if the arguments fit it.
+pub trait Attempt {
+    /// The result of the call, or `None` if it cannot be made or `allowed` is false.
+    fn attempt(&self, allowed: bool, scope: &Scope<'_>, out: &mut Output<'_>) -> Option<Flow>;
+}
+
+/// Ties a signature to its arguments without naming their lifetime.
+pub trait Fits<'a, S: Signature<'a> + 'a> {
+    fn arguments(&self) -> S::Arguments;
+}
+
+impl<'a, S: Signature<'a, Arguments = A> + 'a, A: Copy> Fits<'a, S> for Passed<S, A> {
+    #[inline(always)]
+    fn arguments(&self) -> A {
+        self.0
+    }
+}
+
+impl<'a, S: for<'b> Signature<'b>, P: Fits<'a, S>> Attempt for Rank1<(&'a Routine<'_, S>, P)> {
+    #[inline(always)]
+    fn attempt(&self, allowed: bool, scope: &Scope<'_>, out: &mut Output<'_>) -> Option<Flow> {
+        let (routine, passed) = self.question();
+        allowed.then(|| out.nested(|out| routine.0(routine, passed.arguments(), scope, out)))
+    }
+}
+
+impl<Call> Attempt for Rank0<Call> {
+    #[inline(always)]
+    fn attempt(&self, _: bool, _: &Scope<'_>, _: &mut Output<'_>) -> Option<Flow> {
+        None
+    }
+}
+
+/// Whether a [`Routine`] would still find a name in the right place after one more call.
+///
+/// It looks in its argument, and then where the name was `outside` the recursion. That is wrong
+/// only if the `argument` lacks the name, and a section `between` the calls may have it.
+#[inline(always)]
+pub fn stays<O: Handle, B: Handle, A: Handle>(_outside: O, _between: B, _argument: A) -> bool {
+    O::ASKS || A::POSSIBLE || !B::POSSIBLE
+}
+
+type ErasedBody<'r> =
+    dyn Fn(&ErasedRoutine<'_>, &[&dyn Reflect], &Scope<'_>, &mut Output<'_>) -> Flow + 'r;
+
+/// A recursive partial that looks up every name at run time.
+pub struct ErasedRoutine<'r>(pub &'r ErasedBody<'r>);
+
+impl ErasedRoutine<'_> {
+    /// Runs it.
+    pub fn call(
+        &self,
+        arguments: &[&dyn Reflect],
+        scope: &Scope<'_>,
+        out: &mut Output<'_>,
+    ) -> Flow {
+        out.nested(|out| self.0(self, arguments, scope, out))
+    }
+}

@@ -62,7 +62,7 @@ impl From<fmt::Error> for Error {
 #[cfg(feature = "std")]
 impl From<Error> for std::io::Error {
     fn from(mut error: Error) -> Self {
-        match error.0.cause.take().map(|cause| cause.downcast()) {
+        match error.0.cause.take().map(<dyn core::error::Error + Send + Sync>::downcast) {
             Some(Ok(original)) => return *original,
             Some(Err(other)) => error.0.cause = Some(other),
             None => {}

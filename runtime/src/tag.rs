@@ -72,6 +72,7 @@ impl Tag<'_> {
 
     /// Writes a null, which is nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[allow(clippy::unused_self, clippy::unnecessary_wraps)]
     pub(crate) fn null(&self, _: &mut Run<'_, '_>) -> Flow {
         Ok(())
     }

@@ -50,7 +50,7 @@ impl ContextAttributes {
             match &*text {
                 "rename" => this.rename = Some(value::<LitStr>(input)?.value()),
                 "rename_all" => {
-                    this.rename_all = Some(choice("case", &value(input)?, &Case::NAMES)?)
+                    this.rename_all = Some(choice("case", &value(input)?, &Case::NAMES)?);
                 }
                 "skip" => this.skip = true,
                 "flatten" => this.flatten = true,

@@ -92,7 +92,7 @@ impl TemplateAttributes {
                 self.escaping = Some(choice("escaper", &string()?, &Escaping::NAMES)?);
             }
             "escape" => {
-                (self.escaping, self.escaper) = (Some(Escaping::Custom), Some(path(input)?))
+                (self.escaping, self.escaper) = (Some(Escaping::Custom), Some(path(input)?));
             }
             "strict" => options.lenient = !value::<LitBool>(input)?.value,
             "partials" => {

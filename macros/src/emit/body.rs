@@ -59,7 +59,7 @@ impl<'a> Emitter<'a> {
                     [node] if !is_piece(node) => self.node(node),
                     // Every level of a recursion would otherwise keep room for these variables.
                     [_, _, ..] if !self.scope.routines.is_empty() => {
-                        self.apart(|this| this.run(run))
+                        self.apart(|this| this.run(run));
                     }
                     _ => self.run(run),
                 }

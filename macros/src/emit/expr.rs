@@ -39,7 +39,7 @@ impl<'a> Emitter<'a> {
         if let Value::Slot(slot) = &expr.value {
             return self.scope.slots[slot].clone();
         }
-        let ident = self.slot(place, &self.quote(expr.site).to_owned());
+        let ident = self.slot(place, self.quote(expr.site));
         Variable { ident, site: Some(expr.site), doubtful: true }
     }
 
@@ -74,6 +74,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// The place of `name` in the root, if the macro can tell without asking the compiler.
+    #[allow(clippy::option_option, reason = "it is unknown, or known to be there or not")]
     fn in_root(&self, name: &str) -> Option<Option<TokenStream>> {
         if let Some(field) = self.item.fields.iter().find(|field| field.name == name) {
             let member = &field.member;

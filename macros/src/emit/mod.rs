@@ -119,7 +119,7 @@ enum Frame {
     Call,
 }
 
-impl Emitter<'_> {
+impl<'a> Emitter<'a> {
     /// Gathers what `write` emits, and then forgets the variables that it declared.
     fn block(&mut self, write: impl FnOnce(&mut Self)) -> TokenStream {
         let (scope, outer) = (self.scope.clone(), std::mem::take(&mut self.code));
@@ -151,7 +151,7 @@ impl Emitter<'_> {
     }
 
     /// The text of the tag at `site`, cut short if it is long.
-    fn quote(&self, site: Site) -> &str {
+    fn quote(&self, site: Site) -> &'a str {
         let text = self.sources.text(site.span);
         &text[..text.floor_char_boundary(80)]
     }

@@ -111,7 +111,7 @@ impl<'a> Emitter<'a> {
         self.scope.chain = Some(chain.clone());
         for (slot, place) in routine.parameters.iter().zip(places) {
             let (place, site) = (self.bind("place", &place), routine.entry.site);
-            let ident = self.slot(&place, &self.quote(site).to_owned());
+            let ident = self.slot(&place, self.quote(site));
             self.scope.slots.insert(*slot, Variable { ident, site: Some(site), doubtful: false });
         }
     }

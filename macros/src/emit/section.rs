@@ -86,7 +86,7 @@ impl<'a> Emitter<'a> {
         }
         let site = section.value.site;
         let place = self.bind("place", &quote!(__pomade::Some(#item)));
-        let ident = self.slot(&place, &self.quote(site).to_owned());
+        let ident = self.slot(&place, self.quote(site));
         let variable = Variable { ident, site: Some(site), doubtful: false };
         self.scope.slots.insert(section.item, variable.clone());
         for (slot, binding) in &section.bindings {
@@ -123,11 +123,7 @@ impl<'a> Emitter<'a> {
             }
         };
         let (place, site) = (self.bind("place", &place), section.value.site);
-        Variable {
-            ident: self.slot(&place, &self.quote(site).to_owned()),
-            site: Some(site),
-            doubtful,
-        }
+        Variable { ident: self.slot(&place, self.quote(site)), site: Some(site), doubtful }
     }
 
     pub(super) fn choose(&mut self, name: &'a Expr, arms: &'a [(String, Vec<Node>)]) {

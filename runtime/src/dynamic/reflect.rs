@@ -172,8 +172,10 @@ scalars!(char => |value| Shape::Char(*value));
 scalars!(str, String => |value| Shape::Text(value));
 scalars!(f32 => |value| Shape::F32(*value));
 scalars!(f64 => |value| Shape::F64(*value));
-scalars!(u8, u16, u32, u64 => |value| Shape::Unsigned(u64::from(*value)));
-scalars!(i8, i16, i32, i64 => |value| Shape::Signed(i64::from(*value)));
+scalars!(u64 => |value| Shape::Unsigned(*value));
+scalars!(i64 => |value| Shape::Signed(*value));
+scalars!(u8, u16, u32 => |value| Shape::Unsigned(u64::from(*value)));
+scalars!(i8, i16, i32 => |value| Shape::Signed(i64::from(*value)));
 scalars!(usize, u128 => |value| u64::try_from(*value).map_or(Shape::Huge(value), Shape::Unsigned));
 scalars!(isize, i128 => |value| i64::try_from(*value).map_or(Shape::Huge(value), Shape::Signed));
 

@@ -13,6 +13,11 @@
 //! Every probe has an answer for every type. Mistakes are caught apart, by the traits in `check`,
 //! so that each gives one error, worded by the macro.
 
+#![allow(
+    clippy::ref_option_ref,
+    reason = "a core may be unsized, so it is its `Option` that erases"
+)]
+
 /// Declares that `$type` is a core of this kind.
 macro_rules! known {
     ([$($generics:tt)*] $type:ty => $kind:ty) => {

@@ -32,17 +32,19 @@ macro_rules! print {
     )*};
 }
 
-print!((), Missing => |_, tag, run| tag.null(run));
+print!((), Missing => |_nothing, tag, run| tag.null(run));
 print!(str, String => |text, tag, run| tag.text(text, run));
 print!(char => |value, tag, run| tag.text(value.encode_utf8(&mut [0; 4]), run));
 print!(bool => |&value, tag, run| {
     tag.harmless(value, run, |run| if value { run.text("true") } else { run.text("false") })
 });
-print!(u8, u16, u32, u64 => |&value, tag, run| {
-    tag.harmless(value, run, #[inline(always)] |run| run.unsigned(u64::from(value)))
+print!(u8, u16, u32 => |&value, tag, run| u64::from(value).print(tag, run));
+print!(i8, i16, i32 => |&value, tag, run| i64::from(value).print(tag, run));
+print!(u64 => |&value, tag, run| {
+    tag.harmless(value, run, #[inline(always)] |run| run.unsigned(value))
 });
-print!(i8, i16, i32, i64 => |&value, tag, run| {
-    tag.harmless(value, run, #[inline(always)] |run| run.signed(i64::from(value)))
+print!(i64 => |&value, tag, run| {
+    tag.harmless(value, run, #[inline(always)] |run| run.signed(value))
 });
 print!(usize => |&value, tag, run| (value as u64).print(tag, run));
 print!(isize => |&value, tag, run| (value as i64).print(tag, run));

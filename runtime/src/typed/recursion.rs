@@ -69,6 +69,7 @@ passes!(View, Case, Dynamic, Absent
     => ByShape, Option<&'a dyn Reflect>, |_, erased| Some(erased));
 
 /// The arguments of one call, with their signature `S`.
+#[derive(Clone, Copy)]
 pub struct Passed<S, Arguments>(Arguments, PhantomData<S>);
 
 impl Passed<(), ()> {
@@ -103,7 +104,7 @@ impl<S: for<'a> Signature<'a>> Routine<'_, S> {
     /// Makes the first call. Its arguments settle `S` before `body` is checked.
     #[inline]
     pub fn start<'p>(
-        passed: Passed<S, <S as Signature<'p>>::Arguments>,
+        Passed(arguments, _): Passed<S, <S as Signature<'p>>::Arguments>,
         scope: &Scope<'_>,
         out: &mut Output<'_>,
         body: impl for<'a> Fn(
@@ -113,7 +114,7 @@ impl<S: for<'a> Signature<'a>> Routine<'_, S> {
             &mut Output<'_>,
         ) -> Flow,
     ) -> Flow {
-        out.nested(|out| body(&Routine(&body), passed.0, scope, out))
+        out.nested(|out| body(&Routine(&body), arguments, scope, out))
     }
 
     /// Starts the probe that [`Attempt::attempt`] ends.

@@ -31,9 +31,9 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         match emitted {
             Ok(emitted) => code = emitted,
             Err(mistakes) => {
-                mistakes
-                    .iter()
-                    .for_each(|mistake| errors.at(origin.span(), mistake.render(&sources)));
+                for mistake in mistakes {
+                    errors.at(origin.span(), mistake.render(&sources));
+                }
             }
         }
     }

@@ -32,7 +32,8 @@ macro_rules! print {
     )*};
 }
 
-print!((), Missing => |_nothing, tag, run| tag.null(run));
+print!(() => |(), tag, run| tag.null(run));
+print!(Missing => |Missing, tag, run| tag.null(run));
 print!(str, String => |text, tag, run| tag.text(text, run));
 print!(char => |value, tag, run| tag.text(value.encode_utf8(&mut [0; 4]), run));
 print!(bool => |&value, tag, run| {

@@ -1,0 +1,25 @@
+mod model {
+    #[derive(Default, pomade::Context)]
+    struct Secret {
+        n: u8,
+    }
+
+    #[derive(Default, pomade::Context)]
+    pub struct Account {
+        secret: Secret,
+    }
+
+    #[derive(Default, pomade::Context)]
+    pub struct Key(Secret);
+}
+
+#[derive(Default, pomade::Template)]
+#[template(source = "{{account.secret.n}} {{key.n}}")]
+struct Page {
+    account: model::Account,
+    key: model::Key,
+}
+
+fn main() {
+    print!("{}", Page::default());
+}

@@ -1,0 +1,15 @@
+//! Runs the examples in the README and the manual as doctests.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "README.md",
+    attributes: "docs/attributes.md",
+    values: "docs/values.md",
+}

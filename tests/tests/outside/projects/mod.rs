@@ -1,0 +1,57 @@
+//! What only a crate of its own can show.
+
+mod project;
+
+use project::Project;
+
+const CONSTRUCTS: &str = include_str!("../../../crates/constructs.rs");
+
+#[test]
+fn editing_a_template_or_a_partial_rebuilds() {
+    let project = Project::new("rebuild", "pomade", "");
+    project.write("src/main.rs", include_str!("../../../crates/rebuild.rs"));
+    project.write("templates/page.mustache", "a{{> part}}");
+    project.write("templates/part.mustache", "b");
+    assert_eq!(project.cargo("run"), "ab");
+
+    project.write("templates/page.mustache", "A{{> part}}");
+    assert_eq!(project.cargo("run"), "Ab");
+
+    project.write("templates/part.mustache", "B");
+    assert_eq!(project.cargo("run"), "AB");
+}
+
+#[test]
+fn generated_code_passes_strict_lints() {
+    lint(&Project::new("lints", "pomade", ""), CONSTRUCTS);
+}
+
+#[test]
+fn the_dependency_may_be_renamed() {
+    let source = CONSTRUCTS
+        .replace("pomade::", "engine::")
+        .replace("#[template(", "#[template(crate = engine, ")
+        .replace("#[derive(Context)]", "#[derive(Context)] #[context(crate = engine)]");
+    lint(&Project::new("renamed", "engine", ""), &source);
+}
+
+#[test]
+fn alloc_is_enough() {
+    // This handler clashes with that of `std` if anything links it.
+    let handler = "#[panic_handler] const fn halt(_: &core::panic::PanicInfo<'_>) -> ! { loop {} }";
+    let project = Project::new("no-std", "pomade", ", default-features = false");
+    lint(&project, &format!("#![no_std]\n{CONSTRUCTS}{handler}"));
+}
+
+#[test]
+fn templates_reach_types_private_to_another_module() {
+    let project = Project::new("privacy", "pomade", "");
+    project.write("src/main.rs", include_str!("../../../crates/privacy.rs"));
+    assert_eq!(project.cargo("run"), "0 0");
+}
+
+fn lint(project: &Project, source: &str) {
+    project.write("src/lib.rs", source);
+    project.write("templates/tree.mustache", "{{title}}{{#children}}\n  {{> tree}}\n{{/children}}");
+    project.cargo("clippy");
+}

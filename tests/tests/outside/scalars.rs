@@ -1,0 +1,56 @@
+//! Booleans, text, numbers and types that only have `Display`.
+
+use std::net::Ipv4Addr;
+
+use crate::support::{Id, check};
+
+macro_rules! row {
+    ($type:ty: $($value:expr => $expected:expr),*) => {
+        for (x, expected) in [$(($value, $expected)),*] {
+            check(&page!("{{x}}|{{#x}}yes{{/x}}{{^x}}no{{/x}}"; x: $type = x), expected);
+        }
+    };
+}
+
+#[test]
+fn booleans() {
+    row!(bool: true => "true|yes", false => "false|no");
+}
+
+#[test]
+fn a_boolean_section_keeps_the_dot() {
+    let page = page!("{{#xs}}{{#on}}{{.}}{{/on}}{{/xs}}"; xs: [u8; 2] = [1, 2], on: bool = true);
+    check(&page, "12");
+}
+
+#[test]
+fn text() {
+    row!(&'static str: "a<é" => "a&lt;é|yes", "" => "|no", "0" => "0|yes");
+    row!(String: "&".to_owned() => "&amp;|yes", String::new() => "|no");
+    row!(char: '<' => "&lt;|yes", '語' => "語|yes", '\0' => "\0|yes");
+}
+
+#[test]
+fn integers() {
+    macro_rules! each {
+        ($($type:ty),*) => {$(
+            let page = page!("{{#xs}}{{.}}{{#.}}!{{/.}} {{/xs}}"; xs: [$type; 3] = [0, <$type>::MAX, <$type>::MIN]);
+            let mark = if <$type>::MIN == 0 { "" } else { "!" };
+            check(&page, &format!("0 {}! {}{mark} ", <$type>::MAX, <$type>::MIN));
+        )*};
+    }
+    each!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+}
+
+#[test]
+fn floats() {
+    row!(f64: 1.0 => "1|yes", 0.0 => "0|no", -0.0 => "-0|no", f64::NAN => "NaN|no");
+    row!(f64: 1e21 => "1000000000000000000000|yes", f64::NEG_INFINITY => "-inf|yes");
+    row!(f32: 0.1 => "0.1|yes", 0.0 => "0|no", f32::NAN => "NaN|no");
+}
+
+#[test]
+fn foreign_display_types() {
+    row!(Id: Id(0) => "&lt;0&gt;|yes");
+    row!(Ipv4Addr: Ipv4Addr::LOCALHOST => "127.0.0.1|yes");
+}

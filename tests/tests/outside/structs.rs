@@ -1,0 +1,116 @@
+//! The shapes of struct that the derives accept, and how structs print.
+
+use std::fmt;
+
+use pomade::{Context, Template};
+
+use crate::support::{Opaque, check};
+
+#[derive(Template)]
+#[template(source = "<b>{{text}}</b>")]
+struct Bold {
+    text: &'static str,
+}
+
+#[test]
+fn a_struct_prints_through_its_display() {
+    #[derive(Context)]
+    struct Point {
+        x: u8,
+    }
+    impl fmt::Display for Point {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            write!(f, "<{}>", self.x)
+        }
+    }
+    check(&page!("{{p}} {{#p}}{{x}}{{/p}}"; p: Point = Point { x: 0 }), "&lt;0&gt; 0");
+}
+
+#[test]
+fn a_nested_template_is_escaped_once() {
+    let page = page!("{{a}} {{{a}}} {{a.text}} {{#b}}{{.}}{{/b}} {{c}}";
+        a: Bold = Bold { text: "&" },
+        b: Vec<Option<Bold>> = vec![None, Some(Bold { text: "<" })],
+        c: Box<dyn Template> = Box::new(Bold { text: ">" }),
+    );
+    check(&page, "<b>&amp;</b> <b>&amp;</b> &amp; <b>&lt;</b> <b>&gt;</b>");
+}
+
+#[test]
+fn nested_plain_text_is_escaped_as_html() {
+    #[derive(Template)]
+    #[template(source = "<{{x}}", escape = "none")]
+    struct Plain {
+        x: char,
+    }
+    check(&page!("{{p}}"; p: Plain = Plain { x: '&' }), "&lt;&amp;");
+}
+
+#[test]
+fn unit_structs_and_empty_templates() {
+    #[derive(Template)]
+    #[template(source = "fixed")]
+    struct Unit;
+    check(&Unit, "fixed");
+    check(&page!("";), "");
+}
+
+#[test]
+fn raw_identifiers() {
+    check(&page!("{{type}}{{#loop}}{{.}}{{/loop}}"; r#type: u8 = 1, r#loop: [u8; 1] = [2]), "12");
+}
+
+#[test]
+fn fields_named_like_locals_or_methods() {
+    let page = page!("{{out}}{{f}}{{render}}{{field}}"; out: u8 = 1, f: u8 = 2, render: u8 = 3, field: u8 = 4);
+    check(&page, "1234");
+}
+
+#[test]
+fn unused_fields_may_have_any_type() {
+    let page = page!("{{x}}";
+        x: u8 = 1,
+        opaque: Opaque = Opaque,
+        call: Box<dyn Fn(&str) -> &str> = Box::new(str::trim),
+        pointer: *const u8 = std::ptr::null(),
+        pairs: Vec<(u8, Opaque)> = vec![],
+        lock: std::sync::Mutex<u8> = 0.into(),
+    );
+    check(&page, "1");
+}
+
+#[test]
+fn a_macro_may_take_the_name_and_attributes_from_its_caller() {
+    macro_rules! declare {
+        ($(#[$attribute:meta])* $name:ident, $field:ident) => {
+            #[derive(Template)]
+            $(#[$attribute])*
+            struct $name { $field: u8, own: u8 }
+        };
+    }
+    declare!(
+        #[template(source = "{{given}}{{own}}")]
+        Made,
+        given
+    );
+    check(&Made { given: 1, own: 2 }, "12");
+}
+
+#[test]
+fn public_structs_may_hold_private_types() {
+    mod model {
+        #[derive(Default, pomade::Context)]
+        struct Secret {
+            n: u8,
+        }
+        #[derive(Default, pomade::Context)]
+        pub(super) struct Key(Secret);
+        #[derive(Default, pomade::Template)]
+        #[template(source = "{{secret.n}}{{key.n}}")]
+        pub(super) struct Account {
+            secret: Secret,
+            key: Key,
+        }
+    }
+    check(&page!("{{x}}"; x: model::Account = model::Account::default()), "00");
+}

@@ -1,0 +1,75 @@
+//! Checks and data that the topics share.
+
+use std::fmt;
+
+use pomade::Template;
+
+/// Declares a template with the given fields, and makes one.
+macro_rules! page {
+    ($source:literal $(, $key:ident = $option:expr)*; $($name:ident: $type:ty = $value:expr),* $(,)?) => {{
+        #[derive(pomade::Template)]
+        #[template(source = $source $(, $key = $option)*)]
+        struct Page { $($name: $type),* }
+        Page { $($name: $value),* }
+    }};
+}
+
+/// Checks that every way to render `template` gives `expected`.
+#[track_caller]
+pub(crate) fn check(template: &dyn Template, expected: &str) {
+    assert_eq!(template.render().unwrap(), expected, "render");
+    assert_eq!(template.to_string(), expected, "Display");
+
+    let mut text = String::from("é");
+    template.append_to(&mut text).unwrap();
+    assert_eq!(text, format!("é{expected}"), "append_to");
+
+    text.clear();
+    template.render_into(&mut text).unwrap();
+    assert_eq!(text, expected, "render_into");
+
+    let mut bytes = Vec::new();
+    template.write_into(&mut bytes).unwrap();
+    assert_eq!(bytes, expected.as_bytes(), "write_into");
+}
+
+/// Checks that rendering fails with a message that holds `part`.
+#[track_caller]
+pub(crate) fn check_error(template: &dyn Template, part: &str) {
+    let message = template.render().unwrap_err().to_string();
+    assert!(message.contains(part), "{message}");
+}
+
+/// Stands for another crate's type that has only `Display`.
+#[derive(Clone)]
+pub(crate) struct Id(pub(crate) u8);
+
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<{}>", self.0)
+    }
+}
+
+/// Stands for another crate's collection.
+pub(crate) struct Bag<T>(pub(crate) Vec<T>);
+
+impl<'a, T> IntoIterator for &'a Bag<T> {
+    type Item = &'a T;
+    type IntoIter = std::slice::Iter<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter()
+    }
+}
+
+/// Implements nothing.
+pub(crate) struct Opaque;
+
+#[derive(Clone, pomade::Context)]
+pub(crate) struct User {
+    pub(crate) name: &'static str,
+}
+
+pub(crate) const ADA: User = User { name: "Ada" };
+
+pub(crate) type Map<V> = std::collections::BTreeMap<&'static str, V>;

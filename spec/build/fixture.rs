@@ -9,6 +9,7 @@ use pomade_syntax::options::{Options, Syntax};
 use pomade_syntax::plan::{self, Node, Plan};
 
 use crate::case::Case;
+use crate::choices;
 
 pub(crate) struct Fixture<'a> {
     pub(crate) case: &'a Case,
@@ -49,6 +50,7 @@ impl<'a> Fixture<'a> {
             Ok(plan) => (plan, false),
             Err(_) => link(true).map(|plan| (plan, true)).unwrap_or_default(),
         };
+        let lacks_templates = lacks_templates || choices::may_miss(&plan, case);
         Self { case, root, file, plan, lacks_templates }
     }
 

@@ -5,6 +5,7 @@
 //! ```
 
 mod case;
+mod choices;
 mod emit;
 mod fixture;
 mod formats;

@@ -11,5 +11,6 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     attributes: "docs/attributes.md",
+    errors: "docs/errors.md",
     values: "docs/values.md",
 }

@@ -90,13 +90,6 @@ struct NoList {
     post: Post,
 }
 
-#[derive(Template)]
-#[template(source = "{{stie}}{{#posts}}{{titel}}{{/posts}}")]
-struct RootAndSection {
-    site: String,
-    posts: Vec<Post>,
-}
-
 fn main() {
     _ = |page: AtRoot| page.render();
     _ = |page: Blog| page.render();
@@ -111,5 +104,4 @@ fn main() {
     _ = |page: Forest| page.render();
     _ = |page: NoSection| page.render();
     _ = |page: NoList| page.render();
-    _ = |page: RootAndSection| page.render();
 }

@@ -46,9 +46,9 @@ struct NoContextBeforeDot {
 }
 
 #[derive(Template)]
-#[template(source = "{{#items}}{{name}}{{/items}}")]
+#[template(source = "{{item.name}}")]
 struct OnlyDisplay<T: std::fmt::Display> {
-    items: Vec<T>,
+    item: T,
 }
 
 #[derive(Template)]

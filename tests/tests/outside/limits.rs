@@ -10,10 +10,8 @@ use crate::support::{ADA, User, check, check_error};
 #[test]
 fn a_name_is_found_through_128_sections() {
     #[derive(Context)]
-    struct Level {
-        id: u8,
-    }
-    let page = page!("{{> limits/deep}}"; x: Level = Level { id: 0 }, name: char = 'a');
+    struct Level {}
+    let page = page!("{{> limits/deep}}"; x: Level = Level {}, name: char = 'a');
     check(&page, "a\n");
 }
 
@@ -57,14 +55,14 @@ fn check_depth_limit<T: Template + 'static>(nest: fn(usize) -> T) {
 
 #[test]
 fn structs_nest_256_deep_on_a_small_stack() {
-    check_depth_limit(|depth| {
-        page!("{{#all}}{{> limits/comment}}{{/all}}"; site: char = '/', all: Vec<Comment> = comments(depth))
-    });
+    check_depth_limit(
+        |depth| page!("{{#all}}{{> limits/comment}}{{/all}}"; site: char = '/', all: Vec<Comment> = comments(depth)),
+    );
 }
 
 #[test]
 fn json_nests_256_deep_on_a_small_stack() {
-    check_depth_limit(|depth| {
-        page!("{{#all}}{{> limits/comment}}{{/all}}"; site: char = '/', all: Value = json_comments(depth))
-    });
+    check_depth_limit(
+        |depth| page!("{{#all}}{{> limits/comment}}{{/all}}"; site: char = '/', all: Value = json_comments(depth)),
+    );
 }

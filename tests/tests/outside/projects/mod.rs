@@ -50,6 +50,22 @@ fn templates_reach_types_private_to_another_module() {
     assert_eq!(project.cargo("run"), "0 0");
 }
 
+#[test]
+#[cfg(unix)]
+fn a_crate_may_be_behind_a_symbolic_link() {
+    let pages = Project::new("pages", "pomade", "");
+    let source =
+        r#"#[derive(pomade::Template)] #[template(path = "page.mustache")] pub struct Page;"#;
+    pages.write("src/lib.rs", source);
+    pages.write("templates/page.mustache", "a{{> part}}");
+    pages.write("templates/part.mustache", "b");
+
+    let project = Project::new("symlink", "pomade", "");
+    project.depend_through_link("pages", &pages);
+    project.write("src/main.rs", r#"fn main() { print!("{}", pages::Page); }"#);
+    assert_eq!(project.cargo("run"), "ab");
+}
+
 fn lint(project: &Project, source: &str) {
     project.write("src/lib.rs", source);
     project.write("templates/tree.mustache", "{{title}}{{#children}}\n  {{> tree}}\n{{/children}}");

@@ -29,6 +29,17 @@ impl Project {
         project
     }
 
+    /// Depends on `other`, a project called `name`, by a path that is a symbolic link.
+    #[cfg(unix)]
+    pub(super) fn depend_through_link(&self, name: &str, other: &Self) {
+        let link = Path::new(SCRATCH).join(format!("lien à {name}"));
+        if !link.is_symlink() {
+            std::os::unix::fs::symlink(other.0.file_name().unwrap(), &link).unwrap();
+        }
+        let manifest = fs::read_to_string(self.0.join("Cargo.toml")).unwrap();
+        self.write("Cargo.toml", &format!("{manifest}{name}.path = '{}'\n", link.display()));
+    }
+
     pub(super) fn write(&self, path: &str, contents: &str) {
         let path = self.0.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();

@@ -1,0 +1,43 @@
+//! The chart in the manual: each engine's speed as a share of the fastest on that page.
+
+use pomade::{Context, Template};
+
+use crate::page::OURS;
+use crate::speed::{Times, peers};
+
+const COLOURS: [&str; 6] = ["#c2410c", "#2563eb", "#0f766e", "#7c3aed", "#a16207", "#64748b"];
+const LONGEST: f64 = 520.0;
+const ROW: usize = 15;
+
+#[derive(Template)]
+#[template(path = "chart.svg.mustache", escape = "html")]
+struct Chart {
+    height: usize,
+    bars: Vec<Bar>,
+}
+
+#[derive(Context)]
+struct Bar {
+    page: Option<&'static str>,
+    engine: &'static str,
+    colour: &'static str,
+    top: usize,
+    width: f64,
+}
+
+pub(crate) fn draw(pages: &[Times]) -> String {
+    let engines: Vec<_> = [OURS].into_iter().chain(peers(pages)).collect();
+    let (mut bars, mut top) = (Vec::new(), 44);
+    for times in pages {
+        let least = engines.iter().filter_map(|engine| times.ratio(engine)).fold(1.0, f64::min);
+        for (&engine, &colour) in engines.iter().zip(COLOURS.iter().cycle()) {
+            let Some(ratio) = times.ratio(engine) else { continue };
+            let width = (LONGEST * least / ratio).ceil();
+            let page = (engine == OURS).then_some(times.page);
+            bars.push(Bar { page, engine, colour, top, width });
+            top += ROW;
+        }
+        top += ROW;
+    }
+    Chart { height: top, bars }.to_string()
+}

@@ -1,0 +1,30 @@
+//! The pages. Each file has the data, every engine's view of it, and the list of engines.
+//!
+//! Templates end with no newline and have no standalone tags, since engines differ on both.
+//! Lists hold structs, since ramhorns has no `{{.}}`.
+
+mod blog;
+mod dense;
+mod messages;
+mod products;
+mod shown;
+mod table;
+mod teams;
+mod thread;
+
+use crate::page::Page;
+
+/// Every page, with `scale` times its usual data.
+pub(crate) fn all(scale: usize) -> Vec<Page> {
+    let pages = [
+        table::page,
+        teams::page,
+        messages::page,
+        blog::page,
+        products::page,
+        thread::page,
+        dense::page,
+        blog::json,
+    ];
+    pages.iter().map(|page| page(scale)).collect()
+}

@@ -1,14 +1,14 @@
 //! Mistakes in a template, and how they are shown.
 
 use std::fmt::Write;
-use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use crate::excerpt::excerpt;
+use crate::source::{Sources, Span};
 
-use crate::source::{Source, Sources, Span};
-
-/// How much of a long line is shown on each side of a mistake.
-const WINDOW: usize = 200;
+/// Edit distance is quadratic, and nobody mistypes a name this long.
+const LONGEST_NAME: usize = 200;
+/// Comparing more names than this would hold up the error.
+const MOST_NAMES: usize = 5000;
 
 /// One mistake.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,12 +25,12 @@ pub struct Diagnostic {
 impl Diagnostic {
     /// A mistake with no place yet.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), labels: Vec::new(), footers: Vec::new() }
+        Self { message: abridge(message.into()), labels: Vec::new(), footers: Vec::new() }
     }
 
     /// Underlines `span`.
     pub fn label(mut self, span: Span, text: impl Into<String>) -> Self {
-        self.labels.push((span, text.into()));
+        self.labels.push((span, abridge(text.into())));
         self
     }
 
@@ -82,7 +82,7 @@ impl Diagnostic {
         let mut text = String::new();
         let mut gutter = 1;
         if let Some(&(span, _)) = self.labels.first() {
-            let excerpt = self.excerpt(sources.file(span.file));
+            let excerpt = excerpt(&self.labels, sources.file(span.file));
             gutter = excerpt.find(" |").unwrap_or(gutter);
             _ = write!(text, "{:gutter$}--> {}\n{excerpt}", "", sources.locate(span));
         }
@@ -92,47 +92,30 @@ impl Diagnostic {
         }
         text
     }
-
-    fn excerpt(&self, file: &Source) -> String {
-        let shown = self.shown_range(file);
-        let marks = self.labels.iter().enumerate().map(|(index, (span, text))| {
-            let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-            let end = first_line(*span, file).end;
-            let label = Some(text.as_str()).filter(|text| !text.is_empty());
-            kind.span(span.start - shown.start..end - shown.start).label(label)
-        });
-        let snippet = Snippet::source(&file.text[shown.clone()])
-            .line_start(file.line(shown.start))
-            .annotations(marks);
-        Renderer::plain().render(&[Group::with_level(Level::ERROR).element(snippet)])
-    }
-
-    /// The lines that hold the labels. Passing no more keeps an excerpt's cost off the file's size.
-    fn shown_range(&self, file: &Source) -> Range<usize> {
-        let around = self.labels.iter().map(|&(span, _)| {
-            let (line, mark) = (file.line_range(span.start), first_line(span, file));
-            let start = file.text.ceil_char_boundary(mark.start.saturating_sub(WINDOW));
-            start.max(line.start)..file.text.floor_char_boundary(mark.end + WINDOW).min(line.end)
-        });
-        around.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or_default()
-    }
 }
 
-fn first_line(span: Span, file: &Source) -> Range<usize> {
-    let most = file.text.floor_char_boundary(span.start + WINDOW);
-    span.start..span.end.min(file.line_range(span.start).end).min(most)
+/// Cuts the middle out of a text that quotes a huge tag.
+fn abridge(mut text: String) -> String {
+    const KEPT: usize = 500;
+    if text.len() > 2 * KEPT {
+        let middle = text.floor_char_boundary(KEPT)..text.ceil_char_boundary(text.len() - KEPT);
+        text.replace_range(middle, "...");
+    }
+    text
 }
 
 /// Whichever of `known` is most like `wrong`, if it is near enough to be what was meant.
 pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    // Edit distance is quadratic, and nobody mistypes a name this long.
-    if wrong.len() > WINDOW {
+    let known: Vec<&str> = known.into_iter().take(MOST_NAMES + 1).collect();
+    if wrong.len() > LONGEST_NAME || known.len() > MOST_NAMES {
         return None;
     }
     let wrong = wrong.to_lowercase();
-    let allowed = (wrong.chars().count() / 3).max(1);
+    let length = wrong.chars().count();
+    let allowed = (length / 3).max(1);
     known
         .into_iter()
+        .filter(|name| name.chars().count().abs_diff(length) <= allowed)
         .map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name))
         .filter(|&(distance, _)| distance <= allowed)
         .min()

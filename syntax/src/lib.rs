@@ -14,6 +14,7 @@ pub mod ast;
 pub mod decode;
 #[doc(hidden)]
 pub mod diagnostic;
+mod excerpt;
 #[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]

@@ -13,8 +13,15 @@ pub const NODES: usize = 200_000;
 pub const BYTES_PER_NODE: usize = 256;
 /// The most partials inside one another.
 pub const PARTIALS: usize = 256;
+/// The most bytes in a delimiter, which the scanner compares at every place in a tag.
+pub const DELIMITER_BYTES: usize = 64;
 /// The most mistakes reported at once. Later ones are seldom independent of the first.
 pub const ERRORS: usize = 20;
+
+pub(crate) fn too_large(span: Span) -> Diagnostic {
+    Diagnostic::new(format!("the template expands to more than {NODES} nodes"))
+        .label(span, "the limit is passed here")
+}
 
 pub(crate) fn too_deep(what: &str, span: Span) -> Diagnostic {
     Diagnostic::new(format!("{what} are nested more than {NESTING} deep"))

@@ -21,6 +21,8 @@ pub(super) struct File {
     folder: String,
     includes: BTreeSet<String>,
     blocks: Vec<String>,
+    /// The nodes that expanding it once takes, at least.
+    size: usize,
 }
 
 impl File {
@@ -40,6 +42,7 @@ impl File {
         let mut bodies = vec![&self.nodes];
         while let Some(body) = bodies.pop() {
             for node in body {
+                self.size += usize::from(!matches!(node, Node::Text(text) if text.text.is_empty()));
                 match node {
                     Node::Text(_) | Node::Write { .. } => {}
                     Node::Section(section) => bodies.extend([&section.body, &section.otherwise]),
@@ -96,13 +99,16 @@ impl<'a> Files<'a> {
     pub(super) fn read_all(&mut self, input: Input) -> Result<Rc<File>, Vec<Diagnostic>> {
         let root = self.read_root(input)?;
         let mut queue: VecDeque<String> = root.includes.iter().cloned().collect();
+        let mut nodes = root.size;
         // A loader may make up files without end.
         while let Some(name) = queue.pop_front()
+            && nodes <= limits::NODES
             && self.entries.len() + self.bytes_read / limits::BYTES_PER_NODE <= limits::NODES
         {
             if !self.entries.contains_key(&name) {
                 let entry = self.read(&name);
                 if let Entry::Parsed(file) = &entry {
+                    nodes += file.size;
                     queue.extend(file.includes.iter().cloned());
                 }
                 self.entries.insert(name, entry);

@@ -5,8 +5,12 @@ use std::rc::Rc;
 use super::linker::Linker;
 use super::place::Place;
 use crate::ast::Text;
+use crate::limits::BYTES_PER_NODE;
 use crate::plan::Node;
 use crate::source::Span;
+
+/// What re-indenting a line costs, in bytes of text. Even an empty one takes time.
+const LINE_COST: usize = BYTES_PER_NODE / 4;
 
 /// What happens at the start of each line.
 #[derive(Clone, Default)]
@@ -61,6 +65,10 @@ impl Linker<'_> {
             push_text(first, *span, place, out);
         }
         for line in lines {
+            self.spend_bytes(LINE_COST, *span, place);
+            if self.report.has_stopped() {
+                break;
+            }
             self.line(line, *span, place, out);
         }
     }

@@ -80,10 +80,7 @@ impl<'a> Linker<'a> {
     }
 
     pub(super) fn too_large(&mut self, span: Span, place: &Place) {
-        let message = format!("the template expands to more than {} nodes", limits::NODES);
-        let error = Diagnostic::new(message)
-            .label(span, "the limit is passed here")
-            .note("a partial counts each time that it is included");
+        let error = limits::too_large(span).note("a partial counts each time that it is included");
         self.stop(error, span, place);
     }
 

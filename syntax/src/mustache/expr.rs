@@ -6,7 +6,7 @@ use crate::limits;
 use crate::source::Span;
 
 pub(super) fn parse(text: &str, content: Span) -> Result<Expr, Diagnostic> {
-    let mut parser = Parser { text, rest: content, depth: 0 };
+    let mut parser = Parser { text, rest: content, depth: 0, operands: 0 };
     // Mustache allows any character but a space in a name, so a lone word is never a literal.
     let word = parser.rest();
     if !word.contains(char::is_whitespace) && !word.starts_with('(') {
@@ -39,6 +39,7 @@ struct Parser<'t> {
     text: &'t str,
     rest: Span,
     depth: usize,
+    operands: usize,
 }
 
 impl<'t> Parser<'t> {
@@ -63,6 +64,10 @@ impl<'t> Parser<'t> {
     }
 
     fn operand(&mut self) -> Result<Expr, Diagnostic> {
+        if self.operands > limits::NODES {
+            return Err(limits::too_large(self.rest));
+        }
+        self.operands += 1;
         let rest = self.rest();
         if rest.starts_with('(') {
             return self.nested_call();
@@ -129,6 +134,9 @@ fn path(word: &str, span: Span) -> Result<Expr, Diagnostic> {
         if text.is_empty() {
             return Err(Diagnostic::new(format!("`{word}` is not a name"))
                 .label(span, "expected a name, or names with one dot between them"));
+        }
+        if names.len() > limits::NODES {
+            return Err(limits::too_large(span));
         }
         names.push(Name { text: text.into(), span: span.file.span(start..start + text.len()) });
         start += text.len() + 1;

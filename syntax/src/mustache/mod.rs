@@ -20,7 +20,7 @@ pub fn parse(
     preserve_whitespace: bool,
 ) -> Result<Vec<Node>, Vec<Diagnostic>> {
     let mut errors = Vec::new();
-    let tags = scan::scan(file, text, delimiters, &mut errors);
+    let tags = scan::scan(file, text, delimiters, &mut errors).map_err(|error| vec![error])?;
     let nodes = tree::build(file, text, &tags, preserve_whitespace, &mut errors);
     if errors.is_empty() {
         return Ok(nodes);

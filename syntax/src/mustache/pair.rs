@@ -7,9 +7,9 @@ use crate::limits;
 /// For each opening tag, the index of the tag that closes it. Pairs never cross.
 pub(super) fn pair(text: &str, tags: &[Tag], errors: &mut Vec<Diagnostic>) -> Vec<Option<usize>> {
     let mut partners = vec![None; tags.len()];
-    let mut open: Vec<usize> = Vec::new();
+    let mut open: Vec<Opener> = Vec::new();
     // Sections that an outer closer cut short. Their own closers are no new mistake.
-    let mut crossed: Vec<usize> = Vec::new();
+    let mut crossed: Vec<Opener> = Vec::new();
     for (index, tag) in tags.iter().enumerate() {
         if errors.len() >= limits::ERRORS {
             return partners;
@@ -20,20 +20,23 @@ pub(super) fn pair(text: &str, tags: &[Tag], errors: &mut Vec<Diagnostic>) -> Ve
                     errors.push(limits::too_deep("sections", tag.span));
                     return partners;
                 }
-                open.push(index);
+                open.push(Opener::new(text, tag, index));
             }
             Kind::Close => {
-                let closed_by_this = |&opener: &usize| closes(text, &tags[opener], tag);
+                let name = &text[tag.content.range()];
+                let bare = unstarred(name);
+                let closed_by_this =
+                    |opener: &Opener| opener.names.contains(&name) || opener.parent == Some(bare);
                 if let Some(depth) = open.iter().rposition(closed_by_this) {
-                    if let Some(&inner) = open[depth + 1..].last() {
-                        errors.extend(mismatch(text, &tags[inner], tag));
+                    if let Some(inner) = open[depth + 1..].last() {
+                        errors.extend(mismatch(text, &tags[inner.index], tag));
                     }
                     crossed.extend(open.drain(depth + 1..));
-                    partners[open.remove(depth)] = Some(index);
+                    partners[open.remove(depth).index] = Some(index);
                 } else if let Some(at) = crossed.iter().rposition(closed_by_this) {
                     crossed.remove(at);
                 } else if let Some(opener) = open.pop() {
-                    errors.extend(mismatch(text, &tags[opener], tag));
+                    errors.extend(mismatch(text, &tags[opener.index], tag));
                     crossed.push(opener);
                 } else if !tag.broken {
                     let message = format!("`{}` closes nothing", &text[tag.span.range()]);
@@ -43,7 +46,7 @@ pub(super) fn pair(text: &str, tags: &[Tag], errors: &mut Vec<Diagnostic>) -> Ve
             _ => {}
         }
     }
-    for tag in open.into_iter().map(|index| &tags[index]).filter(|tag| !tag.broken) {
+    for tag in open.into_iter().map(|opener| &tags[opener.index]).filter(|tag| !tag.broken) {
         let message = format!("{} `{}` is never closed", noun(tag), head(text, tag));
         let expected = format!("expected `{}` after this", closer(text, tag, tag));
         errors.push(Diagnostic::new(message).label(tag.span, expected));
@@ -51,12 +54,24 @@ pub(super) fn pair(text: &str, tags: &[Tag], errors: &mut Vec<Diagnostic>) -> Ve
     partners
 }
 
-fn closes(text: &str, opener: &Tag, closer: &Tag) -> bool {
-    let name = &text[closer.content.range()];
-    let unstarred = |name| str::trim_start_matches(name, ['*', ' ']);
-    name == head(text, opener)
-        || name == &text[opener.content.range()]
-        || opener.kind == Kind::Parent && unstarred(name) == unstarred(head(text, opener))
+/// An opening tag and what closes it, worked out once because many closers may be tried on it.
+struct Opener<'t> {
+    index: usize,
+    names: [&'t str; 2],
+    /// A parent's name without the `*` that its closer may leave out.
+    parent: Option<&'t str>,
+}
+
+impl<'t> Opener<'t> {
+    fn new(text: &'t str, tag: &Tag, index: usize) -> Self {
+        let content = &text[tag.content.range()];
+        let parent = (tag.kind == Kind::Parent).then(|| unstarred(content));
+        Self { index, names: [head(text, tag), content], parent }
+    }
+}
+
+fn unstarred(name: &str) -> &str {
+    name.trim_start_matches(['*', ' '])
 }
 
 /// What a closing tag repeats: the name, without a separator or arguments.

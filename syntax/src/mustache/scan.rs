@@ -32,23 +32,28 @@ pub(super) struct Tag<'t> {
     pub(super) broken: bool,
 }
 
+/// Fails as soon as there are more tags than a template may have nodes.
 pub(super) fn scan<'t>(
     file: FileId,
     text: &'t str,
     delimiters: [&'t str; 2],
     errors: &mut Vec<Diagnostic>,
-) -> Vec<Tag<'t>> {
+) -> Result<Vec<Tag<'t>>, Diagnostic> {
     let mut scanner = Scanner { file, text, delimiters, errors };
-    let (mut tags, mut at) = (Vec::new(), 0);
+    let (mut tags, mut at, mut nodes) = (Vec::new(), 0, 0);
     while let Some(start) = scanner.find(scanner.delimiters[0], at) {
         if scanner.errors.len() >= limits::ERRORS {
             break;
         }
         let tag = scanner.tag(start);
         at = tag.span.end;
+        nodes += usize::from(!matches!(tag.kind, Kind::Close | Kind::Silent));
+        if nodes > limits::NODES {
+            return Err(limits::too_large(tag.span));
+        }
         tags.push(tag);
     }
-    tags
+    Ok(tags)
 }
 
 struct Scanner<'t, 'e> {
@@ -178,11 +183,12 @@ impl<'t> Scanner<'t, '_> {
     fn end_of_delimiters(&self, from: usize) -> Option<usize> {
         let close = self.delimiters[1];
         let after_sign = |&at: &usize| {
-            self.text[from..at].trim_end_matches('~').ends_with('=')
-                && self.text[at..].starts_with(close)
+            let (before, after) = (&self.text[from..at], &self.text[at..]);
+            after.starts_with(close) && before.strip_suffix('~').unwrap_or(before).ends_with('=')
         };
         let first = self.find(close, from)?;
-        let mut on_line = self.text[first..].char_indices().take_while(|&(_, c)| c != '\n');
+        let near = self.text[first..].char_indices().take(4 * limits::DELIMITER_BYTES);
+        let mut on_line = near.take_while(|&(_, c)| c != '\n');
         on_line.find_map(|(offset, _)| Some(first + offset).filter(after_sign)).or(Some(first))
     }
 
@@ -190,6 +196,10 @@ impl<'t> Scanner<'t, '_> {
         let mut words = self.text[tag.content.range()].split_whitespace();
         let problem = match (words.next(), words.next(), words.next()) {
             (Some(open), Some(close), None) => {
+                if open.len().max(close.len()) > limits::DELIMITER_BYTES {
+                    let limit = format!("a delimiter may have {} bytes", limits::DELIMITER_BYTES);
+                    return Err(Diagnostic::new("delimiter is too long").label(tag.span, limit));
+                }
                 // Adopted even if faulty: the rest of the file is written with them.
                 self.delimiters = [open, close];
                 if !balanced {

@@ -1,6 +1,6 @@
 //! These run on a test's own stack, which has 2 MiB.
 
-use pomade_syntax::limits::{FILE_BYTES, NESTING, NODES, PARTIALS};
+use pomade_syntax::limits::{DELIMITER_BYTES, FILE_BYTES, NESTING, NODES, PARTIALS};
 use pomade_syntax::options::Options;
 use pomade_syntax::plan::{Node, walk};
 
@@ -56,4 +56,30 @@ fn partials_that_all_choose_again_expand_once_each() {
     let mut calls = 0;
     walk(&plan.body, &mut |node| calls += usize::from(matches!(node, Node::Call(_))));
     assert_eq!(calls, 50);
+}
+
+#[test]
+fn a_delimiter_has_a_size_limit() {
+    let page = |bytes| [("page", ["{{=< ", &">".repeat(bytes), "=}}"].concat())];
+    plan(&page(DELIMITER_BYTES), &Options::default());
+    assert_error(&page(DELIMITER_BYTES + 1), &["delimiter is too long"]);
+}
+
+#[test]
+fn arguments_names_and_indented_lines_count_as_nodes() {
+    let too_large = ["more than 200000 nodes"];
+    assert_error(&[("page", ["{{and", &" 1".repeat(NODES + 1), "}}"].concat())], &too_large);
+    assert_error(&[("page", ["{{a", &".a".repeat(NODES + 1), "}}"].concat())], &too_large);
+    assert_error(&chain(1, &" NEXT\n".repeat(10), &"\n".repeat(100_000)), &too_large);
+}
+
+#[test]
+fn labels_that_are_far_apart_are_both_shown() {
+    let page = ["{{#a}}", &"\n".repeat(100_000), "{{/b}}"].concat();
+    assert_error(&[("page", page)], &[" 1 | {{#a}}", "opened here", "...\n100001 | {{/b}}"]);
+}
+
+#[test]
+fn a_huge_name_is_abridged() {
+    assert_error(&[("page", ["{{#", &"é".repeat(100_000), "}}"].concat())], &["é...é"]);
 }

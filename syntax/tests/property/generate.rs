@@ -1,0 +1,80 @@
+//! Random inputs, from noise to well-formed templates.
+
+use fastrand::Rng;
+
+use crate::check::{FILES, NEXT_FILE};
+
+const TOKENS: &str = "{{ {{ {{ }} }} }} { } ~ # ^ / > < $ & ! = * . ( ) ' \" \\ x y @index -1.5 \
+    {{#x}} {{/x}} {{$y}} {{/y}} {{<b}} {{/b}} {{= =}} <% %> | é 語 😀 \u{301} \u{FEFF} \u{202E}";
+const SPACES: [&str; 9] = ["", " ", "  ", "\t", "\n", "\n", "\r\n", "\r", "\u{3000}"];
+const LEAVES: [&str; 9] = ["x", "&x.y", ".", "@index", "not (eq x 'é')", "! é", ">b", ">d/e", ">c"];
+const PAIRS: [(&str, &str); 7] = [
+    ("#x", "/x"),
+    ("#x ', '", "/x"),
+    ("^y", "/y"),
+    ("$x", "/x"),
+    ("$y", "/y"),
+    ("<b", "/b"),
+    ("<*x", "/*x"),
+];
+
+pub(crate) fn bytes(rng: &mut Rng) -> Vec<u8> {
+    let mut bytes = pick(rng, &[&b""[..], b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"]).to_vec();
+    for _ in 0..rng.usize(..24) {
+        bytes.push(if rng.bool() { rng.u8(..) } else { pick(rng, b"{}\0\n") });
+    }
+    bytes
+}
+
+pub(crate) fn tokens(rng: &mut Rng) -> Vec<u8> {
+    let tokens: Vec<&str> = TOKENS.split(' ').collect();
+    let mut text = String::new();
+    for _ in 0..rng.usize(..30) {
+        let from = if rng.u8(..4) == 0 { &SPACES[..] } else { &tokens };
+        // Lines too long to show whole are cut, which is where an excerpt may split a character.
+        let times = if rng.u8(..100) == 0 { rng.usize(..150) } else { 1 };
+        text += &pick(rng, from).repeat(times);
+    }
+    text.into_bytes()
+}
+
+pub(crate) fn template(rng: &mut Rng) -> Vec<u8> {
+    body(rng, 3).into_bytes()
+}
+
+pub(crate) fn templates(rng: &mut Rng) -> Vec<u8> {
+    FILES.map(|_| template(rng)).join(&NEXT_FILE)
+}
+
+pub(crate) fn damaged(rng: &mut Rng) -> Vec<u8> {
+    let mut bytes = templates(rng);
+    let start = rng.usize(..=bytes.len());
+    let end = (start + rng.usize(..4)).min(bytes.len());
+    bytes.splice(start..end, tokens(rng).into_iter().take(rng.usize(..6)));
+    bytes
+}
+
+fn body(rng: &mut Rng, depth: usize) -> String {
+    let mut text = String::new();
+    for _ in 0..rng.usize(..4) {
+        if depth > 0 && rng.bool() {
+            let (open, close) = pick(rng, &PAIRS);
+            text.extend([tag(rng, open), body(rng, depth - 1), tag(rng, close)]);
+        } else {
+            let leaf = pick(rng, &LEAVES);
+            text += &tag(rng, leaf);
+            text += pick(rng, &["", "", "é\n"]);
+        }
+    }
+    text
+}
+
+fn tag(rng: &mut Rng, content: &str) -> String {
+    let [before, after] = [(); 2].map(|()| pick(rng, &SPACES));
+    let [left, right] = [(); 2].map(|()| pick(rng, &["", "", "", "~"]));
+    [before, "{{", left, content, right, "}}", after].concat()
+}
+
+fn pick<T: Copy>(rng: &mut Rng, from: &[T]) -> T {
+    from[rng.usize(..from.len())]
+}

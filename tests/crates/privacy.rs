@@ -11,13 +11,20 @@ mod model {
 
     #[derive(Default, pomade::Context)]
     pub struct Key(Secret);
+
+    #[derive(Default, pomade::Template)]
+    #[template(source = "{{account.secret.n}} {{key.n}}")]
+    pub struct Inside {
+        account: Account,
+        key: Key,
+    }
 }
 
 #[derive(Default, pomade::Template)]
-#[template(source = "{{account.secret.n}} {{key.n}}")]
+#[template(source = "{{#account}}{{inside}}{{/account}}")]
 struct Page {
     account: model::Account,
-    key: model::Key,
+    inside: model::Inside,
 }
 
 fn main() {

@@ -3,7 +3,7 @@
 mod reflect;
 mod typed;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{DeriveInput, Generics};
 
@@ -38,6 +38,8 @@ pub(crate) fn implement(item: &Item, generics: &Generics, is_template: bool) -> 
 pub(crate) fn enclose(runtime: Option<&syn::Path>, impls: &TokenStream) -> TokenStream {
     let runtime = runtime.map_or_else(|| quote!(::pomade), |path| quote!(#path));
     quote! {
+        // Lints on types would blame the user's own, which these impls repeat behind references.
+        #[allow(clippy::ref_option_ref, clippy::borrowed_box, clippy::type_complexity)]
         const _: () = {
             use #runtime::__private as __pomade;
             use __pomade::methods::*;
@@ -47,7 +49,7 @@ pub(crate) fn enclose(runtime: Option<&syn::Path>, impls: &TokenStream) -> Token
 }
 
 /// The number that stands for `name` in types. The runtime's `key` computes the same.
-pub(crate) fn key(name: &str) -> Literal {
+pub(crate) fn key(name: &str) -> u64 {
     let mix = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    Literal::u64_unsuffixed(name.bytes().fold(0xcbf2_9ce4_8422_2325, mix))
+    name.bytes().fold(0xcbf2_9ce4_8422_2325, mix)
 }

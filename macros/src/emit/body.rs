@@ -17,6 +17,12 @@ pub(super) fn size(nodes: &[Node]) -> usize {
     size
 }
 
+fn calls(nodes: &[Node]) -> bool {
+    let mut found = false;
+    plan::walk(nodes, &mut |node| found |= matches!(node, Node::Call(_)));
+    found
+}
+
 fn is_piece(node: &Node) -> bool {
     matches!(node, Node::Text(..) | Node::Write(..))
 }
@@ -55,13 +61,15 @@ impl<'a> Emitter<'a> {
     fn sequence(&mut self, nodes: &'a [Node]) {
         for group in nodes.chunk_by(|a, b| is_piece(a) && is_piece(b)) {
             for run in group.chunks(RUN_PIECES) {
-                match run {
-                    [node] if !is_piece(node) => self.node(node),
+                let write = |emitter: &mut Self| match run {
+                    [node] if !is_piece(node) => emitter.node(node),
+                    _ => emitter.run(run),
+                };
+                if self.scope.routines.is_empty() || matches!(run, [Node::Text(..)]) || calls(run) {
+                    write(self);
+                } else {
                     // Every level of a recursion would otherwise keep room for these variables.
-                    [_, _, ..] if !self.scope.routines.is_empty() => {
-                        self.apart(|this| this.run(run));
-                    }
-                    _ => self.run(run),
+                    self.apart(write);
                 }
             }
         }
@@ -88,7 +96,9 @@ impl<'a> Emitter<'a> {
         let (escape, javascript, at) = (escaper(escape), self.plan.javascript, self.at(value.site));
         let tag = quote!(&__pomade::Tag { escape: __pomade::Escape::#escape, javascript: #javascript, at: #at });
         let printer = self.bind("piece", &quote!(__pomade::peel(&#place).peeled().printer(#tag)));
-        self.check_printable(&printer, value.site);
+        if self.is_due("printable", self.lineage(value)) {
+            self.check_printable(&printer, value.site);
+        }
         quote!(#printer)
     }
 

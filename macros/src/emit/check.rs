@@ -2,7 +2,7 @@
 //!
 //! Each check is a trait of its own, whose `on_unimplemented` message carries the tag's excerpt.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::plan::{Site, Slot};
@@ -20,8 +20,6 @@ pub(super) struct Checks {
     pub(super) items: TokenStream,
     /// Copies of a recursive partial share their traits, so that rustc merges their errors.
     declared: HashMap<(Site, String), Ident>,
-    /// The variables that `check_searchable` has seen.
-    searchable: HashSet<String>,
 }
 
 /// The text that rustc replaces by the type `parameter`.
@@ -77,15 +75,16 @@ impl Emitter<'_> {
         let name = self.declare("Found", mistake, site, |name| {
             quote! {
                 trait #name<#parameters> {
-                    fn check(&self, #(_: __pomade::check::Searched<#types, #names>),*) {}
+                    fn check(#(_: __pomade::check::Searched<#types, #names>,)* _: &Self) {}
                 }
                 #[diagnostic::do_not_recommend]
                 impl<P: __pomade::check::Found, #parameters> #name<#(#types, #names),*> for P {}
             }
         });
         let place = Ident::new(&place.to_string(), self.span);
+        // The place comes last, or rustc would word the error before it knows the other types.
         self.code
-            .push(quote_spanned!(self.span=> #name::check(&#place, #(#searched.searched()),*);));
+            .push(quote_spanned!(self.span=> #name::check(#(#searched.searched(),)* &#place);));
     }
 
     /// Requires that the verdict on `subject` meets `condition`. The message may name `Self`.
@@ -145,22 +144,16 @@ impl Emitter<'_> {
     }
 
     pub(super) fn check_in_reach(&mut self, place: &Ident, site: Site) {
-        let name = self.named(site);
-        let label = if name.starts_with('@') {
-            "no enclosing section is a list"
-        } else {
-            "nothing is there"
-        };
-        let mistake =
-            Diagnostic::new(format!("`{name}` has no value here")).label(site.span, label);
-        self.require_found(place, &[], mistake, site);
+        self.require_found(place, &[], out_of_reach(&self.named(site), site), site);
     }
 
     pub(super) fn check_printable(&mut self, printer: &Ident, site: Site) {
         let (name, ty) = (self.named(site), placeholder("Self"));
-        let mistake = Diagnostic::new(format!("cannot print `{name}`, which is a `{ty}`"))
+        let section = ["{{#", &name, "}}...{{/", &name, "}}"].concat();
+        let mistake = Diagnostic::new(format!("cannot print `{name}`, of type `{ty}`"))
             .label(site.span, "printed here")
-            .help("a list or a map is shown with a section; any other type needs `Display`");
+            .help(format!("show its items or fields in a section: `{section}`"))
+            .help("or, if the type is your own, implement `Display` for it");
         self.require(printer, "Printable", mistake, site);
     }
 
@@ -169,7 +162,7 @@ impl Emitter<'_> {
         let mistake = Diagnostic::new(format!("a template cannot look inside `{ty}`"))
             .label(site.span, "needed here")
             .help(format!(
-                "add `#[derive(Context)]` to `{ty}`, or a `Context` bound if it is a type parameter"
+                "derive `Context` for `{ty}`, or add the bound `{ty}: Context` if it is a type parameter"
             ));
         self.require(value, "Usable", mistake, site);
     }
@@ -177,17 +170,23 @@ impl Emitter<'_> {
     /// Requires that names can be looked for in a section's item.
     pub(super) fn check_searchable(&mut self, variable: &Variable) {
         let site = variable.site.unwrap_or_default();
-        if !self.scope.erased && self.checks.searchable.insert(variable.ident.to_string()) {
+        if self.is_due("usable", variable.lineage) {
             self.check_usable(&variable.ident, site);
         }
     }
 
     pub(super) fn check_names_a_partial(&mut self, value: &Ident, site: Site) {
         let (name, ty) = (self.named(site), placeholder("Self"));
-        let mistake = Diagnostic::new(format!("`{name}` is a `{ty}`, which cannot name a partial"))
+        let mistake = Diagnostic::new(format!("`{name}`, of type `{ty}`, cannot name a partial"))
             .label(site.span, "expected a string or an enum");
         self.require(value, "Nameable", mistake, site);
     }
+}
+
+pub(super) fn out_of_reach(name: &str, site: Site) -> Diagnostic {
+    let label =
+        if name.starts_with('@') { "no enclosing section is a list" } else { "nothing is there" };
+    Diagnostic::new(format!("`{name}` has no value here")).label(site.span, label)
 }
 
 fn unknown(name: &str, types: &str, searched: usize, site: Site) -> Diagnostic {
@@ -196,7 +195,7 @@ fn unknown(name: &str, types: &str, searched: usize, site: Site) -> Diagnostic {
         Diagnostic::new(format!("no name `{name}` in {types}")).label(site.span, "unknown name");
     (0..searched).fold(mistake, |mistake, at| {
         mistake.note(format!(
-            "`{}` has {}",
+            "names in `{}`: {}",
             placeholder(&format!("T{at}")),
             placeholder(&format!("Names{at}"))
         ))

@@ -4,15 +4,17 @@
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::plan::{Expr, Literal, Name, Site, Slot, Value};
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
-use super::{Emitter, Frame, Variable};
+use super::check::out_of_reach;
+use super::{Emitter, Frame, Lineage, Variable};
 use crate::context::key;
 
 impl<'a> Emitter<'a> {
     /// The place of `expr`, which is a compile error if it does not exist.
     pub(super) fn place(&mut self, expr: &'a Expr) -> Ident {
-        self.evaluate(expr, !self.attributes.options.lenient && !self.scope.erased)
+        let strict = !self.attributes.options.lenient && self.is_due("found", self.lineage(expr));
+        self.evaluate(expr, strict)
     }
 
     /// A slot with the value of `expr`.
@@ -31,7 +33,9 @@ impl<'a> Emitter<'a> {
     pub(super) fn usable(&mut self, expr: &'a Expr) -> Ident {
         let place = self.place(expr);
         let value = self.bind("value", &quote!(__pomade::peel(&#place).peeled().kind()));
-        self.check_usable(&value, expr.site);
+        if self.is_due("usable", self.lineage(expr)) {
+            self.check_usable(&value, expr.site);
+        }
         value
     }
 
@@ -40,7 +44,7 @@ impl<'a> Emitter<'a> {
             return self.scope.slots[slot].clone();
         }
         let ident = self.slot(place, self.quote(expr.site));
-        Variable { ident, site: Some(expr.site), doubtful: true }
+        Variable { ident, site: Some(expr.site), doubtful: true, lineage: self.lineage(expr) }
     }
 
     /// Makes a slot of `place`. Errors at run time call it `name`.
@@ -90,7 +94,9 @@ impl<'a> Emitter<'a> {
         site: Site,
         strict: bool,
     ) -> Ident {
-        if known.is_none() && strict {
+        if known.is_none() && strict && name.starts_with('@') {
+            self.report(out_of_reach(name, site), site);
+        } else if known.is_none() && strict {
             let mistake = Diagnostic::new(format!("no name `{name}` in `{}`", self.item.ident))
                 .label(site.span, "unknown name")
                 .suggest(name, self.item.names());
@@ -103,9 +109,27 @@ impl<'a> Emitter<'a> {
     pub(super) fn handle(&self, name: &str, frames: &[Frame]) -> TokenStream {
         let start = match self.in_root(name) {
             Some(known) => known.unwrap_or(quote!(__pomade::Miss)),
-            None => step(name, &self.scope.slots[&Slot::ROOT], &quote!(__pomade::Miss)),
+            None => self.step(name, &self.scope.slots[&Slot::ROOT], &quote!(__pomade::Miss)),
         };
-        fold(name, start, frames)
+        self.fold(name, start, frames)
+    }
+
+    pub(super) fn fold(&self, name: &str, start: TokenStream, frames: &[Frame]) -> TokenStream {
+        frames.iter().fold(start, |outer, frame| match frame {
+            Frame::Section(variable) => self.step(name, variable, &outer),
+            Frame::Call => quote!(__pomade::Handle::beyond(#outer)),
+        })
+    }
+
+    pub(super) fn step(&self, name: &str, section: &Variable, outer: &TokenStream) -> TokenStream {
+        let (key, section) = (self.key(name), &section.ident);
+        quote!((&__pomade::Search(#section.frame, #key, #outer)).step())
+    }
+
+    /// The constant that stands for `name`. It is cheaper to check than a turbofish at each use.
+    fn key(&self, name: &str) -> Ident {
+        self.keys.borrow_mut().insert(key(name));
+        key_constant(key(name))
     }
 
     fn search_handle(&mut self, name: &str) -> TokenStream {
@@ -152,13 +176,14 @@ impl<'a> Emitter<'a> {
 
     fn members(&mut self, base: &'a Expr, names: &[Name], site: Site, strict: bool) -> Ident {
         let mut names = names.iter().peekable();
-        let mut opened = None;
+        let (mut opened, mut lineage) = (None, self.lineage(base));
         let mut place = match (
             &base.value,
             names.peek().and_then(|name| self.in_root(&name.text).zip(Some(*name))),
         ) {
             (Value::Slot(Slot::ROOT), Some((known, name))) => {
                 names.next();
+                lineage = Lineage::of((lineage, &name.text));
                 self.root_place(known, &name.text, site.at(name.span), strict)
             }
             (Value::Slot(slot), _) => {
@@ -175,14 +200,15 @@ impl<'a> Emitter<'a> {
                 let value = self.bind("value", &quote!(__pomade::peel(&#place).peeled().kind()));
                 let before =
                     site.span.start..name.span.start.saturating_sub(1).max(site.span.start);
-                self.check_usable(&value, site.at(site.span.file.span(before)));
+                if self.is_due("usable", lineage) {
+                    self.check_usable(&value, site.at(site.span.file.span(before)));
+                }
                 value
             };
-            let (text, key, sort) = (&name.text, key(&name.text), sort(&name.text));
-            place = self.bind(
-                "place",
-                &quote!(#value.dot::<#key, _>(#text, __pomade::name::#sort).member()),
-            );
+            lineage = Lineage::of((lineage, &name.text));
+            let (text, key, sort) = (&name.text, self.key(&name.text), sort(&name.text));
+            place = self
+                .bind("place", &quote!(#value.dot(#key, #text, __pomade::name::#sort).member()));
             if strict {
                 self.check_member(&place, &value, text, site.at(name.span));
             }
@@ -198,20 +224,8 @@ pub(super) fn sections(frames: &[Frame]) -> impl DoubleEndedIterator<Item = &Var
     })
 }
 
-pub(super) fn fold(name: &str, start: TokenStream, frames: &[Frame]) -> TokenStream {
-    frames.iter().fold(start, |outer, frame| match frame {
-        Frame::Section(variable) => step(name, variable, &outer),
-        Frame::Call => quote!(__pomade::Handle::beyond(#outer)),
-    })
-}
-
-pub(super) fn step(
-    name: &str,
-    Variable { ident, .. }: &Variable,
-    outer: &TokenStream,
-) -> TokenStream {
-    let key = key(name);
-    quote!(#ident.search::<#key, _>(#outer).step())
+pub(super) fn key_constant(key: u64) -> Ident {
+    format_ident!("__KEY_{key:X}")
 }
 
 fn sort(name: &str) -> TokenStream {

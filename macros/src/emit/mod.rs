@@ -6,10 +6,12 @@
 mod body;
 mod check;
 mod expr;
+mod lineage;
 mod routine;
 mod section;
 
-use std::collections::HashMap;
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::limits;
@@ -20,6 +22,7 @@ use quote::{format_ident, quote};
 
 use crate::attr::TemplateAttributes;
 use crate::item::Item;
+use lineage::Lineage;
 
 /// The code of one template.
 pub(crate) struct Code {
@@ -51,6 +54,8 @@ pub(crate) fn emit(
         code: Vec::new(),
         variables: 0,
         checks: check::Checks::default(),
+        checked: HashSet::new(),
+        keys: RefCell::default(),
         copies_left: routine::COPIED_NODES,
         mistakes: Vec::new(),
     };
@@ -62,6 +67,10 @@ pub(crate) fn emit(
         return Err(emitter.mistakes);
     }
     let mut items = emitter.checks.items;
+    items.extend(emitter.keys.into_inner().into_iter().map(|key| {
+        let name = expr::key_constant(key);
+        quote!(const #name: __pomade::Key<#key> = __pomade::Key;)
+    }));
     items.extend(attributes.escaper.iter().map(|escaper| {
         quote! {
             fn __escape(text: &::core::primitive::str, mut out: &mut dyn ::core::fmt::Write) -> ::core::fmt::Result {
@@ -84,6 +93,9 @@ struct Emitter<'a> {
     code: Vec<TokenStream>,
     variables: usize,
     checks: check::Checks,
+    checked: HashSet<(&'static str, Lineage)>,
+    /// The keys of the names that are searched for.
+    keys: RefCell<BTreeSet<u64>>,
     /// How many more nodes may be repeated to give recursive partials their types.
     copies_left: usize,
     mistakes: Vec<Diagnostic>,
@@ -110,6 +122,7 @@ struct Variable {
     site: Option<Site>,
     /// Whether it may stand for something that does not exist.
     doubtful: bool,
+    lineage: Lineage,
 }
 
 #[derive(Clone)]
@@ -145,9 +158,15 @@ impl<'a> Emitter<'a> {
         let ident = self.slot(&place, &self.item.ident.to_string());
         self.scope.chain =
             Some(self.bind("scope", &quote!(&__pomade::Scope(&#ident, __pomade::None))));
-        self.scope.slots.insert(Slot::ROOT, Variable { ident, site: None, doubtful: false });
+        self.scope.slots.insert(
+            Slot::ROOT,
+            Variable { ident, site: None, doubtful: false, lineage: Lineage::of("root") },
+        );
         let ident = self.bind("missing", &quote!(__pomade::Slot::MISSING));
-        self.scope.slots.insert(Slot::MISSING, Variable { ident, site: None, doubtful: true });
+        self.scope.slots.insert(
+            Slot::MISSING,
+            Variable { ident, site: None, doubtful: true, lineage: Lineage::of("missing") },
+        );
     }
 
     /// The text of the tag at `site`, cut short if it is long.

@@ -7,8 +7,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::body::size;
-use super::expr::{fold, step};
-use super::{Emitter, Frame, Variable};
+use super::{Emitter, Frame, Lineage, Variable};
 
 /// Typed copies multiply when routines nest. Past this many nodes, calls are erased instead.
 pub(super) const COPIED_NODES: usize = 4000;
@@ -112,7 +111,15 @@ impl<'a> Emitter<'a> {
         for (slot, place) in routine.parameters.iter().zip(places) {
             let (place, site) = (self.bind("place", &place), routine.entry.site);
             let ident = self.slot(&place, self.quote(site));
-            self.scope.slots.insert(*slot, Variable { ident, site: Some(site), doubtful: false });
+            self.scope.slots.insert(
+                *slot,
+                Variable {
+                    ident,
+                    site: Some(site),
+                    doubtful: false,
+                    lineage: Lineage::of(self.variables),
+                },
+            );
         }
     }
 
@@ -125,8 +132,8 @@ impl<'a> Emitter<'a> {
         let (outer, between) = self.scope.frames.split_at(outside + 1);
         let conditions = searched_names(routine).into_iter().map(|name| {
             let outer = self.handle(name, outer);
-            let between = fold(name, quote!(__pomade::Miss), between);
-            let argument = step(name, argument, &quote!(__pomade::Miss));
+            let between = self.fold(name, quote!(__pomade::Miss), between);
+            let argument = self.step(name, argument, &quote!(__pomade::Miss));
             quote!(__pomade::stays(#outer, #between, #argument))
         });
         quote!(true #(& #conditions)*)

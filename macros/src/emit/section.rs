@@ -4,7 +4,7 @@ use pomade_syntax::plan::{Binding, Expr, If, Items, Node, Position, Section, Slo
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::{Emitter, Frame, Variable};
+use super::{Emitter, Frame, Lineage, Variable};
 
 fn truth(truth: Truth) -> TokenStream {
     match truth {
@@ -87,7 +87,9 @@ impl<'a> Emitter<'a> {
         let site = section.value.site;
         let place = self.bind("place", &quote!(__pomade::Some(#item)));
         let ident = self.slot(&place, self.quote(site));
-        let variable = Variable { ident, site: Some(site), doubtful: false };
+        let lineage =
+            Lineage::of((self.lineage(&section.value), section.items == Items::OrEntries));
+        let variable = Variable { ident, site: Some(site), doubtful: false, lineage };
         self.scope.slots.insert(section.item, variable.clone());
         for (slot, binding) in &section.bindings {
             let variable = self.binding(section, binding, names);
@@ -123,7 +125,12 @@ impl<'a> Emitter<'a> {
             }
         };
         let (place, site) = (self.bind("place", &place), section.value.site);
-        Variable { ident: self.slot(&place, self.quote(site)), site: Some(site), doubtful }
+        Variable {
+            ident: self.slot(&place, self.quote(site)),
+            site: Some(site),
+            doubtful,
+            lineage: Lineage::of(self.variables),
+        }
     }
 
     pub(super) fn choose(&mut self, name: &'a Expr, arms: &'a [(String, Vec<Node>)]) {

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::{Dictionary, Entries, Held, Reflect, Shape, Wrapper};
-use crate::typed::{Rank0, Rank1, Rank2, Rank3, Rank4, Ranked};
+use crate::typed::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Ranked};
 
 /// One way to answer for a `T` what [`Reflect`] asks.
 #[allow(missing_docs, reason = "each is the method of `Reflect` with the same name")]
@@ -226,7 +226,7 @@ pub struct Question<T>(PhantomData<fn(&T)>, &'static str);
 
 /// Starts the probe that [`Erase::erase`] ends.
 #[inline(always)]
-pub fn erasure<T>(_: Option<&T>, name: &'static str) -> Rank4<Question<T>> {
+pub fn erasure<T>(_: Option<&T>, name: &'static str) -> Rank6<Question<T>> {
     Ranked::rank(Question(PhantomData, name))
 }
 
@@ -236,35 +236,26 @@ pub trait Erase<E, Path> {
     fn erase(&self) -> E;
 }
 
-impl<T: Reflect> Erase<Direct, ()> for Rank4<Question<T>> {
-    #[inline(always)]
-    fn erase(&self) -> Direct {
-        Direct
-    }
+macro_rules! erasures {
+    ($($rank:ident<$($path:ident)?>: $erasure:ty where [$($bounds:tt)*];)*) => {$(
+        impl<T: $($bounds)*, $($path)?> Erase<$erasure, ($($path,)?)> for $rank<Question<T>> {
+            #[inline(always)]
+            fn erase(&self) -> $erasure {
+                Default::default()
+            }
+        }
+    )*};
 }
 
-impl<T: Displays<Path>, Path> Erase<T::Erasure, Path> for Rank3<Question<T>> {
-    #[inline]
-    fn erase(&self) -> T::Erasure {
-        Default::default()
-    }
-}
+type Foreign<E> = ListOf<E, false>;
 
-impl<T: Sequence<Item: Reflect>> Erase<ListOf<Direct, false>, ()> for Rank2<Question<T>> {
-    #[inline]
-    fn erase(&self) -> ListOf<Direct, false> {
-        ListOf(Direct)
-    }
-}
-
-impl<T> Erase<Through<ListOf<Direct, false>>, ()> for Rank1<Question<T>>
-where
-    T: Wrapper<Inner: Sequence<Item: Reflect>> + Deref,
-{
-    #[inline]
-    fn erase(&self) -> Through<ListOf<Direct, false>> {
-        Through(ListOf(Direct))
-    }
+erasures! {
+    Rank6<>: Direct where [Reflect];
+    Rank5<Path>: T::Erasure where [Displays<Path>];
+    Rank4<>: Foreign<Direct> where [Sequence<Item: Reflect>];
+    Rank3<>: Through<Foreign<Direct>> where [Deref + Wrapper<Inner: Sequence<Item: Reflect>>];
+    Rank2<>: Foreign<Leaf> where [Sequence<Item: Display>];
+    Rank1<>: Through<Foreign<Leaf>> where [Deref + Wrapper<Inner: Sequence<Item: Display>>];
 }
 
 impl<T> Erase<Opaque, ()> for Rank0<Question<T>> {

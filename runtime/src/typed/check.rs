@@ -56,10 +56,6 @@ impl<T: ?Sized, How> Subject for Printer<'_, T, How> {
     type Verdict = How;
 }
 
-/// What an error says of a type that has no names.
-#[allow(non_camel_case_types, reason = "it is read as part of a sentence")]
-pub struct no_names;
-
 /// A kind whose names an error can list.
 pub trait Lists<T: ?Sized> {
     /// A type whose own name is the list.
@@ -76,7 +72,8 @@ macro_rules! lists {
 }
 
 lists!(Record, Merged, View => T::Names, [Typed]);
-lists!(Flag, Scalar, Leaf, Case, List, Map, Dynamic, Absent, Unbound, Opaque => no_names, []);
+// rustc would print a type of this hidden module with its whole path.
+lists!(Flag, Scalar, Leaf, Case, List, Map, Dynamic, Absent, Unbound, Opaque => (), []);
 
 /// A type in which a name was looked for, and its names.
 pub struct Searched<T: ?Sized, Names>(PhantomData<Names>, PhantomData<T>);

@@ -8,8 +8,7 @@ use core::ops::Deref;
 
 use super::kind;
 use super::peel::Missing;
-use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Ranked};
-use super::slot::Slot;
+use super::slot::Frame;
 use crate::dynamic::{Held, Scope};
 
 /// The number that stands for `name` in types: its FNV-1a hash.
@@ -184,28 +183,32 @@ found!(
         => Out, |hit| hit.0.map(T::reach)
 );
 
-/// One section's core, and the answer of the sections outside it.
-pub struct Search<'a, const KEY: u64, T: ?Sized, Kind, Outer>(
-    Option<&'a T>,
-    Outer,
-    PhantomData<Kind>,
+/// A name, as a type.
+#[derive(Clone, Copy)]
+pub struct Key<const KEY: u64>;
+
+/// One section, a name, and the answer of the sections outside it.
+///
+/// This is the commonest probe, so it is ranked by references, which the compiler checks faster
+/// than `Deref`s. A call on `&Search` tries `&`, `&&`, `&mut &`, the value, and its `Deref` in turn.
+pub struct Search<'a, T: ?Sized, Kind, const KEY: u64, Outer>(
+    pub Frame<'a, T, Kind>,
+    pub Key<KEY>,
+    pub Outer,
 );
 
-impl<'a, V, T: ?Sized, Kind, E> Slot<'a, V, T, Kind, E> {
-    /// Starts the probe that [`Step::step`] ends.
-    #[inline(always)]
-    pub fn search<const KEY: u64, Outer>(
-        &self,
-        outer: Outer,
-    ) -> Rank4<Search<'a, KEY, T, Kind, Outer>> {
-        Ranked::rank(Search(self.core, outer, PhantomData))
+impl<T: ?Sized, Kind, const KEY: u64, Outer: Copy> Copy for Search<'_, T, Kind, KEY, Outer> {}
+
+impl<T: ?Sized, Kind, const KEY: u64, Outer: Copy> Clone for Search<'_, T, Kind, KEY, Outer> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
 /// One step of the fold.
 pub trait Step<Answer> {
     /// The answer of this section and those outside it.
-    fn step(&self) -> Answer;
+    fn step(self) -> Answer;
 }
 
 /// A kind whose only names are its own fields.
@@ -219,15 +222,15 @@ impl Sealed for kind::View {}
 impl Sealed for kind::List {}
 
 macro_rules! steps {
-    ($($rank:ident<$($extra:ident),*>: $answer:ty = |$search:ident| $value:expr, where [$($bounds:tt)*];)*) => {$(
+    ($([$($rank:tt)*]<$($extra:ident),*>: $answer:ty = |$search:ident| $value:expr, where [$($bounds:tt)*];)*) => {$(
         impl<'a, const KEY: u64, T: ?Sized, Kind, Outer: Copy, $($extra),*> Step<$answer>
-            for $rank<Search<'a, KEY, T, Kind, Outer>>
+            for $($rank)* Search<'a, T, Kind, KEY, Outer>
         where
             $($bounds)*
         {
             #[inline(always)]
-            fn step(&self) -> $answer {
-                let $search = self.question();
+            fn step(self) -> $answer {
+                let $search = self;
                 $value
             }
         }
@@ -235,11 +238,28 @@ macro_rules! steps {
 }
 
 steps! {
-    Rank4<Out>: Hit<'a, KEY, T, Out, ()> = |search| Hit(search.0, PhantomData),
+    [&]<Out>: Hit<'a, KEY, T, Out, ()> = |search| Hit(search.0.core, PhantomData),
         where [T: Field<'a, KEY, Out>];
-    Rank3<>: Outer = |search| search.1, where [Kind: Sealed];
-    Rank2<Out, Via>: Hit<'a, KEY, T, Out, Via> = |search| Hit(search.0, PhantomData),
+    [&&]<>: Outer = |search| search.2, where [Kind: Sealed];
+    [&mut &]<Out, Via>: Hit<'a, KEY, T, Out, Via> = |search| Hit(search.0.core, PhantomData),
         where [T: Reach<'a, KEY, Out, Via>];
-    Rank1<>: Outer = |search| search.1, where [T: Closed<KEY>];
-    Rank0<>: Ask = |_search| Ask, where [];
+    []<>: Outer = |search| search.2, where [T: Closed<KEY>];
+}
+
+impl Ask {
+    /// The last resort of a [`Search`].
+    #[inline(always)]
+    #[must_use]
+    pub fn step(self) -> Self {
+        self
+    }
+}
+
+impl<T: ?Sized, Kind, const KEY: u64, Outer> Deref for Search<'_, T, Kind, KEY, Outer> {
+    type Target = Ask;
+
+    #[inline(always)]
+    fn deref(&self) -> &Ask {
+        &Ask
+    }
 }

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::kind;
-use super::lookup::{Closed, Field, Reach};
+use super::lookup::{Closed, Field, Key, Reach};
 use super::peel::Missing;
 use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Ranked};
 use super::record::EntriesOf;
@@ -35,10 +35,11 @@ impl<V, T: ?Sized, Kind, E> Slot<'_, V, T, Kind, E> {
     #[inline(always)]
     pub fn dot<const KEY: u64, Sort>(
         &self,
+        _: Key<KEY>,
         name: &'static str,
         sort: Sort,
     ) -> Rank4<Dot<'_, KEY, T, Kind, Sort>> {
-        Ranked::rank(Dot { core: &self.core, name, sort, kind: PhantomData })
+        Ranked::rank(Dot { core: &self.frame.core, name, sort, kind: PhantomData })
     }
 }
 

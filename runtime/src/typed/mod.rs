@@ -23,7 +23,7 @@ macro_rules! known {
     ([$($generics:tt)*] $type:ty => $kind:ty) => {
         impl<$($generics)*> Typed for $type {
             type Kind = $kind;
-            type Names = $crate::typed::check::no_names;
+            type Names = ();
         }
 
         impl<$($generics)*> Unwrap<Self, Known> for $type {
@@ -64,7 +64,9 @@ mod section;
 mod slot;
 
 pub use kind::{Classify, Parameter, Typed};
-pub use lookup::{Ask, Closed, Field, Flattened, Handle, Miss, Pointer, Reach, Step, key};
+pub use lookup::{
+    Ask, Closed, Field, Flattened, Handle, Key, Miss, Pointer, Reach, Search, Step, key,
+};
 pub use member::{Member, name};
 pub use peel::{Known, Missing, Peel, Place, Under, Unwrap, peel};
 pub use print::{Prepare, Print, Printer};

@@ -85,7 +85,7 @@ impl<S, Arguments> Passed<S, Arguments> {
         self,
         slot: &'a Slot<'a, V, T, Kind, E>,
     ) -> Passed<(Kind::Signature, S), (Kind::Argument, Arguments)> {
-        Passed((Kind::pass(slot.core, slot), self.0), PhantomData)
+        Passed((Kind::pass(slot.frame.core, slot), self.0), PhantomData)
     }
 }
 

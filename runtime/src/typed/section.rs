@@ -295,7 +295,7 @@ impl<V, T: ?Sized, Kind, E> Slot<'_, V, T, Kind, E> {
     where
         Kind: Opens<'a, T>,
     {
-        self.core.map_or(Ok(false), |core| Kind::is_true(core, truth, at))
+        self.frame.core.map_or(Ok(false), |core| Kind::is_true(core, truth, at))
     }
 
     /// The items of a section, whether the value is a boolean, and whether it is a list.
@@ -308,7 +308,7 @@ impl<V, T: ?Sized, Kind, E> Slot<'_, V, T, Kind, E> {
     where
         Kind: Opens<'a, T>,
     {
-        Kind::open(&self.core, truth, at)
+        Kind::open(&self.frame.core, truth, at)
     }
 
     /// The keys and items of a list, a map or a struct.
@@ -320,6 +320,6 @@ impl<V, T: ?Sized, Kind, E> Slot<'_, V, T, Kind, E> {
     where
         Kind: Enumerates<'a, T>,
     {
-        Kind::each(&self.core, at)
+        Kind::each(&self.frame.core, at)
     }
 }

@@ -9,27 +9,41 @@ use crate::dynamic::{Direct, Erasure, Reflect, Through};
 /// A value of type `V`, whose core `T` is of this `Kind`, and which `E` erases.
 pub struct Slot<'a, V, T: ?Sized, Kind, E = ()> {
     value: Option<&'a V>,
-    pub(super) core: Option<&'a T>,
+    /// What names are looked for in.
+    pub frame: Frame<'a, T, Kind>,
     erasure: E,
+}
+
+/// A core of this `Kind`.
+pub struct Frame<'a, T: ?Sized, Kind> {
+    pub(super) core: Option<&'a T>,
     kind: PhantomData<Kind>,
+}
+
+impl<T: ?Sized, Kind> Copy for Frame<'_, T, Kind> {}
+
+impl<T: ?Sized, Kind> Clone for Frame<'_, T, Kind> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
 impl<'a, V, T: ?Sized, Kind, E> Slot<'a, V, T, Kind, E> {
     #[inline(always)]
-    pub(super) fn new(value: Option<&'a V>, core: Option<&'a T>, erasure: E) -> Self {
-        Self { value, core, erasure, kind: PhantomData }
+    pub(super) const fn new(value: Option<&'a V>, core: Option<&'a T>, erasure: E) -> Self {
+        Self { value, frame: Frame { core, kind: PhantomData }, erasure }
     }
 
     /// Makes the value usable where types are unknown.
     #[inline(always)]
     pub fn erased_by<By>(self, erasure: By) -> Slot<'a, V, T, Kind, By> {
-        Slot::new(self.value, self.core, erasure)
+        Slot::new(self.value, self.frame.core, erasure)
     }
 }
 
 impl Slot<'static, Missing, Missing, kind::Absent, Direct> {
     /// Stands for what does not exist.
-    pub const MISSING: Self = Self { value: None, core: None, erasure: Direct, kind: PhantomData };
+    pub const MISSING: Self = Self::new(None, None, Direct);
 }
 
 impl<V, T: ?Sized, Kind, E: Copy> Copy for Slot<'_, V, T, Kind, E> {}

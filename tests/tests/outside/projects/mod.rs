@@ -44,7 +44,7 @@ fn alloc_is_enough() {
 }
 
 #[test]
-fn templates_reach_types_private_to_another_module() {
+fn public_types_may_hold_private_ones() {
     let project = Project::new("privacy", "pomade", "");
     project.write("src/main.rs", include_str!("../../../crates/privacy.rs"));
     assert_eq!(project.cargo("run"), "0 0");

@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 
 mod attr;
+mod blocks;
 mod bounds;
 mod context;
 mod emit;
@@ -28,6 +29,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `strict = false` | What is missing renders as nothing, instead of being an error |
 /// | `partials = ["a", "b"]` | What a dynamic partial may name |
 /// | `fragment = "block"` | Render one block of the template |
+/// | `blocks = ["main"]` | Add `as_main()`, which renders that top-level block alone |
 /// | `helpers(money, date = fmt::date)` | Functions that the template may call |
 /// | `separator = ","` | What goes between the items of a list |
 /// | `whitespace = "preserve"` | Keep the lines of standalone tags |

@@ -11,7 +11,7 @@ use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
 use crate::files::Tracked;
 use crate::item::Item;
-use crate::{bounds, context, emit};
+use crate::{blocks, bounds, context, emit};
 
 pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();
@@ -38,15 +38,17 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         }
     }
 
-    let emit::Code { items, body } = code;
+    let emit::Code { items, body, blocks } = code;
     let (ident, about) = (item.ident, about(&attributes));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
     let context = context::implement(&item, &generics, true);
+    let blocks = blocks::implement(input, &generics, &attributes.blocks, &blocks);
     let (dependencies, errors) = (files.dependencies(), errors.into_tokens());
     let impls = quote! {
         #dependencies
         #context
         #items
+        #blocks
 
         #[automatically_derived]
         impl #impl_generics __pomade::Template for #ident #type_generics #where_clause {

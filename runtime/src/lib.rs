@@ -9,10 +9,12 @@ extern crate std;
 #[macro_use]
 mod typed;
 
+mod block;
 mod context;
 mod dynamic;
 mod error;
 mod escape;
+mod helper;
 mod output;
 mod tag;
 mod template;

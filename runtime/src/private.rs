@@ -6,9 +6,11 @@ pub use std::thread_local;
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{Err, Ok};
 
+pub use crate::block::{Block, HasBlock};
 pub use crate::dynamic::*;
 pub use crate::error::Flow;
 pub use crate::escape::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};
+pub use crate::helper::*;
 pub use crate::output::*;
 pub use crate::tag::{Escape, Format, Tag};
 pub use crate::template::{About, display, part};
@@ -19,6 +21,9 @@ pub use crate::{Context, Template};
 /// The traits whose methods generated code calls, without their names.
 pub mod methods {
     pub use crate::dynamic::Erase as _;
+    #[cfg(feature = "serde_json")]
+    pub use crate::helper::ToJson as _;
+    pub use crate::helper::{Adapt as _, Resolve as _, Settle as _};
     pub use crate::typed::{Answer as _, Attempt as _, Classify as _};
     pub use crate::typed::{Member as _, Peel as _, Prepare as _, Shows as _, Step as _};
 }

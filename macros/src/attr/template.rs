@@ -10,7 +10,7 @@ use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
 use super::{choice, each_key, is_renamed, name, path, value};
 use crate::errors::Errors;
 
-const KEYS: [&str; 13] = [
+const KEYS: [&str; 14] = [
     "path",
     "source",
     "root",
@@ -19,6 +19,7 @@ const KEYS: [&str; 13] = [
     "strict",
     "partials",
     "fragment",
+    "blocks",
     "helpers",
     "separator",
     "whitespace",
@@ -46,6 +47,7 @@ pub(crate) struct TemplateAttributes {
     pub(crate) options: Options,
     /// The function of each of `options.helpers`.
     pub(crate) helpers: Vec<syn::Path>,
+    pub(crate) blocks: Vec<LitStr>,
     pub(crate) escaper: Option<syn::Path>,
     pub(crate) runtime: Option<syn::Path>,
     syntax: Option<Syntax>,
@@ -95,13 +97,11 @@ impl TemplateAttributes {
                 (self.escaping, self.escaper) = (Some(Escaping::Custom), Some(path(input)?));
             }
             "strict" => options.lenient = !value::<LitBool>(input)?.value,
-            "partials" => {
-                input.parse::<Token![=]>()?;
-                let list;
-                bracketed!(list in input);
-                let names = list.parse_terminated(<LitStr as Parse>::parse, Token![,])?;
-                options.partials = names.iter().map(LitStr::value).collect();
+            "partials" => options.partials = strings(input)?.iter().map(LitStr::value).collect(),
+            "fragment" | "blocks" if options.fragment.is_some() || !self.blocks.is_empty() => {
+                return Err(syn::Error::new(key.span(), "give `fragment` or `blocks`, not both"));
             }
+            "blocks" => self.blocks = strings(input)?,
             "fragment" => options.fragment = Some(string()?.value()),
             "helpers" => {
                 let list;
@@ -155,4 +155,11 @@ impl TemplateAttributes {
 
 fn names_a_path(input: ParseStream) -> bool {
     value::<LitStr>(&input.fork()).is_ok_and(|string| string.value().contains("::"))
+}
+
+fn strings(input: ParseStream) -> syn::Result<Vec<LitStr>> {
+    input.parse::<Token![=]>()?;
+    let list;
+    bracketed!(list in input);
+    Ok(list.parse_terminated(<LitStr as Parse>::parse, Token![,])?.into_iter().collect())
 }

@@ -68,12 +68,8 @@ impl<'a> Emitter<'a> {
             }
             Value::Members(base, names) => self.members(base, names, expr.site, strict),
             Value::Literal(literal) => self.bind("literal", &constant(literal)),
-            Value::Helper(..) | Value::Builtin(..) => {
-                let mistake =
-                    Diagnostic::new("helpers are not supported").label(expr.site.span, "");
-                self.report(mistake, expr.site);
-                self.bind("place", &quote!(__pomade::Missing))
-            }
+            Value::Helper(index, arguments) => self.helper(*index, arguments, expr.site, None),
+            Value::Builtin(builtin, arguments) => self.builtin(*builtin, arguments, expr.site),
         }
     }
 
@@ -164,7 +160,12 @@ impl<'a> Emitter<'a> {
         let lacks = self.bind("lacks", &quote!(__pomade::Handle::lacks(#handle, #chain, #name)));
         let found = self.bind("place", &quote!(__pomade::Handle::read(#handle, #chain, #name)));
         let found = self.slot(&found, name);
-        let fallback = self.unchecked(fallback).ident;
+        let fallback = if let Value::Helper(index, arguments) = &fallback.value {
+            let place = self.helper(*index, arguments, fallback.site, Some(&lacks));
+            self.slot(&place, name)
+        } else {
+            self.unchecked(fallback).ident
+        };
         let place = self.bind("place", &quote!(#lacks.select(&#fallback, &#found)));
         if strict && name.starts_with('@') {
             self.check_in_reach(&place, site);

@@ -6,6 +6,7 @@
 mod body;
 mod check;
 mod expr;
+mod helper;
 mod lineage;
 mod routine;
 mod section;
@@ -15,7 +16,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::limits;
-use pomade_syntax::plan::{Plan, Site, Slot};
+use pomade_syntax::plan::{Node, Plan, Section, Site, Slot};
 use pomade_syntax::source::Sources;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -29,11 +30,13 @@ pub(crate) struct Code {
     /// What `body` needs beside it.
     pub(crate) items: TokenStream,
     pub(crate) body: TokenStream,
+    /// The body of each block that the attribute lists.
+    pub(crate) blocks: Vec<TokenStream>,
 }
 
 impl Code {
     pub(crate) fn empty() -> Self {
-        Self { items: TokenStream::new(), body: quote!(__pomade::Ok(())) }
+        Self { items: TokenStream::new(), body: quote!(__pomade::Ok(())), blocks: Vec::new() }
     }
 }
 
@@ -57,12 +60,13 @@ pub(crate) fn emit(
         checked: HashSet::new(),
         keys: RefCell::default(),
         copies_left: routine::COPIED_NODES,
+        opening: None,
+        opened: None,
         mistakes: Vec::new(),
     };
-    let body = emitter.block(|emitter| {
-        emitter.root();
-        emitter.nodes(&plan.body);
-    });
+    let body = emitter.function(&plan.body);
+    let blocks =
+        attributes.blocks.iter().map(|name| emitter.top_level_block(&name.value())).collect();
     if !emitter.mistakes.is_empty() {
         return Err(emitter.mistakes);
     }
@@ -78,7 +82,7 @@ pub(crate) fn emit(
             }
         }
     }));
-    Ok(Code { items, body: quote!(#body __pomade::Ok(())) })
+    Ok(Code { items, body, blocks })
 }
 
 struct Emitter<'a> {
@@ -98,6 +102,9 @@ struct Emitter<'a> {
     keys: RefCell<BTreeSet<u64>>,
     /// How many more nodes may be repeated to give recursive partials their types.
     copies_left: usize,
+    /// The section whose helper is about to be called, and then that call.
+    opening: Option<&'a Section>,
+    opened: Option<helper::Opened>,
     mistakes: Vec<Diagnostic>,
 }
 
@@ -150,6 +157,26 @@ impl<'a> Emitter<'a> {
         let ident = self.fresh(name);
         self.code.push(quote!(let #ident = #value;));
         ident
+    }
+
+    fn function(&mut self, nodes: &'a [Node]) -> TokenStream {
+        let body = self.block(|emitter| {
+            emitter.root();
+            emitter.nodes(nodes);
+        });
+        quote!(#body __pomade::Ok(()))
+    }
+
+    fn top_level_block(&mut self, name: &str) -> TokenStream {
+        let blocks = &self.plan.blocks;
+        if let Some((_, nodes)) = blocks.iter().find(|(block, _)| block == name) {
+            return self.function(nodes);
+        }
+        let mistake = Diagnostic::new(format!("the template has no top-level block `{name}`"))
+            .suggest(name, blocks.iter().map(|(block, _)| &**block))
+            .note("a block inside a section needs a struct of its own, with `fragment`");
+        self.mistakes.push(mistake);
+        TokenStream::new()
     }
 
     fn root(&mut self) {

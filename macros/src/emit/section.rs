@@ -34,7 +34,14 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn section(&mut self, section: &'a Section) {
-        let value = self.usable(&section.value);
+        let (value, helper) = self.open_helper(section);
+        self.repeat(section, &value);
+        if let Some(helper) = helper {
+            self.close_helper(helper, section.value.site);
+        }
+    }
+
+    fn repeat(&mut self, section: &'a Section, value: &Ident) {
         let [items, is_flag, is_list, item, key, index, last] =
             ["items", "is_flag", "is_list", "item", "key", "index", "last"]
                 .map(|name| self.fresh(name));

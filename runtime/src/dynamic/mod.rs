@@ -13,5 +13,5 @@ pub(crate) use erase::{Direct, Through};
 pub use erase::{Erase, Erasure, erasure, flattenable};
 pub use reflect::{Entries, Held, Reflect, Shape, fields};
 pub use walk::{Items, Scope, Truth, choose};
-pub(crate) use walk::{each, is_true, member, open};
+pub(crate) use walk::{each, is_true, member, opaque, open, spell};
 pub(crate) use write::write;

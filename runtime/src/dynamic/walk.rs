@@ -1,5 +1,6 @@
 //! Truthiness, lookup and iteration at run time.
 
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -53,26 +54,27 @@ pub(crate) fn opaque(name: &str, at: &str) -> Error {
 
 /// Which of a dynamic partial's `names` the value is, as a string or as the variant of an enum.
 pub fn choose(value: &dyn Reflect, names: &[&str], lenient: bool, at: &str) -> Flow<Option<usize>> {
-    let printed;
-    let name = match value.shape() {
-        Shape::Text(name) | Shape::Enum(name, _) => name,
-        Shape::Opaque(name) => return Err(opaque(name, at)),
-        Shape::Null if lenient => return Ok(None),
-        Shape::Null => return Err(Error::new(format!("{at} names no partial: it is null"))),
-        _ => {
-            let tag = Tag { escape: Escape::Raw, javascript: true, at };
-            let mut text = String::new();
-            output::append(&mut text, |out| out.run(Printer::dynamic(value, &tag)))?;
-            printed = text;
-            &printed
-        }
-    };
+    if let Shape::Null = value.shape() {
+        let error = || Error::new(format!("{at} names no partial: it is null"));
+        return if lenient { Ok(None) } else { Err(error()) };
+    }
+    let name = spell(value, at)?;
     match names.iter().position(|listed| *listed == name) {
         None if !lenient => {
             Err(Error::new(format!("{at} names the partial `{name}`, which is not in `partials`")))
         }
         chosen => Ok(chosen),
     }
+}
+
+/// The value as a name: a string, the name of a variant, or else how it prints.
+pub(crate) fn spell<'a>(value: &'a dyn Reflect, at: &str) -> Flow<Cow<'a, str>> {
+    if let Shape::Text(name) | Shape::Enum(name, _) = value.shape() {
+        return Ok(name.into());
+    }
+    let (tag, mut text) = (Tag { escape: Escape::Raw, javascript: true, at }, String::new());
+    output::append(&mut text, |out| out.run(Printer::dynamic(value, &tag)))?;
+    Ok(text.into())
 }
 
 /// The values of the enclosing sections, innermost first.

@@ -8,6 +8,8 @@ use core::marker::PhantomData;
 use super::print::{ByDisplay, ByName, ByReflection, InPlace, Natively, Printer};
 use super::slot::Slot;
 use super::{Typed, kind};
+pub use crate::helper::argument::Fitting;
+pub use crate::helper::call::{Arity, Plain};
 
 /// A place whose name exists.
 pub trait Found {}

@@ -34,6 +34,11 @@ impl<'a, V, T: ?Sized, Kind, E> Slot<'a, V, T, Kind, E> {
         Self { value, frame: Frame { core, kind: PhantomData }, erasure }
     }
 
+    #[inline(always)]
+    pub(crate) fn core(&self) -> &Option<&'a T> {
+        &self.frame.core
+    }
+
     /// Makes the value usable where types are unknown.
     #[inline(always)]
     pub fn erased_by<By>(self, erasure: By) -> Slot<'a, V, T, Kind, By> {

@@ -1,0 +1,250 @@
+//! Finds a helper's signature, which the macro cannot see, and calls it.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use core::marker::PhantomData;
+
+use super::outcome::failed;
+use crate::Trusted;
+use crate::error::{Cause, Flow};
+use crate::output::{Capture, Output};
+use crate::typed::check::Subject;
+use crate::typed::{Missing, Rank0, Rank1, Rank2, Ranked};
+
+/// A function that takes the `N` parameters `P`.
+pub trait Function<const N: usize, P, R> {
+    fn invoke(&self, arguments: P) -> R;
+}
+
+/// A function that takes the `N` parameters `P`, and then a `Body`.
+pub trait Wraps<const N: usize, P, Body, R> {
+    fn invoke(&self, arguments: P, body: Body) -> R;
+}
+
+/// A tuple of parameters.
+pub trait Parameters {
+    /// A marker for each.
+    type Each: Default;
+}
+
+/// Stands for a number of arguments.
+pub struct Count<const N: usize>;
+
+/// Gives as many parameters as a tag has arguments, when the function has not.
+pub trait Pretend {
+    type Parameters;
+}
+
+macro_rules! arities {
+    ($($count:literal: $($parameter:ident)*;)*) => {$(
+        #[allow(non_snake_case)]
+        impl<Fun: Fn($($parameter),*) -> R, $($parameter,)* R> Function<$count, ($($parameter,)*), R> for Fun {
+            #[inline(always)]
+            fn invoke(&self, ($($parameter,)*): ($($parameter,)*)) -> R {
+                self($($parameter),*)
+            }
+        }
+
+        #[allow(non_snake_case)]
+        impl<Fun: Fn($($parameter,)* Body) -> R, $($parameter,)* Body, R: Markup>
+            Wraps<$count, ($($parameter,)*), Body, R> for Fun
+        {
+            fn invoke(&self, ($($parameter,)*): ($($parameter,)*), body: Body) -> R {
+                self($($parameter,)* body)
+            }
+        }
+
+        impl<$($parameter),*> Parameters for ($($parameter,)*) {
+            type Each = ($(PhantomData<$parameter>,)*);
+        }
+
+        impl Pretend for Count<$count> {
+            type Parameters = ($(arities!(@anything $parameter),)*);
+        }
+    )*};
+    (@anything $parameter:ident) => { super::argument::Anything };
+}
+
+arities! {
+    0: ;
+    1: A;
+    2: A B;
+    3: A B C;
+    4: A B C D;
+    5: A B C D E;
+    6: A B C D E F;
+    7: A B C D E F G;
+    8: A B C D E F G H;
+}
+
+/// What a block helper may return. Requiring text tells it from a forgotten argument.
+pub trait Markup {
+    fn write(self, out: &mut Output<'_>, at: &str) -> Flow;
+}
+
+macro_rules! markup {
+    ($($type:ty),*) => {$(
+        impl Markup for $type {
+            fn write(self, out: &mut Output<'_>, _: &str) -> Flow {
+                out.text(&self)
+            }
+        }
+    )*};
+}
+
+markup!(String, &str, Cow<'_, str>);
+
+impl<T: AsRef<str>> Markup for Trusted<T> {
+    fn write(self, out: &mut Output<'_>, _: &str) -> Flow {
+        out.text(self.0.as_ref())
+    }
+}
+
+impl<T: Markup, E: Into<Cause>> Markup for Result<T, E> {
+    fn write(self, out: &mut Output<'_>, at: &str) -> Flow {
+        self.map_err(|error| failed(at, error))?.write(out, at)
+    }
+}
+
+/// The function takes the tag's arguments.
+pub struct Direct<R>(PhantomData<R>);
+/// The function takes the section's rendered body as well.
+pub struct Wrapping<Body, R>(PhantomData<(Body, R)>);
+/// The function takes some other number of arguments.
+pub struct Mismatched;
+
+/// The verdict on a function that takes as many arguments as it is given.
+pub trait Arity {}
+
+impl<R> Arity for Direct<R> {}
+impl<Body, R> Arity for Wrapping<Body, R> {}
+
+/// The verdict on a function that is no block helper.
+pub trait Plain {}
+
+impl<R> Plain for Direct<R> {}
+impl Plain for Mismatched {}
+
+/// A function, and how a tag with `N` arguments calls it.
+pub struct Helper<'f, F, const N: usize, P, How>(&'f F, PhantomData<(P, How)>);
+
+impl<F, const N: usize, P, How> Subject for Helper<'_, F, N, P, How> {
+    type Core = F;
+    type Verdict = How;
+}
+
+impl<F, const N: usize, P: Parameters, How> Helper<'_, F, N, P, How> {
+    /// A marker for the type of each parameter.
+    #[inline(always)]
+    pub fn parameters(&self) -> P::Each {
+        Default::default()
+    }
+}
+
+/// A block helper's arguments, waiting for its body.
+pub struct Pending<P>(Option<(P, Capture)>);
+
+impl<F: Function<N, P, R>, const N: usize, P, R> Helper<'_, F, N, P, Direct<R>> {
+    /// Calls the function, unless an argument is missing.
+    #[inline(always)]
+    pub fn open(&self, arguments: Option<P>, _: &mut Output<'_>) -> (Option<R>, Pending<()>) {
+        (arguments.map(|arguments| self.0.invoke(arguments)), Pending(None))
+    }
+}
+
+impl<F, const N: usize, P> Helper<'_, F, N, P, Mismatched> {
+    /// Gives a value that does not exist.
+    pub fn open(&self, _: Option<P>, _: &mut Output<'_>) -> (Option<Missing>, Pending<()>) {
+        (None, Pending(None))
+    }
+}
+
+impl<F, const N: usize, P, Body, R> Helper<'_, F, N, P, Wrapping<Body, R>> {
+    /// Starts to capture the body, and gives a value that renders it once.
+    pub fn open(&self, arguments: Option<P>, out: &mut Output<'_>) -> (Option<bool>, Pending<P>) {
+        (Some(arguments.is_some()), Pending(arguments.map(|given| (given, out.start_capture()))))
+    }
+}
+
+impl<P> Pending<P> {
+    /// The arguments and the rendered body, if there is a block helper to call.
+    #[inline(always)]
+    pub fn finish(self, out: &mut Output<'_>) -> Option<(P, String)> {
+        self.0.map(|(arguments, capture)| (arguments, out.finish_capture(capture)))
+    }
+}
+
+/// How a section on a helper ends.
+pub trait Closes<'b, F, const N: usize, P, Given> {
+    fn close(function: &F, given: Given, body: &'b str, out: &mut Output<'_>, at: &str) -> Flow;
+}
+
+impl<F, const N: usize, P, How: Plain> Closes<'_, F, N, P, ()> for How {
+    fn close(_: &F, (): (), _: &str, _: &mut Output<'_>, _: &str) -> Flow {
+        Ok(())
+    }
+}
+
+impl<'b, F: Wraps<N, P, Body, R>, const N: usize, P, Body: From<&'b str>, R: Markup>
+    Closes<'b, F, N, P, P> for Wrapping<Body, R>
+{
+    fn close(function: &F, given: P, body: &'b str, out: &mut Output<'_>, at: &str) -> Flow {
+        function.invoke(given, body.into()).write(out, at)
+    }
+}
+
+impl<F, const N: usize, P, How> Helper<'_, F, N, P, How> {
+    /// Calls a block helper, and writes its result unescaped: the body in it is escaped already.
+    #[inline(always)]
+    pub fn close<'b, Given>(
+        &self,
+        given: Given,
+        body: &'b str,
+        out: &mut Output<'_>,
+        at: &str,
+    ) -> Flow
+    where
+        How: Closes<'b, F, N, P, Given>,
+    {
+        How::close(self.0, given, body, out, at)
+    }
+}
+
+/// Starts the probe that [`Resolve::resolve`] ends.
+#[inline(always)]
+pub fn helper<const N: usize, F>(function: &F) -> Rank1<(&F, Count<N>)> {
+    Ranked::rank((function, Count))
+}
+
+/// As [`helper`], for a section, where the function may also take the body.
+#[inline(always)]
+pub fn block_helper<const N: usize, F>(function: &F) -> Rank2<(&F, Count<N>)> {
+    Ranked::rank((function, Count))
+}
+
+/// Finds how a function can be called.
+pub trait Resolve<Resolved> {
+    /// The function, with its signature in its type.
+    fn resolve(&self) -> Resolved;
+}
+
+macro_rules! ways {
+    ($($rank:ident<$($extra:ident),*>: $parameters:ty, $how:ty where [$($bounds:tt)*];)*) => {$(
+        impl<'f, F, const N: usize, $($extra),*> Resolve<Helper<'f, F, N, $parameters, $how>>
+            for $rank<(&'f F, Count<N>)>
+        where
+            $($bounds)*
+        {
+            #[inline(always)]
+            fn resolve(&self) -> Helper<'f, F, N, $parameters, $how> {
+                Helper(self.question().0, PhantomData)
+            }
+        }
+    )*};
+}
+
+ways! {
+    Rank2<P, Body, R>: P, Wrapping<Body, R> where [F: Wraps<N, P, Body, R>];
+    Rank1<P, R>: P, Direct<R> where [F: Function<N, P, R>];
+    Rank0<>: <Count<N> as Pretend>::Parameters, Mismatched where [Count<N>: Pretend];
+}

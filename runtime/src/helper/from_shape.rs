@@ -1,0 +1,92 @@
+//! Arguments whose types are only known at run time.
+
+use alloc::format;
+use alloc::string::String;
+use core::any::{Any, type_name};
+
+use crate::Error;
+use crate::dynamic::{Reflect, Shape};
+use crate::error::Flow;
+
+/// A parameter that a value of any type can be offered to.
+pub trait FromShape<'a>: Sized {
+    /// The argument, or `None` if the value is null and there is nothing to pass.
+    fn from_value(value: &'a dyn Reflect, at: &str) -> Flow<Option<Self>>;
+}
+
+/// A parameter that takes a number written in the tag.
+pub trait Numeric {}
+
+impl<P: Numeric> Numeric for Option<P> {}
+
+fn settle<P>(value: &dyn Reflect, converted: Option<P>, at: &str) -> Flow<Option<P>> {
+    if converted.is_some() || matches!(value.shape(), Shape::Null) {
+        return Ok(converted);
+    }
+    Err(Error::new(format!("{at} does not fit the helper's parameter, a `{}`", type_name::<P>())))
+}
+
+pub(super) fn downcast<'a, P: Any>(value: &'a dyn Reflect, at: &str) -> Flow<Option<&'a P>> {
+    let found = value
+        .any()
+        .and_then(|any| any.downcast_ref().or_else(|| any.downcast_ref::<Option<P>>()?.as_ref()));
+    settle(value, found, at)
+}
+
+impl<'a, P: Any> FromShape<'a> for &'a P {
+    fn from_value(value: &'a dyn Reflect, at: &str) -> Flow<Option<Self>> {
+        downcast(value, at)
+    }
+}
+
+impl<'a, P: Any> FromShape<'a> for &'a [P] {
+    fn from_value(value: &'a dyn Reflect, at: &str) -> Flow<Option<Self>> {
+        Ok(downcast::<alloc::vec::Vec<P>>(value, at)?.map(|list| &list[..]))
+    }
+}
+
+impl<'a, P: FromShape<'a>> FromShape<'a> for Option<P> {
+    fn from_value(value: &'a dyn Reflect, at: &str) -> Flow<Option<Self>> {
+        P::from_value(value, at).map(Some)
+    }
+}
+
+macro_rules! by_shape {
+    ($($type:ty),* => $arms:tt) => {$(by_shape!(@one $type $arms);)*};
+    (@one $type:ty { $($shape:pat => $converted:expr,)* }) => {
+        #[allow(clippy::extra_unused_lifetimes, clippy::elidable_lifetime_names)]
+        impl<'a> FromShape<'a> for $type {
+            #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_lossless)]
+            fn from_value(value: &'a dyn Reflect, at: &str) -> Flow<Option<Self>> {
+                let converted = match value.shape() {
+                    $($shape => $converted,)*
+                    _ => None,
+                };
+                settle(value, converted, at)
+            }
+        }
+    };
+}
+
+by_shape!(bool => { Shape::Bool(value) => Some(value), });
+by_shape!(char => { Shape::Char(value) => Some(value), Shape::Text(text) => text.parse().ok(), });
+by_shape!(String, alloc::borrow::Cow<'a, str> => { Shape::Text(text) => Some(text.into()), });
+by_shape!(&'a str => { Shape::Text(text) => Some(text), });
+
+macro_rules! numbers {
+    ($($type:ty),* => $arms:tt) => {
+        $(impl Numeric for $type {})*
+        by_shape!($($type),* => $arms);
+    };
+}
+
+numbers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => {
+    Shape::Unsigned(number) => Self::try_from(number).ok(),
+    Shape::Signed(number) => Self::try_from(number).ok(),
+});
+numbers!(f32, f64 => {
+    Shape::Unsigned(number) => Some(number as Self),
+    Shape::Signed(number) => Some(number as Self),
+    Shape::F32(number) => Some(number as Self),
+    Shape::F64(number) => Some(number as Self),
+});

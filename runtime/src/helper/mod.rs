@@ -1,0 +1,15 @@
+//! Calls to the user's functions and to the built-in ones.
+
+pub(crate) mod argument;
+pub mod builtin;
+pub(crate) mod call;
+mod from_shape;
+#[cfg(feature = "serde_json")]
+mod json;
+mod outcome;
+
+pub use argument::{Adapt, Data, Number, argument};
+pub use call::{Resolve, block_helper, helper};
+#[cfg(feature = "serde_json")]
+pub use json::{ToJson, json};
+pub use outcome::{Settle, outcome};

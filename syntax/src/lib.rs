@@ -15,6 +15,7 @@ pub mod decode;
 #[doc(hidden)]
 pub mod diagnostic;
 mod excerpt;
+pub mod handlebars;
 #[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
@@ -29,3 +30,5 @@ pub mod options;
 pub mod plan;
 #[doc(hidden)]
 pub mod source;
+#[doc(hidden)]
+pub mod splice;

@@ -5,7 +5,6 @@ use super::place::Place;
 use super::scope::{Want, What};
 use crate::ast::{self, Name, Path, Start};
 use crate::diagnostic::Diagnostic;
-use crate::options::Syntax;
 use crate::plan::{Expr, Literal, Position, Slot, Value};
 
 const POSITIONS: [(&str, Position); 5] = [
@@ -64,10 +63,8 @@ impl<'a> Linker<'a> {
                 Some(Value::Search(name.text.clone(), fallback))
             }
             Start::Local => {
-                let may_call = is_alone && self.options.syntax == Syntax::Handlebars;
-                self.parameter(&name.text, place)
-                    .or_else(|| may_call.then(|| self.bare_helper(name, place)).flatten())
-                    .or_else(|| self.slot(What::Name(&name.text), 0, place))
+                let parameter = self.parameter(&name.text, place);
+                parameter.or_else(|| self.slot(What::Name(&name.text), 0, place))
             }
             Start::Scope(up) => self.slot(What::Name(&name.text), up, place),
             Start::Data(up) => Some(self.data(name, up, place)),

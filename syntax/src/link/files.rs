@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::loader::Loader;
 use crate::options::{Options, Syntax};
 use crate::source::{Sources, Span};
-use crate::{limits, mustache};
+use crate::{handlebars, limits, mustache, splice};
 
 /// One parsed template.
 #[derive(Default)]
@@ -207,14 +207,17 @@ impl<'a> Files<'a> {
     ) -> Result<Vec<Node>, Vec<Diagnostic>> {
         let id = self.sources.add(path, text);
         let text = &self.sources.file(id).text;
-        let refusal = match self.options.syntax {
-            _ if delimiters.contains(&"") => "a delimiter may not be empty".to_owned(),
-            Syntax::Mustache => {
-                return mustache::parse(id, text, delimiters, self.options.preserve_whitespace);
+        match self.options.syntax {
+            _ if delimiters.contains(&"") => {
+                let start = Span { file: id, start: 0, end: 0 };
+                Err(vec![Diagnostic::new("a delimiter may not be empty").label(start, "")])
             }
-            other => format!("the {other:?} dialect is not supported"),
-        };
-        Err(vec![Diagnostic::new(refusal).label(Span { file: id, start: 0, end: 0 }, "")])
+            Syntax::Mustache => {
+                mustache::parse(id, text, delimiters, self.options.preserve_whitespace)
+            }
+            Syntax::Handlebars => handlebars::compile(id, text, self.options),
+            Syntax::Splice => splice::parse(id, text),
+        }
     }
 
     fn file(&self, nodes: Vec<Node>, folder: &str, extension: &str) -> Rc<File> {

@@ -31,6 +31,9 @@ impl<'a> Linker<'a> {
                 let callee = self.named(partial, name, &lent);
                 self.include(partial, callee, &lent)
             }
+            Target::PartialBlock if place.partial_block.is_none() && partial.block.is_some() => {
+                self.include(partial, own_block(partial, &lent), &lent)
+            }
             Target::PartialBlock => {
                 let callee = self.partial_block(partial, place);
                 self.include(partial, callee, &lent)

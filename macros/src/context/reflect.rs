@@ -34,7 +34,7 @@ pub(super) fn record(item: &Item, generics: &Generics, is_template: bool) -> Tok
     let methods = item.methods.iter().map(|(name, method)| {
         let (ident, label) = (&method.ident, label(item, name));
         quote!({
-            let value = self.#ident();
+            let value = (*self).#ident();
             __pomade::Erasure::keep(__pomade::erasure(__pomade::Some(&value), #label).erase(), value)
         })
     });

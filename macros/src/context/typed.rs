@@ -9,7 +9,7 @@ use crate::item::{Field, Item, Variant};
 
 pub(super) fn record(item: &Item) -> TokenStream {
     let kind = if item.flattened.is_empty() { quote!(Record) } else { quote!(Merged) };
-    let names = names_for_errors(item);
+    let names = names_for_errors(item.names(), !item.flattened.is_empty());
     let mut impls = vec![
         quote!(#[doc(hidden)] #[allow(non_camel_case_types)] pub struct #names {}),
         implement(
@@ -41,7 +41,8 @@ pub(super) fn record(item: &Item) -> TokenStream {
     }
     for (name, method) in &item.methods {
         let (ident, output) = (&method.ident, name_lifetimes(method.output.to_token_stream()));
-        impls.push(field(item, name, &output, &quote!(self.#ident())));
+        // Dereferenced here and in `reflect`, so that rustc merges the errors for a missing method.
+        impls.push(field(item, name, &output, &quote!((*self).#ident())));
     }
     impls.extend(item.flattened.iter().enumerate().map(|(at, inner)| flattened(item, at, inner)));
     impls.extend(item.shown_variants().enumerate().map(|(at, one)| variant(item, at, one)));
@@ -198,17 +199,27 @@ fn variant(item: &Item, index: usize, variant: &Variant) -> TokenStream {
                     },
                 )
             }));
+            let names = names_for_errors(fields.iter().map(|field| &field.name), false);
+            let body = quote!(type Names = #names;);
+            let listed = implement(item, [], &quote!(PayloadNames<#index>), [], &body);
+            // A scope of its own, since two variants may have the same names.
+            impls.extend(quote! {
+                const _: () = {
+                    #[doc(hidden)] #[allow(non_camel_case_types)] pub struct #names {}
+                    #listed
+                };
+            });
             impls
         }
     }
 }
 
 /// A type error can show types but not strings, so the list of names is the name of a type.
-fn names_for_errors(item: &Item) -> Ident {
+fn names_for_errors(mut all: impl Iterator<Item = impl AsRef<str>>, has_more: bool) -> Ident {
     const MOST: usize = 24;
     let spell = |name: &str| name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-    let mut names: Vec<_> = item.names().take(MOST).map(spell).collect();
-    if !item.flattened.is_empty() || item.names().nth(MOST).is_some() {
+    let mut names: Vec<_> = all.by_ref().take(MOST).map(|name| spell(name.as_ref())).collect();
+    if has_more || all.next().is_some() {
         names.push("more".into());
     }
     let list = match &names[..] {

@@ -23,6 +23,10 @@ pub struct Anything;
 /// A value, and the parameter that it is for.
 pub struct Offer<'a, V, T: ?Sized, Source, P> {
     value: Option<&'a V>,
+    #[allow(
+        clippy::ref_option_ref,
+        reason = "`T` may be unsized, so it is its `Option` that erases"
+    )]
     core: &'a Option<&'a T>,
     at: &'static str,
     types: PhantomData<(Source, P)>,

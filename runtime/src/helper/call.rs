@@ -1,5 +1,7 @@
 //! Finds a helper's signature, which the macro cannot see, and calls it.
 
+#![allow(clippy::unused_self, reason = "generated code cannot name the type, so it calls methods")]
+
 use alloc::borrow::Cow;
 use alloc::string::String;
 use core::marker::PhantomData;
@@ -46,7 +48,7 @@ macro_rules! arities {
         }
 
         #[allow(non_snake_case)]
-        impl<Fun: Fn($($parameter,)* Body) -> R, $($parameter,)* Body, R: Markup>
+        impl<Fun: Fn($($parameter,)* Body) -> R, $($parameter,)* Body: Text, R: Markup>
             Wraps<$count, ($($parameter,)*), Body, R> for Fun
         {
             fn invoke(&self, ($($parameter,)*): ($($parameter,)*), body: Body) -> R {
@@ -76,6 +78,13 @@ arities! {
     7: A B C D E F G;
     8: A B C D E F G H;
 }
+
+/// What a block helper may take its body as. Any other last parameter is a forgotten argument.
+pub trait Text {}
+
+impl Text for &str {}
+impl Text for String {}
+impl Text for Cow<'_, str> {}
 
 /// What a block helper may return. Requiring text tells it from a forgotten argument.
 pub trait Markup {

@@ -57,6 +57,7 @@ macro_rules! by_shape {
         #[allow(clippy::extra_unused_lifetimes, clippy::elidable_lifetime_names)]
         impl<'a> FromShape<'a> for $type {
             #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_lossless)]
+            #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body serves every width")]
             fn from_value(value: &'a dyn Reflect, at: &str) -> Flow<Option<Self>> {
                 let converted = match value.shape() {
                     $($shape => $converted,)*

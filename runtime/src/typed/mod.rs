@@ -21,9 +21,12 @@
 /// Declares that `$type` is a core of this kind.
 macro_rules! known {
     ([$($generics:tt)*] $type:ty => $kind:ty) => {
+        known!([$($generics)*] $type => $kind, ());
+    };
+    ([$($generics:tt)*] $type:ty => $kind:ty, $names:ty) => {
         impl<$($generics)*> Typed for $type {
             type Kind = $kind;
-            type Names = ();
+            type Names = $names;
         }
 
         impl<$($generics)*> Unwrap<Self, Known> for $type {
@@ -71,7 +74,9 @@ pub use member::{Member, name};
 pub use peel::{Known, Missing, Peel, Place, Under, Unwrap, peel};
 pub use print::{Prepare, Print, Printer};
 pub use rank::*;
-pub use record::{Entry, Named, Payload, PayloadField, Payloads, Shows, Variant, shows};
+pub use record::{
+    Entry, Named, Payload, PayloadField, PayloadNames, Payloads, Shows, Variant, shows,
+};
 pub use recursion::{Attempt, ErasedRoutine, Passed, Routine, stays};
 pub(crate) use section::length;
 pub use section::{Answer, with_last};

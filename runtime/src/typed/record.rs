@@ -84,7 +84,13 @@ pub trait Payloads {
     fn payload(&self, name: &str) -> Option<Held<'_>>;
 }
 
-known!(['a, E, const INDEX: usize] Payload<'a, E, INDEX> => kind::View);
+/// An enum whose variant number `INDEX` has fields to list in an error.
+pub trait PayloadNames<const INDEX: usize> {
+    /// A type whose name lists them.
+    type Names;
+}
+
+known!(['a, E: PayloadNames<INDEX>, const INDEX: usize] Payload<'a, E, INDEX> => kind::View, E::Names);
 
 impl<'a, E, const INDEX: usize, const KEY: u64, Out> Field<'_, KEY, Out> for Payload<'a, E, INDEX>
 where

@@ -12,5 +12,8 @@ pages! {
     readme: "README.md",
     attributes: "docs/attributes.md",
     errors: "docs/errors.md",
+    helpers: "docs/helpers.md",
+    language: "docs/language.md",
+    performance: "docs/performance.md",
     values: "docs/values.md",
 }

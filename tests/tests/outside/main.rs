@@ -4,14 +4,22 @@
 mod support;
 
 mod attributes;
+mod block_helpers;
+mod builtins;
+mod computed;
 mod dynamic;
+mod dynamic_partials;
+mod enums;
 mod escaping;
 mod failures;
 mod files;
 mod generics;
+mod helpers;
+mod layouts;
 mod limits;
 mod lists;
 mod lookup;
+mod loops;
 mod manual;
 mod output;
 mod projects;

@@ -6,9 +6,12 @@ use pomade::Template;
 
 /// Declares a template with the given fields, and makes one.
 macro_rules! page {
-    ($source:literal $(, $key:ident = $option:expr)*; $($name:ident: $type:ty = $value:expr),* $(,)?) => {{
+    (
+        $source:literal $(, $key:ident $(($($list:tt)*))? $(= $option:expr)?)*;
+        $($name:ident: $type:ty = $value:expr),* $(,)?
+    ) => {{
         #[derive(pomade::Template)]
-        #[template(source = $source $(, $key = $option)*)]
+        #[template(source = $source $(, $key $(($($list)*))? $(= $option)?)*)]
         struct Page { $($name: $type),* }
         Page { $($name: $value),* }
     }};

@@ -40,6 +40,10 @@ impl Loader for Tracked {
         self.folder.show(name)
     }
 
+    fn missing_root(&self) -> Option<String> {
+        self.folder.missing_root()
+    }
+
     fn names(&self) -> Vec<String> {
         self.folder.names()
     }

@@ -14,6 +14,7 @@ mod errors;
 mod files;
 mod item;
 mod template;
+mod web;
 
 use proc_macro::TokenStream;
 use syn::{DeriveInput, parse_macro_input};
@@ -34,6 +35,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `separator = ","` | What goes between the items of a list |
 /// | `whitespace = "preserve"` | Keep the lines of standalone tags |
 /// | `encoding = "windows-1252"` | For files that are not Unicode |
+/// | `stream` | Add `into_stream()`, and let sections run over `Streamed` fields |
 /// | `crate = path` | For a renamed or re-exported `pomade` |
 #[proc_macro_derive(Template, attributes(template, context))]
 pub fn derive_template(input: TokenStream) -> TokenStream {

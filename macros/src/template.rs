@@ -11,7 +11,7 @@ use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
 use crate::files::Tracked;
 use crate::item::Item;
-use crate::{blocks, bounds, context, emit};
+use crate::{blocks, bounds, context, emit, web};
 
 pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();
@@ -38,17 +38,19 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         }
     }
 
-    let emit::Code { items, body, blocks } = code;
+    let emit::Code { items, body, blocks, waiting } = code;
     let (ident, about) = (item.ident, about(&attributes));
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
     let context = context::implement(&item, &generics, true);
     let blocks = blocks::implement(input, &generics, &attributes.blocks, &blocks);
+    let web = web::implement(input, &generics, attributes.stream, waiting);
     let (dependencies, errors) = (files.dependencies(), errors.into_tokens());
     let impls = quote! {
         #dependencies
         #context
         #items
         #blocks
+        #web
 
         #[automatically_derived]
         impl #impl_generics __pomade::Template for #ident #type_generics #where_clause {

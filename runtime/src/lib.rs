@@ -8,6 +8,8 @@ extern crate std;
 
 #[macro_use]
 mod typed;
+#[macro_use]
+mod gates;
 
 mod block;
 mod context;
@@ -16,8 +18,13 @@ mod error;
 mod escape;
 mod helper;
 mod output;
+#[cfg(feature = "stream")]
+mod stream;
 mod tag;
 mod template;
+mod url;
+#[cfg(any(feature = "axum", feature = "actix-web"))]
+mod web;
 
 #[doc(hidden)]
 #[path = "private.rs"]
@@ -26,4 +33,6 @@ pub mod __private;
 pub use context::{Context, Trusted};
 pub use error::Error;
 pub use pomade_macros::{Context, Template};
+#[cfg(feature = "stream")]
+pub use stream::{Chunks, Streamed};
 pub use template::Template;

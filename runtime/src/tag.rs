@@ -1,12 +1,13 @@
 //! How one tag writes each sort of value. Compiled and dynamic code share these rules.
 
+use alloc::format;
 use alloc::string::String;
 use core::fmt::{self, Display, Write};
 
-use crate::Template;
 use crate::error::Flow;
 use crate::escape::{self, Table};
 use crate::output::{Output, Run};
+use crate::{Error, Template, url};
 
 /// How a tag escapes its value.
 #[derive(Clone, Copy)]
@@ -19,6 +20,24 @@ pub enum Escape {
     Json,
     /// By the user's function.
     Custom(fn(&str, &mut dyn Write) -> fmt::Result),
+    /// In a part of HTML where markup is not parsed, so that a nested template is escaped too.
+    Attribute(&'static Table),
+    /// As `Attribute`, in a part of a URL that may be its scheme.
+    Url {
+        /// The entities.
+        table: &'static Table,
+        /// Whether the template's own text may have begun the scheme.
+        after_text: bool,
+    },
+    /// As the inside of a JavaScript string.
+    ScriptString,
+    /// Text is refused.
+    Restricted {
+        /// Where this is, for the error.
+        place: &'static str,
+        /// Whether writing nothing would change how the rest is parsed.
+        needs_value: bool,
+    },
 }
 
 /// What a template's output is already escaped as.
@@ -50,9 +69,9 @@ impl Tag<'_> {
     pub(crate) fn text(&self, text: &str, run: &mut Run<'_, '_>) -> Flow {
         match self.escape {
             Escape::Raw => run.text(text),
-            Escape::Html(table) => run.escaped(text, table),
+            Escape::Html(table) | Escape::Attribute(table) => run.escaped(text, table),
             Escape::Json => run.escaped(text, escape::JSON),
-            Escape::Custom(_) => run.apart(|out| self.whole_text(text, out)),
+            _ => run.apart(|out| self.whole_text(text, out)),
         }
     }
 
@@ -65,24 +84,28 @@ impl Tag<'_> {
         fast: impl FnOnce(&mut Run<'_, '_>) -> Flow,
     ) -> Flow {
         match self.escape {
-            Escape::Custom(_) => run.apart(move |out| self.display(&{ value }, out)),
+            Escape::Custom(_) | Escape::Url { .. } => {
+                run.apart(move |out| self.display(&{ value }, out))
+            }
             _ => fast(run),
         }
     }
 
-    /// Writes a null, which is nothing.
+    /// Writes a null, which is nothing, unless the next attribute would then become this one's value.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[allow(clippy::unused_self, clippy::unnecessary_wraps)]
-    pub(crate) fn null(&self, _: &mut Run<'_, '_>) -> Flow {
-        Ok(())
+    pub(crate) fn null(&self, run: &mut Run<'_, '_>) -> Flow {
+        match self.escape {
+            Escape::Restricted { needs_value: true, .. } => run.text("\"\""),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn display(&self, value: &dyn Display, out: &mut Output<'_>) -> Flow {
         match self.escape {
             Escape::Raw => out.display(value, None),
-            Escape::Html(table) => out.display(value, Some(table)),
+            Escape::Html(table) | Escape::Attribute(table) => out.display(value, Some(table)),
             Escape::Json => out.display(value, Some(escape::JSON)),
-            Escape::Custom(_) => {
+            _ => {
                 let mut whole = Gathered::default();
                 write!(whole, "{value}")?;
                 self.whole_text(whole.as_str(), out)
@@ -116,7 +139,28 @@ impl Tag<'_> {
     fn whole_text(&self, text: &str, out: &mut Output<'_>) -> Flow {
         match self.escape {
             Escape::Custom(escape) => out.display(&fmt::from_fn(|f| escape(text, f)), None),
-            _ => self.display(&text, out),
+            Escape::Url { table, after_text } => {
+                let passed = url::filter(text, after_text, out);
+                out.escaped(passed, table)
+            }
+            // Older engines end a line, and so the string, at these two.
+            Escape::ScriptString => {
+                text.split_inclusive(['\u{2028}', '\u{2029}']).try_for_each(|line| {
+                    let body = line.trim_end_matches(['\u{2028}', '\u{2029}']);
+                    out.escaped(body, escape::SCRIPT)?;
+                    match &line[body.len()..] {
+                        "" => Ok(()),
+                        "\u{2028}" => out.text("\\u2028"),
+                        _ => out.text("\\u2029"),
+                    }
+                })
+            }
+            Escape::Restricted { place, .. } => {
+                Err(Error::new(format!("{} is text, which cannot go {place}", self.at)))
+            }
+            Escape::Raw | Escape::Html(_) | Escape::Attribute(_) | Escape::Json => {
+                self.display(&text, out)
+            }
         }
     }
 }

@@ -16,6 +16,7 @@ pub mod decode;
 pub mod diagnostic;
 mod excerpt;
 pub mod handlebars;
+mod html;
 #[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]

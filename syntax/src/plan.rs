@@ -363,9 +363,7 @@ pub enum Entities {
 /// What comes before a value that may be in a URL's scheme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UrlPart {
-    /// Nothing.
-    First,
-    /// Other values, perhaps.
+    /// Nothing but other values.
     AfterValues,
     /// Literal text, perhaps, that could start a scheme.
     AfterText,

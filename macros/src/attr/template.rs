@@ -10,7 +10,7 @@ use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
 use super::{choice, each_key, is_renamed, name, path, value};
 use crate::errors::Errors;
 
-const KEYS: [&str; 14] = [
+const KEYS: [&str; 15] = [
     "path",
     "source",
     "root",
@@ -24,6 +24,7 @@ const KEYS: [&str; 14] = [
     "separator",
     "whitespace",
     "encoding",
+    "stream",
     "crate",
 ];
 
@@ -48,6 +49,7 @@ pub(crate) struct TemplateAttributes {
     /// The function of each of `options.helpers`.
     pub(crate) helpers: Vec<syn::Path>,
     pub(crate) blocks: Vec<LitStr>,
+    pub(crate) stream: bool,
     pub(crate) escaper: Option<syn::Path>,
     pub(crate) runtime: Option<syn::Path>,
     syntax: Option<Syntax>,
@@ -110,6 +112,7 @@ impl TemplateAttributes {
                     self.read_helper(&list)?;
                 }
             }
+            "stream" => self.stream = true,
             "separator" => options.separator = string()?.value(),
             "whitespace" => {
                 options.preserve_whitespace = choice("setting", &string()?, &[("preserve", true)])?;

@@ -1,6 +1,6 @@
 //! Sequences of nodes: straight runs of output, and the splitting of large bodies.
 
-use pomade_syntax::plan::{self, Entities, Escape, Expr, Indent, Node};
+use pomade_syntax::plan::{self, Entities, Escape, Expr, Hazard, Indent, Node, UrlPart};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -29,6 +29,9 @@ fn is_piece(node: &Node) -> bool {
 
 impl<'a> Emitter<'a> {
     pub(super) fn nodes(&mut self, nodes: &'a [Node]) {
+        if self.scope.waits {
+            return self.waiting_nodes(nodes);
+        }
         let (mut parts, mut start, mut filled) = (Vec::new(), 0, 0);
         for (index, node) in nodes.iter().enumerate() {
             // A large node is split inside, which leaves little of it here.
@@ -93,16 +96,20 @@ impl<'a> Emitter<'a> {
 
     fn write(&mut self, value: &'a Expr, escape: Escape) -> TokenStream {
         let place = self.place(value);
-        let (escape, javascript, at) = (escaper(escape), self.plan.javascript, self.at(value.site));
-        let tag = quote!(&__pomade::Tag { escape: __pomade::Escape::#escape, javascript: #javascript, at: #at });
+        let (escaper, javascript, at) =
+            (escaper(escape), self.plan.javascript, self.at(value.site));
+        let tag = quote!(&__pomade::Tag { escape: __pomade::Escape::#escaper, javascript: #javascript, at: #at });
         let printer = self.bind("piece", &quote!(__pomade::peel(&#place).peeled().printer(#tag)));
         if self.is_due("printable", self.lineage(value)) {
             self.check_printable(&printer, value.site);
         }
+        if let Escape::Restricted(hazard) = escape {
+            self.check_harmless(&printer, hazard, value.site);
+        }
         quote!(#printer)
     }
 
-    fn node(&mut self, node: &'a Node) {
+    pub(super) fn node(&mut self, node: &'a Node) {
         let code = self.block(|emitter| match node {
             Node::Section(section) => emitter.section(section),
             Node::If(branch) => emitter.branch(branch),
@@ -121,7 +128,8 @@ impl<'a> Emitter<'a> {
                 emitter.code.push(quote!(out.#method(#indent, |out| { #body __pomade::Ok(()) })?;));
             }
             Node::Margin => emitter.code.push(quote!(out.margin()?;)),
-            Node::UrlStart | Node::Text(..) | Node::Write(..) => {}
+            Node::UrlStart => emitter.code.push(quote!(__pomade::start_url(out);)),
+            Node::Text(..) | Node::Write(..) => {}
         });
         self.code.push(quote!({ #code }));
     }
@@ -140,6 +148,19 @@ fn escaper(escape: Escape) -> TokenStream {
             quote!(Html(#table))
         }
         Escape::Json => quote!(Json),
-        _ => quote!(Custom(__escape)),
+        Escape::Custom => quote!(Custom(__escape)),
+        Escape::Attribute(entities) => {
+            let table = table(entities);
+            quote!(Attribute(#table))
+        }
+        Escape::Url(entities, part) => {
+            let (table, after_text) = (table(entities), part == UrlPart::AfterText);
+            quote!(Url { table: #table, after_text: #after_text })
+        }
+        Escape::Query => quote!(Attribute(__pomade::QUERY)),
+        Escape::ScriptString => quote!(ScriptString),
+        Escape::Restricted(Hazard { place, needs_value, .. }) => {
+            quote!(Restricted { place: #place, needs_value: #needs_value })
+        }
     }
 }

@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use pomade_syntax::diagnostic::Diagnostic;
-use pomade_syntax::plan::{Site, Slot};
+use pomade_syntax::plan::{Hazard, Site, Slot};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -134,7 +134,11 @@ impl Emitter<'_> {
             [rest @ .., last] if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
             _ => types.concat(),
         };
-        let mistake = unknown(name, &types, searched.len(), site).suggest(name, self.item.names());
+        let mut mistake =
+            unknown(name, &types, searched.len(), site).suggest(name, self.item.names());
+        if self.attributes.options.helpers.iter().any(|helper| helper.name == name) {
+            mistake = mistake.help(format!("the helper `{name}` needs arguments"));
+        }
         self.require_found(place, &searched, mistake, site);
     }
 
@@ -144,7 +148,15 @@ impl Emitter<'_> {
     }
 
     pub(super) fn check_in_reach(&mut self, place: &Ident, site: Site) {
-        self.require_found(place, &[], out_of_reach(&self.named(site), site), site);
+        let name = self.named(site);
+        let mistake = if name == "@last" && !self.scope.streams.is_empty() {
+            Diagnostic::new("a stream has no `@last`")
+                .label(site.span, "an item is sent before the next is known")
+                .help("put what goes between items before each one, except the `@first`")
+        } else {
+            out_of_reach(&name, site)
+        };
+        self.require_found(place, &[], mistake, site);
     }
 
     pub(super) fn check_printable(&mut self, printer: &Ident, site: Site) {
@@ -155,6 +167,21 @@ impl Emitter<'_> {
             .help(format!("show its items or fields in a section: `{section}`"))
             .help("or, if the type is your own, implement `Display` for it");
         self.require(printer, "Printable", mistake, site);
+    }
+
+    pub(super) fn check_harmless(&mut self, printer: &Ident, hazard: Hazard, site: Site) {
+        let (name, ty) = (self.named(site), placeholder("Self"));
+        let mistake = Diagnostic::new(format!(
+            "`{name}`, of type `{ty}`, cannot go {}",
+            hazard.place
+        ))
+        .label(site.span, "no escaping makes text safe here")
+        .help(hazard.cure)
+        .note(
+            "numbers and booleans may, and so may what you vouch for by `Trusted` or triple braces",
+        );
+        let subject = self.bind("restricted", &quote!(#printer.restricted()));
+        self.require(&subject, "Harmless", mistake, site);
     }
 
     pub(super) fn check_usable(&mut self, value: &Ident, site: Site) {

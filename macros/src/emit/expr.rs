@@ -20,7 +20,9 @@ impl<'a> Emitter<'a> {
     /// A slot with the value of `expr`.
     pub(super) fn variable(&mut self, expr: &'a Expr) -> Variable {
         let place = self.place(expr);
-        Variable { doubtful: false, ..self.slot_of(expr, &place) }
+        let variable = self.slot_of(expr, &place);
+        self.check_sendable(&variable.ident, expr.site);
+        Variable { doubtful: false, ..variable }
     }
 
     /// A slot with the value of `expr`, which need not exist unless it is used.

@@ -64,14 +64,13 @@ impl<'a> Emitter<'a> {
             .collect();
         let condition = condition.map_or(quote!(true), |lacks| quote!(#lacks.holds()));
         let (returned, pending) = (self.fresh("returned"), self.fresh("pending"));
-        self.code.push(quote! {
-            let (#returned, #pending) = #helper.open(
-                match (#condition, #(#given.0?,)*) {
-                    (true, #(__pomade::Some(#given),)*) => __pomade::Some((#(#given,)*)),
-                    _ => __pomade::None,
-                },
-                out,
-            );
+        let given = quote!(match (#condition, #(#given.0?,)*) {
+            (true, #(__pomade::Some(#given),)*) => __pomade::Some((#(#given,)*)),
+            _ => __pomade::None,
+        });
+        self.code.push(match section {
+            Some(_) => quote!(let (#returned, #pending) = #helper.open(#given, out);),
+            None => quote!(let #returned = #helper.call(#given);),
         });
         self.opened = section.map(|_| Opened { helper, pending });
         self.bind("place", &quote!(__pomade::outcome(#returned).settle(#at)?))
@@ -80,10 +79,9 @@ impl<'a> Emitter<'a> {
     fn argument(&mut self, helper: &str, value: &'a Expr, parameter: &Ident) -> Ident {
         let (place, at) = (self.place(value), self.at(value.site));
         let slot = self.bind("value", &quote!(__pomade::peel(&#place).peeled().kind()));
-        let written = match value.value {
-            Value::Literal(Literal::Integer(_) | Literal::Float(_)) => quote!(Number),
-            _ => quote!(Data),
-        };
+        let is_number =
+            matches!(value.value, Value::Literal(Literal::Integer(_) | Literal::Float(_)));
+        let written = if is_number { quote!(Number) } else { quote!(Data) };
         let argument = self.bind(
             "argument",
             &quote!(__pomade::argument(&#slot, __pomade::#written, #parameter, #at).adapt()),
@@ -102,11 +100,7 @@ impl<'a> Emitter<'a> {
 
     /// Evaluates a section's value. If that calls a block helper, its body is captured from here.
     pub(super) fn open_helper(&mut self, section: &'a Section) -> (Ident, Option<Opened>) {
-        let called = match &section.value.value {
-            Value::Search(_, Some(fallback)) => &fallback.value,
-            value => value,
-        };
-        self.opening = matches!(called, Value::Helper(..)).then_some(section);
+        self.opening = calls_helper(section).then_some(section);
         (self.usable(&section.value), self.opened.take())
     }
 
@@ -139,4 +133,12 @@ impl<'a> Emitter<'a> {
         };
         self.bind("place", &quote!(__pomade::Some(#result?)))
     }
+}
+
+pub(super) fn calls_helper(section: &Section) -> bool {
+    let called = match &section.value.value {
+        Value::Search(_, Some(fallback)) => &fallback.value,
+        value => value,
+    };
+    matches!(called, Value::Helper(..))
 }

@@ -10,6 +10,7 @@ mod helper;
 mod lineage;
 mod routine;
 mod section;
+mod stream;
 
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -19,7 +20,7 @@ use pomade_syntax::limits;
 use pomade_syntax::plan::{Node, Plan, Section, Site, Slot};
 use pomade_syntax::source::Sources;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use crate::attr::TemplateAttributes;
 use crate::item::Item;
@@ -32,11 +33,18 @@ pub(crate) struct Code {
     pub(crate) body: TokenStream,
     /// The body of each block that the attribute lists.
     pub(crate) blocks: Vec<TokenStream>,
+    /// The body of the `async` form, if the template waits for a stream.
+    pub(crate) waiting: Option<TokenStream>,
 }
 
 impl Code {
     pub(crate) fn empty() -> Self {
-        Self { items: TokenStream::new(), body: quote!(__pomade::Ok(())), blocks: Vec::new() }
+        Self {
+            items: TokenStream::new(),
+            body: quote!(__pomade::Ok(())),
+            blocks: Vec::new(),
+            waiting: None,
+        }
     }
 }
 
@@ -67,6 +75,7 @@ pub(crate) fn emit(
     let body = emitter.function(&plan.body);
     let blocks =
         attributes.blocks.iter().map(|name| emitter.top_level_block(&name.value())).collect();
+    let waiting = emitter.first_wait(&plan.body).map(|_| emitter.whole(&plan.body, true));
     if !emitter.mistakes.is_empty() {
         return Err(emitter.mistakes);
     }
@@ -82,7 +91,7 @@ pub(crate) fn emit(
             }
         }
     }));
-    Ok(Code { items, body, blocks })
+    Ok(Code { items, body, blocks, waiting })
 }
 
 struct Emitter<'a> {
@@ -114,8 +123,12 @@ struct Scope<'a> {
     slots: HashMap<Slot, Variable>,
     /// What a search passes through after the root, outermost first.
     frames: Vec<Frame>,
-    /// The variable that has the same frames for lookups at run time.
-    chain: Option<Ident>,
+    /// The same frames, for lookups at run time.
+    chain: TokenStream,
+    /// Whether this is directly in the `async` function.
+    waits: bool,
+    /// The streams whose sections this is in.
+    streams: Vec<&'a str>,
     routines: Vec<routine::Active<'a>>,
     /// Whether this is a copy of a recursive partial in which no type is known.
     erased: bool,
@@ -159,8 +172,32 @@ impl<'a> Emitter<'a> {
         ident
     }
 
+    /// Makes `chain` the chain of sections. It is not `Send`, so across an `await` it has no variable.
+    fn link(&mut self, chain: &TokenStream) {
+        self.scope.chain = if self.scope.waits {
+            chain.clone()
+        } else {
+            self.bind("scope", chain).into_token_stream()
+        };
+    }
+
     fn function(&mut self, nodes: &'a [Node]) -> TokenStream {
+        let Some(stream) = self.first_wait(nodes) else { return self.whole(nodes, false) };
+        if !self.attributes.stream {
+            let mistake = Diagnostic::new(format!("`{}` is a stream", self.named(stream.site)))
+                .label(stream.site.span, "used here")
+                .help("add `stream` to `#[template(...)]`");
+            self.report(mistake, stream.site);
+        }
+        let name = self.item.ident.to_string();
+        quote!(
+            __pomade::if_stream! { { __pomade::needs_streaming(#name) } else { __pomade::Ok(()) } }
+        )
+    }
+
+    fn whole(&mut self, nodes: &'a [Node], waits: bool) -> TokenStream {
         let body = self.block(|emitter| {
+            emitter.scope.waits = waits;
             emitter.root();
             emitter.nodes(nodes);
         });
@@ -183,8 +220,7 @@ impl<'a> Emitter<'a> {
         let data = if self.item.is_newtype { quote!(&self.0) } else { quote!(self) };
         let place = self.bind("root", &quote!(__pomade::Some(#data)));
         let ident = self.slot(&place, &self.item.ident.to_string());
-        self.scope.chain =
-            Some(self.bind("scope", &quote!(&__pomade::Scope(&#ident, __pomade::None))));
+        self.link(&quote!(&__pomade::Scope(&#ident, __pomade::None)));
         self.scope.slots.insert(
             Slot::ROOT,
             Variable { ident, site: None, doubtful: false, lineage: Lineage::of("root") },

@@ -107,7 +107,7 @@ impl<'a> Emitter<'a> {
     }
 
     fn enter(&mut self, routine: &Routine, chain: &Ident, places: Vec<TokenStream>) {
-        self.scope.chain = Some(chain.clone());
+        self.scope.chain = quote!(#chain);
         for (slot, place) in routine.parameters.iter().zip(places) {
             let (place, site) = (self.bind("place", &place), routine.entry.site);
             let ident = self.slot(&place, self.quote(site));

@@ -15,37 +15,56 @@ fn truth(truth: Truth) -> TokenStream {
 }
 
 /// The variables of one section's loop.
-struct Loop {
-    items: Ident,
-    is_flag: Ident,
-    is_list: Ident,
-    item: Ident,
-    key: Ident,
-    index: Ident,
-    last: Ident,
+pub(super) struct Loop {
+    pub(super) items: Ident,
+    pub(super) is_flag: Ident,
+    pub(super) is_list: Ident,
+    pub(super) item: Ident,
+    pub(super) key: Ident,
+    pub(super) index: Ident,
+    pub(super) last: Ident,
 }
 
 impl<'a> Emitter<'a> {
     pub(super) fn branch(&mut self, branch: &'a If) {
-        let value = self.usable(&branch.test);
-        let (truth, at) = (truth(branch.truth), self.at(branch.test.site));
+        let at = self.at(branch.test.site);
+        let test = self.block(|emitter| {
+            let answer = if emitter.scope.waits && emitter.stream_of(&branch.test).is_some() {
+                let source = emitter.source(&branch.test);
+                quote!(buffer.has_items(#source, #at).await?)
+            } else {
+                emitter.stop_waiting();
+                let (value, truth) = (emitter.usable(&branch.test), truth(branch.truth));
+                quote!(#value.is_true(#truth, #at)?)
+            };
+            emitter.code.push(answer);
+        });
+        let test = self.bind("test", &quote!({ #test }));
         let (then, otherwise) = (self.body(&branch.then), self.body(&branch.otherwise));
-        self.code.push(quote!(if #value.is_true(#truth, #at)? { #then } else { #otherwise }));
+        self.code.push(quote!(if #test { #then } else { #otherwise }));
     }
 
     pub(super) fn section(&mut self, section: &'a Section) {
+        if let Some(name) = self.stream_of(&section.value).filter(|_| self.scope.waits) {
+            return self.streamed_section(section, name);
+        }
         let (value, helper) = self.open_helper(section);
+        self.check_sendable(&value, section.value.site);
         self.repeat(section, &value);
         if let Some(helper) = helper {
             self.close_helper(helper, section.value.site);
         }
     }
 
-    fn repeat(&mut self, section: &'a Section, value: &Ident) {
+    pub(super) fn loop_names(&mut self) -> Loop {
         let [items, is_flag, is_list, item, key, index, last] =
             ["items", "is_flag", "is_list", "item", "key", "index", "last"]
                 .map(|name| self.fresh(name));
-        let names = Loop { items, is_flag, is_list, item, key, index, last };
+        Loop { items, is_flag, is_list, item, key, index, last }
+    }
+
+    fn repeat(&mut self, section: &'a Section, value: &Ident) {
+        let names = self.loop_names();
         let Loop { items, is_flag, is_list, item, key, index, last } = &names;
 
         let at = self.at(section.value.site);
@@ -85,7 +104,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// One turn of a section's loop.
-    fn turn(&mut self, section: &'a Section, names: &Loop) {
+    pub(super) fn turn(&mut self, section: &'a Section, names: &Loop) {
         let Loop { item, index, .. } = names;
         if !section.separator.is_empty() {
             let separator = self.body(&section.separator);
@@ -104,8 +123,7 @@ impl<'a> Emitter<'a> {
         }
         if section.searched {
             let (ident, outer) = (&variable.ident, &self.scope.chain);
-            let link = quote!(&__pomade::Scope(&#ident, __pomade::Some(#outer)));
-            self.scope.chain = Some(self.bind("scope", &link));
+            self.link(&quote!(&__pomade::Scope(&#ident, __pomade::Some(#outer))));
             self.scope.frames.push(Frame::Section(variable));
         }
         self.nodes(&section.body);
@@ -122,7 +140,7 @@ impl<'a> Emitter<'a> {
                     Position::First => quote!(#index == 0),
                     Position::Last => quote!(#last),
                 };
-                (quote!(__pomade::Some(#value)), false)
+                (quote!(__pomade::Some(#value)), self.scope.waits && *position == Position::Last)
             }
             Binding::Select { test, then, otherwise } => {
                 let answer = if *test == Test::Flag { is_flag } else { is_list };

@@ -156,13 +156,24 @@ pub struct Pending<P>(Option<(P, Capture)>);
 impl<F: Function<N, P, R>, const N: usize, P, R> Helper<'_, F, N, P, Direct<R>> {
     /// Calls the function, unless an argument is missing.
     #[inline(always)]
+    pub fn call(&self, arguments: Option<P>) -> Option<R> {
+        arguments.map(|arguments| self.0.invoke(arguments))
+    }
+
+    /// Calls the function for a section's value.
+    #[inline(always)]
     pub fn open(&self, arguments: Option<P>, _: &mut Output<'_>) -> (Option<R>, Pending<()>) {
-        (arguments.map(|arguments| self.0.invoke(arguments)), Pending(None))
+        (self.call(arguments), Pending(None))
     }
 }
 
 impl<F, const N: usize, P> Helper<'_, F, N, P, Mismatched> {
     /// Gives a value that does not exist.
+    pub fn call(&self, _: Option<P>) -> Option<Missing> {
+        None
+    }
+
+    /// Gives a section a value that does not exist.
     pub fn open(&self, _: Option<P>, _: &mut Output<'_>) -> (Option<Missing>, Pending<()>) {
         (None, Pending(None))
     }

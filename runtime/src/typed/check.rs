@@ -5,7 +5,9 @@
 
 use core::marker::PhantomData;
 
-use super::print::{ByDisplay, ByName, ByReflection, InPlace, Natively, Printer};
+use super::print::{
+    ByDisplay, ByName, ByReflection, InPlace, Natively, Printer, Restricted, Unprintable,
+};
 use super::slot::Slot;
 use super::{Typed, kind};
 pub use crate::helper::argument::Fitting;
@@ -26,6 +28,9 @@ pub trait Usable {}
 /// A kind that may name a partial.
 pub trait Nameable {}
 
+/// A kind that the compiler knows.
+pub trait Fixed {}
+
 /// A way to print.
 pub trait Printable {}
 
@@ -38,6 +43,8 @@ all!(Present for kind::Case, kind::List, kind::Map, kind::Dynamic, kind::Unbound
 all!(Usable for kind::Flag, kind::Scalar, kind::Leaf, kind::Record, kind::Merged, kind::View);
 all!(Usable for kind::Case, kind::List, kind::Map, kind::Dynamic, kind::Absent);
 all!(Nameable for kind::Scalar, kind::Leaf, kind::Record, kind::Dynamic, kind::Absent, kind::Unbound);
+all!(Fixed for kind::Flag, kind::Scalar, kind::Leaf, kind::Record, kind::Merged, kind::View);
+all!(Fixed for kind::Case, kind::List, kind::Map, kind::Absent, kind::Unbound, kind::Opaque);
 all!(Printable for Natively, InPlace, ByDisplay, ByName, ByReflection);
 
 /// Something that a message can describe as the user's own type and a verdict on it.
@@ -87,3 +94,24 @@ impl<V, T: ?Sized, Kind: Lists<T>, E> Slot<'_, V, T, Kind, E> {
         Searched(PhantomData, PhantomData)
     }
 }
+
+impl<T: ?Sized, How> Subject for Restricted<T, How> {
+    type Core = T;
+    type Verdict = Self;
+}
+
+/// A value that may go where text may not. What is only known at run time is checked then.
+pub trait Harmless {}
+
+impl<T: ?Sized> Harmless for Restricted<T, ByReflection> {}
+impl<T: ?Sized> Harmless for Restricted<T, Unprintable> {}
+impl<T: Inert + ?Sized> Harmless for Restricted<T, Natively> {}
+
+/// A type that is not text, or not known to be.
+pub trait Inert {}
+
+all!(Inert for u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, bool);
+all!(Inert for (), super::Missing, crate::dynamic::Held<'_>, dyn crate::dynamic::Reflect + '_);
+#[cfg(feature = "serde_json")]
+all!(Inert for serde_json::Value, serde_json::Number);
+impl<T> Inert for crate::Trusted<T> {}

@@ -79,5 +79,5 @@ pub use record::{
 };
 pub use recursion::{Attempt, ErasedRoutine, Passed, Routine, stays};
 pub(crate) use section::length;
-pub use section::{Answer, with_last};
+pub use section::{Answer, No, Yes, with_last};
 pub use slot::Slot;

@@ -192,3 +192,14 @@ pieces! {
     // A compile error, which `check` reports.
     Unprintable [] |_, tag, run| tag.null(run);
 }
+
+/// A printer in a place where text is refused.
+pub struct Restricted<T: ?Sized, How>(PhantomData<How>, PhantomData<T>);
+
+impl<T: ?Sized, How> Printer<'_, T, How> {
+    /// What the check for such a place takes.
+    #[inline(always)]
+    pub fn restricted(&self) -> Restricted<T, How> {
+        Restricted(PhantomData, PhantomData)
+    }
+}

@@ -20,7 +20,8 @@ mod section;
 
 use crate::diagnostic::Diagnostic;
 use crate::loader::Loader;
-use crate::options::Options;
+use crate::html;
+use crate::options::{Escaping, Options};
 use crate::plan::Plan;
 use crate::source::Sources;
 use files::Files;
@@ -63,7 +64,11 @@ pub fn link(input: Input, options: &Options, loader: &dyn Loader) -> Linked {
             linker = Linker::new(&files, options, linker.recursion.rewind());
             plan = linker.template(&root)?;
         }
-        Ok(finish::finish(plan, linker.scopes))
+        let mut plan = finish::finish(plan, linker.scopes);
+        if options.escaping == Escaping::Contextual {
+            html::refine(&mut plan, &files.sources)?;
+        }
+        Ok(plan)
     });
     Linked { sources: files.sources, plan }
 }

@@ -1,0 +1,69 @@
+//! Templates as the responses of web frameworks.
+
+#[cfg(feature = "actix-web")]
+pub mod actix;
+#[cfg(feature = "axum")]
+pub mod axum;
+
+use alloc::string::{String, ToString};
+
+use crate::{Error, Template};
+
+/// What a handler's template comes to.
+pub enum Page {
+    /// All of it, with its media type.
+    Whole(String, &'static str),
+    /// The plain text of a response with the status 500.
+    Failed(String),
+    /// A body that is still to be rendered.
+    #[cfg(feature = "stream")]
+    Streamed(crate::Chunks<'static>),
+}
+
+const PLAIN_TEXT: &str = "text/plain; charset=utf-8";
+
+impl Page {
+    /// Renders `template`.
+    pub fn of(template: &impl Template) -> Self {
+        match template.render() {
+            Ok(body) => Self::Whole(body, template.__about().content_type),
+            Err(error) => {
+                log_failure(&error);
+                let is_editing = cfg!(all(feature = "reload", debug_assertions));
+                Self::Failed(if is_editing {
+                    error.to_string()
+                } else {
+                    "Internal Server Error".into()
+                })
+            }
+        }
+    }
+}
+
+fn log_failure(error: &Error) {
+    log::error!(target: "pomade", "a template did not render: {error:?}");
+}
+
+/// A streamed page as both frameworks take it. Its status has gone, so an error is only logged.
+#[cfg(feature = "stream")]
+struct Body(crate::Chunks<'static>);
+
+#[cfg(feature = "stream")]
+impl futures_core::Stream for Body {
+    type Item = Result<bytes::Bytes, Error>;
+
+    fn poll_next(
+        mut self: core::pin::Pin<&mut Self>,
+        task: &mut core::task::Context<'_>,
+    ) -> core::task::Poll<Option<Self::Item>> {
+        let polled = core::pin::Pin::new(&mut self.0).poll_next(task);
+        polled.map(|item| item.map(|chunk| chunk.map(Into::into).inspect_err(log_failure)))
+    }
+}
+
+// The types that are templates without being derived.
+crate::__responses!([T: crate::block::HasBlock<INDEX>, const INDEX: usize] [crate::block::Block<'_, T, INDEX>] [] |block| Page::of(&block));
+crate::__responses!([] [alloc::boxed::Box<dyn Template + '_>] [] |page| Page::of(&page));
+crate::__responses!([] [alloc::boxed::Box<dyn Template + Send + '_>] [] |page| Page::of(&page));
+#[cfg(feature = "stream")]
+crate::__responses!([] [crate::Chunks<'static>] [] |chunks| Page::Streamed(chunks));

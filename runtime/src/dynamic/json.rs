@@ -69,7 +69,8 @@ impl Dictionary for Map<alloc::string::String, Value> {
     fn value(&self, key: &str) -> Option<&Value> {
         // Comparing lengths first beats a tree search on the small objects that pages use.
         if self.len() <= 12 {
-            return self.pairs().find_map(|(name, value)| (name == key).then_some(value));
+            let same = |name: &str| name.len() == key.len() && name.bytes().eq(key.bytes());
+            return self.iter().find_map(|(name, value)| same(name).then_some(value));
         }
         self.get(key)
     }

@@ -87,10 +87,12 @@ impl<'a> Scope<'a> {
     pub fn find(&self, name: &str) -> Option<Held<'a>> {
         let mut scope = self;
         loop {
-            if let found @ Some(_) = scope.0.field(name) {
-                return found;
+            match scope.0.field(name) {
+                // Rebuilt, since copying it whole would wait for the stores that have just made it.
+                Some(Held::Borrowed(value)) => return Some(Held::Borrowed(value)),
+                None => scope = scope.1?,
+                found => return found,
             }
-            scope = scope.1?;
         }
     }
 }

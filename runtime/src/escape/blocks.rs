@@ -1,31 +1,54 @@
-//! The escaping loops, the same for every CPU but for the width of a block and how it is searched.
+//! The escaping loop, the same for every CPU but for the width of a block and how it is searched.
 
+use core::hint::cold_path;
+
+use super::bytes::spell;
 use super::short::{SHORT, copy_at, copy_short};
-use super::table::{LONGEST_SPELLING, Spellings};
+use super::table::{LONGEST_SPELLING, Needles, Spellings, Table};
 
-/// The room that a block needs: every byte at its longest, then either the overshoot of one wide
-/// store or the rest of a character that the block cuts.
+/// The room that a block needs: every byte at its longest, and the overshoot of one wide store.
 pub(crate) const BLOCK_ROOM: usize = SHORT * LONGEST_SPELLING + SHORT;
 
 /// How many bytes of the text were escaped, and where their output ends.
-pub(crate) type Progress = (usize, *mut u8);
+pub(super) type Progress = (usize, *mut u8);
 
-/// Escapes `text` in blocks of `N` bytes, for as long as there is room. `search` sets a bit for
-/// each byte of a block that must change.
+/// What all kernels do around their loop, which is given the last place where a block may start.
 ///
 /// # Safety
-/// As for [`Kernel::escape`](super::Kernel::escape). Also, `N` is at most [`SHORT`], and `search`
-/// finds only ASCII bytes, in its low `N` bits.
+/// As for [`Kernel::escape`](super::Kernel::escape). Also, `run` stops between characters.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) unsafe fn advance<'t>(
+    to: &mut *mut u8,
+    text: &'t str,
+    table: &Table,
+    end: *mut u8,
+    run: impl FnOnce(&Needles, *mut u8, usize) -> Progress,
+) -> &'t str {
+    match &table.needles {
+        Some(needles) if end.addr() - to.addr() >= BLOCK_ROOM => {
+            let done;
+            (done, *to) = run(needles, *to, end.addr() - BLOCK_ROOM);
+            // SAFETY: `done` is a boundary within the text.
+            unsafe { text.get_unchecked(done..) }
+        }
+        _ => text,
+    }
+}
+
+/// Escapes `text` in blocks of `N` bytes. `search` sets a bit for each byte that must change.
+///
+/// # Safety
+/// All is writable from `to` until [`BLOCK_ROOM`] past `last_start`, which is not before `to`.
+/// `N` is at most [`SHORT`], and `search` finds just the bytes that change, which are all ASCII.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn by_blocks<const N: usize>(
     text: &str,
     spellings: &Spellings,
     mut to: *mut u8,
-    end: *mut u8,
+    last_start: usize,
     search: impl Fn([u8; N]) -> u32,
 ) -> Progress {
     let (bytes, len) = (text.as_bytes(), text.len());
-    let last_start = end.addr() - BLOCK_ROOM;
     // SAFETY: each block begins with `BLOCK_ROOM` writable bytes, and is read from within `text`.
     unsafe {
         let Some(last) = len.checked_sub(N) else { return (len, spell(bytes, spellings, to)) };
@@ -35,12 +58,14 @@ pub(super) unsafe fn by_blocks<const N: usize>(
             let found = search(copy_at(bytes.as_ptr().add(done), to, 0));
             to = if found == 0 {
                 to.add(N)
+            } else if found.count_ones() as usize > N / 4 {
+                return stop_at(found.trailing_zeros(), done, to);
             } else {
                 mend::<N>(bytes.get_unchecked(done..), N, found, spellings, to)
             };
             done += N;
             if to.addr() > last_start {
-                return finish_character(text, done, spellings, to);
+                return stop_between_characters(text, done, to);
             }
         }
 
@@ -56,30 +81,6 @@ pub(super) unsafe fn by_blocks<const N: usize>(
         copy_short(rest, to);
         (len, mend::<N>(rest, rest.len(), found >> overlap, spellings, to))
     }
-}
-
-/// Escapes `text` a byte at a time, for as long as there is room.
-///
-/// # Safety
-/// As for [`Kernel::escape`](super::Kernel::escape).
-pub(super) unsafe fn by_bytes(
-    text: &str,
-    spellings: &Spellings,
-    mut to: *mut u8,
-    end: *mut u8,
-) -> Progress {
-    let mut done = 0;
-    // SAFETY: each block begins with `BLOCK_ROOM` writable bytes.
-    unsafe {
-        for block in text.as_bytes().chunks(SHORT) {
-            if end.addr() - to.addr() < BLOCK_ROOM {
-                return finish_character(text, done, spellings, to);
-            }
-            to = spell(block, spellings, to);
-            done += block.len();
-        }
-    }
-    (done, to)
 }
 
 /// Escapes the `found` bytes among the first `len` of `rest`, and returns the end of the output.
@@ -98,9 +99,6 @@ unsafe fn mend<const N: usize>(
     // SAFETY: every index is below `len`, and a whole block is only read where `rest` has one.
     // No byte grows beyond `LONGEST_SPELLING`, so all stores are within `BLOCK_ROOM`.
     unsafe {
-        if found.count_ones() as usize > N / 4 {
-            return spell(rest.get_unchecked(..len), spellings, to);
-        }
         while found != 0 {
             let index = found.trailing_zeros() as usize;
             found &= found - 1;
@@ -117,31 +115,27 @@ unsafe fn mend<const N: usize>(
     }
 }
 
-/// Goes on from `done` to the next character boundary, so that the output can be flushed.
+/// Stops at a block's `first` needle, which is ASCII and so begins a character.
 ///
 /// # Safety
-/// `to` is where a block ended that began with [`BLOCK_ROOM`], or `done` is a boundary.
-#[cold]
-unsafe fn finish_character(
-    text: &str,
-    done: usize,
-    spellings: &Spellings,
-    to: *mut u8,
-) -> Progress {
-    let boundary = text.ceil_char_boundary(done);
-    // SAFETY: `BLOCK_ROOM` allows for these bytes, of which there are at most three.
-    (boundary, unsafe { spell(&text.as_bytes()[done..boundary], spellings, to) })
+/// The block at `done` is copied to `to`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) unsafe fn stop_at(first: u32, done: usize, to: *mut u8) -> Progress {
+    // SAFETY: the needle is within the block.
+    (done + first as usize, unsafe { to.add(first as usize) })
 }
 
-/// Looks up every byte. With no branch on the data, this wins where escapes are dense.
+/// Takes back the start of a character that `done` cuts, so that the output can be flushed.
 ///
 /// # Safety
-/// There is room at `to` for every byte at its longest, and two bytes more.
+/// The text is escaped up to `done` and `to`, by a table that only changes ASCII.
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn spell(bytes: &[u8], spellings: &Spellings, mut to: *mut u8) -> *mut u8 {
-    for &byte in bytes {
-        // SAFETY: the room for this byte, and two more, make eight.
-        to = unsafe { spellings.write(byte, to) };
+pub(super) unsafe fn stop_between_characters(text: &str, done: usize, to: *mut u8) -> Progress {
+    cold_path();
+    let mut boundary = done;
+    while !text.is_char_boundary(boundary) {
+        boundary -= 1;
     }
-    to
+    // SAFETY: those bytes were copied as they are.
+    (boundary, unsafe { to.sub(done - boundary) })
 }

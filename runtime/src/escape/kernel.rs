@@ -1,12 +1,10 @@
 //! The choice among the escaping loops.
 
-use super::blocks::{Progress, by_bytes};
-use super::table::{Needles, Spellings};
 use super::{Table, native};
 
 /// The signature of a vector loop. Its contract is that of [`Kernel::escape`], on a CPU that has
 /// its instructions.
-pub(super) type Loop = unsafe fn(&str, &Needles, &Spellings, *mut u8, *mut u8) -> Progress;
+pub(super) type Loop = for<'t> unsafe fn(&mut *mut u8, &'t str, &Table, *mut u8) -> &'t str;
 
 /// A vector loop that this CPU can run.
 #[derive(Clone, Copy)]
@@ -19,29 +17,27 @@ impl Kernel {
     }
 
     #[cfg(test)]
-    pub(crate) fn all() -> [Self; 3] {
-        [Self(super::portable::best()), Self(native::baseline), Self::best()]
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        native::supported().chain([super::portable::best(), native::best()]).map(Self)
     }
 
-    /// Escapes as much of `text` as there is room for. That is at least a character, and always
-    /// whole characters, so the output is valid UTF-8.
+    /// Escapes the start of `text`, moves `to` past the output, and returns the rest.
+    ///
+    /// It stops, between characters and perhaps at once, where less than
+    /// [`BLOCK_ROOM`](super::BLOCK_ROOM) is left, where escapes are dense, or if the table has no
+    /// needles. So it calls nothing and saves few registers, which is most of what a line costs.
     ///
     /// # Safety
-    /// `to..end` is writable, apart from `text`, and at least [`BLOCK_ROOM`](super::BLOCK_ROOM) long.
-    #[inline]
-    pub(crate) unsafe fn escape(
+    /// `to..end` is writable, and apart from `text`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) unsafe fn escape<'t>(
         self,
-        text: &str,
+        to: &mut *mut u8,
+        text: &'t str,
         table: &Table,
-        to: *mut u8,
         end: *mut u8,
-    ) -> Progress {
+    ) -> &'t str {
         // SAFETY: the caller gives the room, and a `Kernel` is only made for this CPU.
-        unsafe {
-            match &table.needles {
-                Some(needles) => self.0(text, needles, table.spellings, to, end),
-                None => by_bytes(text, table.spellings, to, end),
-            }
-        }
+        unsafe { self.0(to, text, table, end) }
     }
 }

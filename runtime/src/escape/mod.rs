@@ -3,6 +3,7 @@
 #![allow(unsafe_code, clippy::inline_always)]
 
 mod blocks;
+mod bytes;
 mod kernel;
 mod short;
 mod table;
@@ -20,6 +21,7 @@ use portable as native;
 use x86 as native;
 
 pub(crate) use blocks::BLOCK_ROOM;
+pub(crate) use bytes::by_bytes;
 pub(crate) use kernel::Kernel;
-pub(crate) use short::{SHORT, copy_short, copy_short_if_clean};
+pub(crate) use short::{SHORT, copy_literal, copy_short, copy_short_if_clean, literal_room};
 pub use table::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};

@@ -1,12 +1,16 @@
 //! Searching eight bytes at a time in an ordinary register, on any CPU.
 
-use super::blocks::{Progress, by_blocks};
+use super::blocks::{advance, by_blocks};
 use super::kernel::Loop;
-use super::table::{Needles, Spellings};
+use super::table::{Needles, Table};
 
 const ONES: u64 = u64::from_ne_bytes([1; 8]);
 const LOW_BITS: u64 = ONES * 0x7F;
 
+#[cfg(all(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+pub(super) use core::iter::empty as supported;
+
+#[inline]
 pub(super) fn best() -> Loop {
     baseline
 }
@@ -20,21 +24,19 @@ pub(super) fn any(needles: &Needles, words: [u32; 4]) -> bool {
 
 /// # Safety
 /// As for [`Loop`].
-pub(super) unsafe fn baseline(
-    text: &str,
-    needles: &Needles,
-    spellings: &Spellings,
-    to: *mut u8,
-    end: *mut u8,
-) -> Progress {
+unsafe fn baseline<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut u8) -> &'t str {
     // Multiplying by this gathers the lowest bit of each byte into the highest byte.
     const GATHER: u64 = 0x0102_0408_1020_4080;
-    let search = |block| {
+    let search = |needles: &Needles, block| {
         let found = matches(needles, u64::from_le_bytes(block)) >> 7;
         (found.wrapping_mul(GATHER) >> 56) as u32
     };
     // SAFETY: the caller gives the room, and `search` finds just the needles among eight bytes.
-    unsafe { by_blocks::<8>(text, spellings, to, end, search) }
+    unsafe {
+        advance(to, text, table, end, |needles, to, last_start| {
+            by_blocks::<8>(text, table.spellings, to, last_start, |block| search(needles, block))
+        })
+    }
 }
 
 /// Sets the high bit of each byte that is a needle, and no other bit.

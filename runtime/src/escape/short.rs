@@ -65,6 +65,34 @@ unsafe fn copy_and_inspect(text: &[u8], to: *mut u8, dirty: impl Fn([u32; 4]) ->
     }
 }
 
+/// The room that [`copy_literal`] needs for `len` bytes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn literal_room(len: usize) -> usize {
+    if matches!(len, 5..=7) { 8 } else { len }
+}
+
+/// Copies a constant. Stores are what a page runs out of first, so one that would take two is
+/// padded to take one, and the padding folds into the constant.
+///
+/// # Safety
+/// [`literal_room`] bytes are writable at `to`, apart from `text`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) unsafe fn copy_literal(text: &[u8], to: *mut u8) {
+    let (from, len) = (text.as_ptr(), text.len());
+    // SAFETY: each read is within the text, and each write is within the room.
+    unsafe {
+        match len {
+            5..=7 => {
+                let first = u32::from_le_bytes(from.cast::<[u8; 4]>().read());
+                let last = u32::from_le_bytes(from.add(len - 4).cast::<[u8; 4]>().read());
+                let padded = u64::from(first) | u64::from(last) << (8 * (len - 4));
+                to.cast::<u64>().write_unaligned(padded.to_le());
+            }
+            _ => to.copy_from_nonoverlapping(from, len),
+        }
+    }
+}
+
 /// Copies the `T` at `offset`, and returns it.
 ///
 /// # Safety

@@ -74,11 +74,13 @@ impl Needle {
     }
 }
 
-/// A set of ASCII bytes, in the two forms that searches want.
-#[cfg_attr(not(all(feature = "std", target_arch = "x86_64")), allow(dead_code))]
+/// A set of ASCII bytes, in the forms that searches want.
+#[allow(dead_code, reason = "each target reads only some of them")]
 pub(super) struct Needles {
     /// Padded with repeats, which the optimiser drops.
     pub(super) each: [Needle; 5],
+    /// The same across vectors, which saves spreading them where the table is not a constant.
+    pub(super) spread: [[[u8; 16]; 2]; 5],
     /// Bytes below this are raised to it first, so that all the controls take one slot.
     pub(super) floor: u8,
     /// The member that has each low nibble.
@@ -103,7 +105,12 @@ impl Needles {
             }
             byte += 1;
         }
-        Self { each, floor, by_nibble }
+        let (mut spread, mut index) = ([[[0; 16]; 2]; 5], 0);
+        while index < each.len() {
+            spread[index] = [[each[index].ignored; 16], [each[index].byte; 16]];
+            index += 1;
+        }
+        Self { each, spread, floor, by_nibble }
     }
 }
 

@@ -159,6 +159,37 @@ fn across_flushes() {
     }
 }
 
+/// Valgrind cannot run the widest kernel, so stray writes are looked for here too.
+#[test]
+fn nothing_is_written_beside_the_room() {
+    const UNUSED: u8 = 0xFF;
+    const MARGIN: usize = 128;
+    let mut rng = Rng::with_seed(4);
+    for (table, naive) in TABLES {
+        for room in (0..600).step_by(3) {
+            let (len, percent) = (rng.usize(..400), rng.choice([0, 10, 25, 40, 100]).unwrap());
+            let text = sample(&mut rng, len, percent);
+            for kernel in Kernel::all().map(Some).chain([None]) {
+                let mut buffer = alloc::vec![UNUSED; MARGIN + room + MARGIN];
+                let window = buffer[MARGIN..][..room].as_mut_ptr_range();
+                let mut to = window.start;
+                // SAFETY: the window is part of the buffer.
+                let rest = unsafe {
+                    match kernel {
+                        Some(kernel) => kernel.escape(&mut to, &text, table, window.end),
+                        None => super::by_bytes(&mut to, &text, table, window.end),
+                    }
+                };
+                let expected: String = text[..len - rest.len()].chars().map(naive).collect();
+                let written = to.addr() - window.start.addr();
+                assert_eq!(&buffer[MARGIN..][..written], expected.as_bytes());
+                let mut margins = buffer[..MARGIN].iter().chain(&buffer[MARGIN + room..]);
+                assert!(margins.all(|&byte| byte == UNUSED));
+            }
+        }
+    }
+}
+
 #[cfg(unix)]
 #[test]
 fn nothing_is_read_beside_the_text() {

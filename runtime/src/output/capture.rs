@@ -54,6 +54,7 @@ impl Output<'_> {
         }
     }
 
+    #[inline(never)]
     fn end_diversion(&mut self) -> String {
         let Some(Diversion { mut bytes, suspended }) = self.diversions.pop() else {
             return String::new();

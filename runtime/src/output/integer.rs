@@ -40,7 +40,9 @@ pub(super) unsafe fn write(number: u64, to: *mut u8) -> *mut u8 {
     // SAFETY: the caller gives room for every digit, and for the overshoot.
     unsafe {
         if number < THOUSAND {
-            group(&DIGITS, number, to)
+            leading(number, to)
+        } else if number < 10 * THOUSAND {
+            four_digits(number, to)
         } else if number < MILLION {
             three_digits(number % THOUSAND, group(&DIGITS, number / THOUSAND, to))
         } else {
@@ -56,7 +58,7 @@ pub(super) unsafe fn write_signed(number: i64, to: *mut u8) -> *mut u8 {
     // SAFETY: `ROOM` allows for the sign.
     unsafe {
         match number {
-            0..1000 => group(&DIGITS, number.cast_unsigned(), to),
+            0..1000 => leading(number.cast_unsigned(), to),
             _ => write(number.unsigned_abs(), sign(number < 0, to)),
         }
     }
@@ -85,7 +87,43 @@ pub(super) unsafe fn write_thousandths(negative: bool, thousandths: u64, to: *mu
 unsafe fn write_large(number: u64, to: *mut u8) -> *mut u8 {
     let (high, low) = (number / MILLION, number % MILLION);
     // SAFETY: the digits of `high` and six more are the digits of `number`.
-    unsafe { three_digits(low % THOUSAND, three_digits(low / THOUSAND, write(high, to))) }
+    unsafe {
+        // Not recursive, since a function that calls nothing saves no registers.
+        let to = if high < MILLION {
+            below_a_million(high, to)
+        } else {
+            let (top, middle) = (high / MILLION, high % MILLION);
+            let to = if top < MILLION {
+                below_a_million(top, to)
+            } else {
+                six_digits(top % MILLION, group(&DIGITS, top / MILLION, to))
+            };
+            six_digits(middle, to)
+        };
+        six_digits(low, to)
+    }
+}
+
+/// # Safety
+/// `number` is below a million, and its digits and three more bytes are writable at `to`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn below_a_million(number: u64, to: *mut u8) -> *mut u8 {
+    // SAFETY: as the caller promises.
+    unsafe {
+        if number < THOUSAND {
+            group(&DIGITS, number, to)
+        } else {
+            three_digits(number % THOUSAND, group(&DIGITS, number / THOUSAND, to))
+        }
+    }
+}
+
+/// # Safety
+/// `number` is below a million, and seven bytes are writable at `to`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn six_digits(number: u64, to: *mut u8) -> *mut u8 {
+    // SAFETY: as the caller promises.
+    unsafe { three_digits(number % THOUSAND, three_digits(number / THOUSAND, to)) }
 }
 
 /// # Safety
@@ -107,6 +145,36 @@ unsafe fn three_digits(number: u64, to: *mut u8) -> *mut u8 {
     unsafe {
         group(&PADDED, number, to);
         to.add(3)
+    }
+}
+
+/// Writes a number with no padding. All later stores wait for its length, and comparing gives that
+/// sooner than the table does.
+///
+/// # Safety
+/// As for [`group`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn leading(number: u64, to: *mut u8) -> *mut u8 {
+    // SAFETY: as the caller promises.
+    unsafe {
+        group(&DIGITS, number, to);
+        to.add(1 + usize::from(number >= 10) + usize::from(number >= 100))
+    }
+}
+
+/// Years and many counts have four, which fit in one store.
+///
+/// # Safety
+/// `number` is below ten thousand, and four bytes are writable at `to`.
+#[allow(clippy::cast_possible_truncation, reason = "the number is below ten thousand")]
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn four_digits(number: u64, to: *mut u8) -> *mut u8 {
+    let first = u32::from(b'0') + (number / THOUSAND) as u32;
+    let rest = u32::from_le_bytes(PADDED[(number % THOUSAND) as usize]);
+    // SAFETY: as the caller promises.
+    unsafe {
+        to.cast::<[u8; 4]>().write((first | rest << 8).to_le_bytes());
+        to.add(4)
     }
 }
 

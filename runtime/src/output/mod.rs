@@ -21,6 +21,7 @@ pub(crate) mod tests;
 mod text;
 
 use alloc::vec::Vec;
+use core::mem::{self, ManuallyDrop};
 use core::{fmt, ptr};
 
 pub use capture::Capture;
@@ -38,7 +39,8 @@ pub struct Output<'a> {
     position: *mut u8,
     end: *mut u8,
     target: Target<'a>,
-    diversions: Vec<capture::Diversion>,
+    /// Dropped by hand, so that a render that had none makes no call.
+    diversions: ManuallyDrop<Vec<capture::Diversion>>,
     /// Null, or the innermost margin, on the stack of a call that is still running.
     margin: *const indent::Margin,
     nesting: nesting::Nesting,
@@ -58,7 +60,23 @@ impl<'a> Output<'a> {
     /// `position..end` is the spare part of the target's buffer, and lasts as long as the result.
     #[inline]
     unsafe fn new(target: Target<'a>, position: *mut u8, end: *mut u8) -> Self {
+        let diversions = ManuallyDrop::new(Vec::new());
         let nesting = nesting::Nesting::default();
-        Self { position, end, target, diversions: Vec::new(), margin: ptr::null(), nesting, url: 0 }
+        Self { position, end, target, diversions, margin: ptr::null(), nesting, url: 0 }
+    }
+}
+
+impl Drop for Output<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn free(diversions: &mut Vec<capture::Diversion>) {
+            drop(mem::take(diversions));
+        }
+
+        if self.diversions.capacity() > 0 {
+            free(&mut self.diversions);
+        }
     }
 }

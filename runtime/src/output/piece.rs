@@ -2,6 +2,7 @@
 
 use super::Run;
 use crate::error::Flow;
+use crate::escape::literal_room;
 
 /// Something that can be written as part of a [`Run`].
 pub trait Piece {
@@ -18,7 +19,7 @@ const LONGEST_INLINE: usize = 256;
 impl Piece for &str {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn room(&self) -> usize {
-        if self.len() <= LONGEST_INLINE { self.len() } else { 0 }
+        if self.len() <= LONGEST_INLINE { literal_room(self.len()) } else { 0 }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -47,7 +47,8 @@ impl Output<'_> {
 
     /// Empties the buffer into the writer, if output is going to one.
     pub(super) fn flush(&mut self) -> Flow {
-        let (Target::Writer(writer, start), []) = (&mut self.target, &*self.diversions) else {
+        let (Target::Writer(writer, start), []) = (&mut self.target, self.diversions.as_slice())
+        else {
             return Ok(());
         };
         // Emptied first, so that a writer that has failed is not given the same text again.
@@ -63,7 +64,7 @@ impl Output<'_> {
 
     /// The writer, if output is going to one.
     pub(super) fn writer(&mut self) -> Option<&mut dyn fmt::Write> {
-        match (&mut self.target, &*self.diversions) {
+        match (&mut self.target, self.diversions.as_slice()) {
             (Target::Writer(writer, _), []) => Some(&mut **writer),
             _ => None,
         }

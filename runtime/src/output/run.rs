@@ -5,7 +5,9 @@ use core::hint::cold_path;
 use super::room::MAX_ROOM;
 use super::{Output, Piece, integer};
 use crate::error::Flow;
-use crate::escape::{SHORT, Table, copy_short, copy_short_if_clean};
+use crate::escape::{
+    Kernel, SHORT, Table, copy_literal, copy_short, copy_short_if_clean, literal_room,
+};
 
 /// The room that a run reserves for a value. A value that needs more gets it out of line.
 pub const VALUE_ROOM: usize = SHORT;
@@ -64,7 +66,10 @@ impl Run<'_, '_> {
                 return Ok(());
             }
         }
-        self.apart(|output| output.escaped(text, table))
+        self.apart(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |output| output.escaped_by(Kernel::best(), text, table),
+        )
     }
 
     /// Writes a number as `Display` does.
@@ -117,10 +122,10 @@ impl Run<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn literal(&mut self, text: &str) -> Flow {
         assert!(text.len() <= MAX_ROOM);
-        self.spend(text.len())?;
+        self.spend(literal_room(text.len()))?;
         // SAFETY: there is room for the text, which cannot lie in the spare bytes.
         unsafe {
-            self.position.copy_from_nonoverlapping(text.as_ptr(), text.len());
+            copy_literal(text.as_bytes(), self.position);
             self.position = self.position.add(text.len());
         }
         Ok(())

@@ -1,10 +1,11 @@
 //! Text of any length, written out of line.
 
 use core::fmt::{self, Display, Write};
+use core::hint::cold_path;
 
 use super::Output;
 use crate::error::{Error, Flow};
-use crate::escape::{BLOCK_ROOM, Kernel, SHORT, Table, copy_short, copy_short_if_clean};
+use crate::escape::{BLOCK_ROOM, Kernel, SHORT, Table, by_bytes, copy_short, copy_short_if_clean};
 
 const _: () = assert!(BLOCK_ROOM <= super::room::MAX_ROOM);
 
@@ -45,20 +46,31 @@ impl Output<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn escaped_by(&mut self, kernel: Kernel, mut text: &str, table: &Table) -> Flow {
-        loop {
+    pub(crate) fn escaped_by(&mut self, kernel: Kernel, text: &str, table: &Table) -> Flow {
+        // SAFETY: the window is writable, and the kernel writes whole characters.
+        let rest = unsafe { kernel.escape(&mut self.position, text, table, self.end) };
+        if rest.is_empty() {
+            return Ok(());
+        }
+        cold_path();
+        self.escaped_in_stretches(kernel, rest, table)
+    }
+
+    /// Gets past whatever stopped the kernel, as often as it takes.
+    #[inline(never)]
+    fn escaped_in_stretches(&mut self, kernel: Kernel, mut text: &str, table: &Table) -> Flow {
+        while !text.is_empty() {
             if self.room() < BLOCK_ROOM {
                 // A likely size, not the worst: the kernel stops if it runs short.
                 self.make_room(text.len() + text.len() / 8 + BLOCK_ROOM)?;
+            } else {
+                // SAFETY: the window is writable, and only whole characters are written.
+                text = unsafe { by_bytes(&mut self.position, text, table, self.end) };
             }
-            // SAFETY: the window has room for a block, and the kernel writes whole characters.
-            let (done, position) = unsafe { kernel.escape(text, table, self.position, self.end) };
-            self.position = position;
-            if done == text.len() {
-                return Ok(());
-            }
-            text = &text[done..];
+            // SAFETY: likewise.
+            text = unsafe { kernel.escape(&mut self.position, text, table, self.end) };
         }
+        Ok(())
     }
 
     /// Writes what `value` displays, escaped if there is a table.
@@ -73,6 +85,7 @@ impl Output<'_> {
     }
 
     /// `Display` impls mostly write short, clean fragments, which need no kernel.
+    #[inline]
     fn escaped_fragment(&mut self, text: &str, table: &'static Table) -> Flow {
         // SAFETY: there is room for any short text, and only a short one is copied.
         unsafe {

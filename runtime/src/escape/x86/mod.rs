@@ -1,0 +1,63 @@
+//! Searching with SSE2, which this target always has, or with something wider where the CPU can.
+
+#[cfg(feature = "std")]
+mod avx2;
+#[cfg(feature = "std")]
+mod avx512;
+#[cfg(feature = "std")]
+mod detect;
+
+use core::arch::x86_64::{
+    __m128i, _mm_cmpeq_epi8, _mm_movemask_epi8, _mm_or_si128, _mm_setzero_si128,
+};
+use core::mem::transmute;
+
+use super::blocks::{advance, by_blocks};
+use super::table::{Needles, Table};
+#[cfg(feature = "std")]
+pub(super) use detect::best;
+#[cfg(all(test, feature = "std"))]
+pub(super) use detect::supported;
+
+#[cfg(not(feature = "std"))]
+#[inline]
+pub(super) fn best() -> super::kernel::Loop {
+    baseline
+}
+
+#[cfg(all(test, not(feature = "std")))]
+pub(super) use core::iter::empty as supported;
+
+/// Whether any of these sixteen bytes is a needle.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn any(needles: &Needles, words: [u32; 4]) -> bool {
+    // SAFETY: any sixteen bytes are a valid vector.
+    search(needles, unsafe { transmute::<[u32; 4], __m128i>(words) }) != 0
+}
+
+/// Sets a bit for each byte that is a needle.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn search(needles: &Needles, block: __m128i) -> u32 {
+    // SAFETY: this module is only compiled for targets with SSE2, and any bytes are a valid vector.
+    unsafe {
+        let mut found = _mm_setzero_si128();
+        for needle in &needles.spread {
+            let [ignored, byte] = transmute::<[[u8; 16]; 2], [__m128i; 2]>(*needle);
+            found = _mm_or_si128(found, _mm_cmpeq_epi8(_mm_or_si128(block, ignored), byte));
+        }
+        _mm_movemask_epi8(found).cast_unsigned()
+    }
+}
+
+/// # Safety
+/// As for [`Loop`](super::kernel::Loop).
+unsafe fn baseline<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut u8) -> &'t str {
+    // SAFETY: the caller gives the room, and `search` finds just the needles among sixteen bytes.
+    unsafe {
+        advance(to, text, table, end, |needles, to, last_start| {
+            by_blocks(text, table.spellings, to, last_start, |block| {
+                search(needles, transmute::<[u8; 16], __m128i>(block))
+            })
+        })
+    }
+}

@@ -19,11 +19,13 @@ pub const DELIMITER_BYTES: usize = 64;
 pub const ERRORS: usize = 20;
 
 pub(crate) fn too_large(span: Span) -> Diagnostic {
-    Diagnostic::new(format!("the template expands to more than {NODES} nodes"))
+    let limit = format!("{},{:03}", NODES / 1000, NODES % 1000);
+    Diagnostic::new(format!("the template expands to more than {limit} nodes"))
         .label(span, "the limit is passed here")
 }
 
 pub(crate) fn too_deep(what: &str, span: Span) -> Diagnostic {
     Diagnostic::new(format!("{what} are nested more than {NESTING} deep"))
         .label(span, "this one is past the limit")
+        .help("move the inner part to a template of its own, and pass that in as a field")
 }

@@ -16,6 +16,11 @@ pub trait Loader {
         name.to_owned()
     }
 
+    /// How messages spell the root, if that itself does not exist.
+    fn missing_root(&self) -> Option<String> {
+        None
+    }
+
     /// Names to suggest for one that is missing.
     fn names(&self) -> Vec<String> {
         Vec::new()
@@ -59,6 +64,10 @@ impl Loader for Folder {
             "" | "." => name.to_owned(),
             folder => format!("{folder}/{name}"),
         }
+    }
+
+    fn missing_root(&self) -> Option<String> {
+        (!self.root.is_dir()).then(|| self.shown.clone())
     }
 
     fn names(&self) -> Vec<String> {

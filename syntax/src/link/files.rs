@@ -138,6 +138,11 @@ impl<'a> Files<'a> {
 
     /// Says that `written`, which means the file `name`, does not exist.
     pub(super) fn missing(&self, noun: &str, written: &str, name: &str) -> Diagnostic {
+        if let Some(root) = self.loader.missing_root() {
+            let cause = format!("there is no folder `{root}`");
+            return Diagnostic::new(format!("cannot find {noun} `{written}`: {cause}"))
+                .help("create it beside `Cargo.toml`, or name another with `root = \"...\"`");
+        }
         let extension = name::extension(name);
         let is_implied = name::extension(written).is_empty();
         let names = self.loader.names();

@@ -170,11 +170,21 @@ impl<'a> Linker<'a> {
     fn endless(&mut self, depth: usize, tag: Site, place: &Place<'a>) {
         let sources = &self.files.sources;
         let inner = self.recursion.stack[depth + 1..].iter().map(|frame| frame.tag);
+        let mut tags: Vec<Site> = inner.chain([tag]).collect();
+        let mut entry = self.recursion.stack[depth].tag;
+        // The root has no frame, so a cycle through it is only seen one tag into its second lap.
+        if entry.span == tag.span {
+            tags.rotate_right(1);
+        } else {
+            entry = tags[0];
+        }
+        let tag = tags[tags.len() - 1];
         let mut cycle: Vec<&str> =
-            inner.chain([tag]).map(|tag| sources.file(tag.span.file).path.as_str()).collect();
+            tags.iter().map(|tag| sources.file(tag.span.file).path.as_str()).collect();
         cycle.push(cycle[0]);
-        self.error(tag.span, &at(tag, place), || {
-            Diagnostic::new(format!("`{}` includes itself without end", cycle[0]))
+        // The cycle names its own files, so only the way into it is traced.
+        self.error(tag.span, &at(entry, place), || {
+            Diagnostic::new("a cycle of partials never ends")
                 .label(tag.span, "this closes the cycle")
                 .note(format!("the cycle is {}", cycle.join(" -> ")))
                 .help("put one of the tags in a section, so that the data can end the recursion")
@@ -190,4 +200,5 @@ fn at<'a>(tag: Site, place: &Place<'a>) -> Place<'a> {
 fn too_deep(tag: Site) -> Diagnostic {
     Diagnostic::new(format!("partials are nested more than {} deep", limits::PARTIALS))
         .label(tag.span, "this one is past the limit")
+        .help("merge some of the partials, or make the inner ones a template that is passed in as a field")
 }

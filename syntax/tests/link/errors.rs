@@ -29,7 +29,7 @@ fn a_partial_may_not_leave_the_root() {
 fn a_cycle_needs_a_section() {
     assert_error(
         &[("a", "{{>b}}"), ("b", "{{>a}}")],
-        &["without end", "b.mustache -> a.mustache -> b.mustache"],
+        &["never ends", "a.mustache -> b.mustache -> a.mustache"],
     );
 }
 

@@ -30,7 +30,7 @@ fn depth_is_counted_across_partials() {
 
 #[test]
 fn expansion_is_bounded() {
-    let too_large = ["more than 200000 nodes"];
+    let too_large = ["more than 200,000 nodes"];
     assert_error(&chain(30, &"NEXT".repeat(4), ""), &too_large);
     assert_error(&chain(1, &"NEXT".repeat(20), &"x".repeat(FILE_BYTES)), &too_large);
     assert_error(&chain(1, &(" ".repeat(100_000) + "NEXT"), &"\n".repeat(100_000)), &too_large);
@@ -67,7 +67,7 @@ fn a_delimiter_has_a_size_limit() {
 
 #[test]
 fn arguments_names_and_indented_lines_count_as_nodes() {
-    let too_large = ["more than 200000 nodes"];
+    let too_large = ["more than 200,000 nodes"];
     assert_error(&[("page", ["{{and", &" 1".repeat(NODES + 1), "}}"].concat())], &too_large);
     assert_error(&[("page", ["{{a", &".a".repeat(NODES + 1), "}}"].concat())], &too_large);
     assert_error(&chain(1, &" NEXT\n".repeat(10), &"\n".repeat(100_000)), &too_large);

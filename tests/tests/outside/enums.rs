@@ -100,15 +100,16 @@ fn display_wins_over_the_name() {
     #[derive(Context)]
     enum Sign {
         Less,
+        More,
     }
     impl fmt::Display for Sign {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("<")
+            f.write_str(if matches!(self, Self::Less) { "<" } else { ">" })
         }
     }
     let page =
-        page!("{{a}} {{m.a}}"; a: Sign = Sign::Less, m: Map<Sign> = Map::from([("a", Sign::Less)]));
-    check(&page, "&lt; &lt;");
+        page!("{{a}} {{m.a}}"; a: Sign = Sign::Less, m: Map<Sign> = Map::from([("a", Sign::More)]));
+    check(&page, "&lt; &gt;");
 }
 
 #[test]

@@ -62,6 +62,12 @@ impl Page {
         let mut buffer = Buffer::default();
         render(data, &mut buffer);
         let time = move |count| {
+            // Small outputs are sensitive to their address, so turns vary which block they get.
+            let mut aside: [Buffer; 3] = Default::default();
+            let taken = if count > 100 { fastrand::usize(..=aside.len()) } else { 0 };
+            for buffer in &mut aside[..taken] {
+                render(data, buffer);
+            }
             let mut buffer = Buffer::default();
             // Untimed, to grow the buffer and to warm the caches after the engine before.
             render(data, &mut buffer);

@@ -10,7 +10,8 @@ use quote::quote;
 
 pub(crate) struct Tracked {
     pub(crate) folder: Folder,
-    read: RefCell<Vec<String>>,
+    /// Each name that was looked for, and whether it was there.
+    read: RefCell<Vec<(String, bool)>>,
 }
 
 impl Tracked {
@@ -21,10 +22,16 @@ impl Tracked {
         Self { folder, read: RefCell::default() }
     }
 
+    /// Each name that was looked for, with its path if it was there.
+    pub(crate) fn looked_for(&self) -> Vec<(String, Option<String>)> {
+        let path = |name| self.folder.root.join(name).display().to_string();
+        let read = self.read.borrow();
+        read.iter().map(|(name, found)| (name.clone(), found.then(|| path(name.clone())))).collect()
+    }
+
     /// Items that make each file a dependency of the crate, and add nothing to the binary.
     pub(crate) fn dependencies(&self) -> TokenStream {
-        let read = self.read.borrow();
-        let paths = read.iter().map(|name| self.folder.root.join(name).display().to_string());
+        let paths = self.looked_for().into_iter().filter_map(|(_, path)| path);
         quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#paths);)*)
     }
 }
@@ -32,7 +39,7 @@ impl Tracked {
 impl Loader for Tracked {
     fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
         let bytes = self.folder.load(name)?;
-        self.read.borrow_mut().extend(bytes.is_some().then(|| name.to_owned()));
+        self.read.borrow_mut().push((name.to_owned(), bytes.is_some()));
         Ok(bytes)
     }
 

@@ -13,6 +13,7 @@ mod emit;
 mod errors;
 mod files;
 mod item;
+mod reload;
 mod template;
 mod web;
 

@@ -11,7 +11,7 @@ use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
 use crate::files::Tracked;
 use crate::item::Item;
-use crate::{blocks, bounds, context, emit, web};
+use crate::{blocks, bounds, context, emit, reload, web};
 
 pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();
@@ -29,7 +29,11 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
             emit::emit(&plan, &sources, &item, &attributes, origin.span())
         });
         match emitted {
-            Ok(emitted) => code = emitted,
+            Ok(emitted) => {
+                code = emitted;
+                code.items.extend(reload::settings(&item, &attributes, &files));
+                reload::watch(&mut code, &item, &attributes, &files);
+            }
             Err(mistakes) => {
                 for mistake in mistakes {
                     errors.at(origin.span(), mistake.render(&sources));
@@ -84,10 +88,20 @@ fn read(origin: &Origin, item: &Item, attributes: &TemplateAttributes, files: &T
     match origin {
         Origin::Path(path) => link(Input::File(&path.value()), &attributes.options, files),
         Origin::Source(source) => {
-            let (path, text) = (&format!("<source of {}>", item.ident), &source.value());
-            link(Input::Text { path, text, delimiters: DELIMITERS }, &attributes.options, files)
+            let (path, text) = (&source_name(item), &source.value());
+            let extension = attributes.options.syntax.extension();
+            link(
+                Input::Text { path, text, delimiters: DELIMITERS, extension },
+                &attributes.options,
+                files,
+            )
         }
     }
+}
+
+/// What messages call a template that is not a file.
+pub(crate) fn source_name(item: &Item) -> String {
+    format!("<source of {}>", item.ident)
 }
 
 fn about(attributes: &TemplateAttributes) -> TokenStream {

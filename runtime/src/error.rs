@@ -32,6 +32,14 @@ impl Error {
     }
 }
 
+#[cfg(any(feature = "interpreter", all(feature = "reload", debug_assertions)))]
+impl Error {
+    pub(crate) fn reworded(mut self, reword: impl FnOnce(String) -> String) -> Self {
+        self.0.message = reword(core::mem::take(&mut self.0.message));
+        self
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0.message)

@@ -25,6 +25,7 @@ gates! { $
     __if_axum: feature = "axum";
     __if_actix: feature = "actix-web";
     __if_stream: feature = "stream";
+    __if_reload: all(feature = "reload", debug_assertions);
 }
 
 /// Lets a handler return a type, given how to make a `Page` of it.

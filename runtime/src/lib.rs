@@ -16,8 +16,14 @@ mod context;
 mod dynamic;
 mod error;
 mod escape;
+mod expand;
 mod helper;
+#[cfg(feature = "interpreter")]
+pub mod interpreter;
+#[cfg(all(feature = "reload", debug_assertions, not(feature = "interpreter")))]
+mod interpreter;
 mod output;
+mod settings;
 #[cfg(feature = "stream")]
 mod stream;
 mod tag;
@@ -32,6 +38,8 @@ pub mod __private;
 
 pub use context::{Context, Trusted};
 pub use error::Error;
+#[cfg(feature = "interpreter")]
+pub use interpreter::lambda::Lambda;
 pub use pomade_macros::{Context, Template};
 #[cfg(feature = "stream")]
 pub use stream::{Chunks, Streamed};

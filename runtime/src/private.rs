@@ -11,8 +11,12 @@ pub use crate::block::{Block, HasBlock};
 pub use crate::dynamic::*;
 pub use crate::error::Flow;
 pub use crate::escape::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};
+pub use crate::expand::{OrLambda, Usage};
 pub use crate::helper::*;
+#[cfg(all(feature = "reload", debug_assertions))]
+pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched, with_type};
 pub use crate::output::*;
+pub use crate::settings::{Escaper, Settings};
 #[cfg(feature = "stream")]
 pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming, unhidden};
 pub use crate::tag::{Escape, Format, Tag};
@@ -21,7 +25,10 @@ pub use crate::typed::*;
 pub use crate::url::start_url;
 pub use crate::{__reflect_methods as reflect_methods, __size_hint as size_hint};
 pub use crate::{Context, Template};
-pub use {__if_actix as if_actix, __if_axum as if_axum, __if_stream as if_stream};
+pub use {
+    __if_actix as if_actix, __if_axum as if_axum, __if_reload as if_reload,
+    __if_stream as if_stream,
+};
 
 /// The traits whose methods generated code calls, without their names.
 pub mod methods {

@@ -23,6 +23,15 @@ pub enum Encoding {
 }
 
 impl Encoding {
+    /// A label that names this encoding.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Utf8 => "utf-8",
+            #[cfg(feature = "encodings")]
+            Self::Legacy(encoding) => encoding.name(),
+        }
+    }
+
     /// The encoding that `label` names, or else why there is none.
     pub fn for_label(label: &str) -> Result<Self, String> {
         if label.eq_ignore_ascii_case("utf-8") || label.eq_ignore_ascii_case("utf8") {

@@ -18,6 +18,8 @@ pub struct Plan {
     pub slots: usize,
     /// Whether values are spelled as JavaScript spells them.
     pub javascript: bool,
+    /// Whether a value may be a lambda.
+    pub has_lambdas: bool,
     /// The tag of each expanded partial.
     pub includes: Vec<Site>,
 }

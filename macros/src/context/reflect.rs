@@ -1,7 +1,7 @@
 //! The impls through which a type's names are found at run time.
 
-use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Generics;
 use syn::spanned::Spanned;
 
@@ -39,12 +39,15 @@ pub(super) fn record(item: &Item, generics: &Generics, is_template: bool) -> Tok
         })
     });
     let variants = item.shown_variants().enumerate().map(|(at, one)| variant(item, at, one));
-    let [inner_fields, inner_entries] =
-        [(quote!(field), quote!(name)), (quote!(entries), quote!())].map(|(method, argument)| {
-            let ask = |field| ask_flattened(item, field, &method, &argument);
-            item.flattened.iter().map(ask).collect::<Vec<_>>()
-        });
+    let [inner_fields, inner_entries, inner_open] =
+        [(quote!(field), quote!(name)), (quote!(entries), quote!()), (quote!(is_open), quote!())]
+            .map(|(method, argument)| {
+                let ask = |field| ask_flattened(item, field, &method, &argument);
+                item.flattened.iter().map(ask).collect::<Vec<_>>()
+            });
     let (names, values) = (item.names().collect::<Vec<_>>(), fields.chain(variants).chain(methods));
+    let is_open =
+        (!inner_open.is_empty()).then(|| quote!(fn is_open(&self) -> bool { #(#inner_open)||* }));
     let any = item.generics.params.is_empty().then(|| {
         quote!(
             fn any(&self) -> __pomade::Option<&dyn ::core::any::Any> {
@@ -57,23 +60,24 @@ pub(super) fn record(item: &Item, generics: &Generics, is_template: bool) -> Tok
         generics,
         &quote!(Reflect),
         &quote! {
-            fn shape(&self) -> __pomade::Shape<'_> {
-                #shape
-            }
+                    fn shape(&self) -> __pomade::Shape<'_> {
+                        #shape
+                    }
 
-            fn field(&self, name: &::core::primitive::str) -> __pomade::Option<__pomade::Held<'_>> {
-                match name {
-                    #(#names => __pomade::Some(#values),)*
-                    _ => __pomade::None #(.or_else(|| #inner_fields))*,
-                }
-            }
+                    fn field(&self, name: &::core::primitive::str) -> __pomade::Option<__pomade::Held<'_>> {
+                        match name {
+                            #(#names => __pomade::Some(#values),)*
+                            _ => __pomade::None #(.or_else(|| #inner_fields))*,
+                        }
+                    }
 
-            fn entries(&self) -> __pomade::Option<__pomade::Entries<'_>> {
-                __pomade::fields(self, &[#(#names),*], [#(#inner_entries),*])
-            }
+                    fn entries(&self) -> __pomade::Option<__pomade::Entries<'_>> {
+                        __pomade::fields(self, &[#(#names),*], [#(#inner_entries),*])
+                    }
 
-            #any
-        },
+                    #is_open
+        #any
+                },
     );
     if item.shown_variants().any(has_payload) {
         impls.extend(payloads(item, generics));
@@ -104,9 +108,27 @@ fn label(item: &Item, name: &str) -> String {
 /// Erases the field that `reference` points to, in the best way that its type allows.
 fn hold(item: &Item, field: &Field, reference: &TokenStream) -> TokenStream {
     let label = label(item, &field.name);
-    quote! {
+    let held = quote! {
         __pomade::Erasure::hold(__pomade::erasure(__pomade::Some(#reference), #label).erase(), #reference)
+    };
+    if !cfg!(feature = "reload") || !borrows_nothing(item, field.ty.to_token_stream()) {
+        return held;
     }
+    quote!(__pomade::if_reload!({ __pomade::with_type(#held, #reference) } else { #held }))
+}
+
+/// Whether a field's type is `'static`, going by how it is written.
+fn borrows_nothing(item: &Item, ty: TokenStream) -> bool {
+    item.generics.params.is_empty()
+        || ty.into_iter().all(|token| match token {
+            TokenTree::Punct(mark) => mark.as_char() != '\'',
+            TokenTree::Ident(name) => {
+                name != "Self"
+                    && item.generics.type_params().all(|parameter| parameter.ident != name)
+            }
+            TokenTree::Group(group) => borrows_nothing(item, group.stream()),
+            TokenTree::Literal(_) => true,
+        })
 }
 
 fn ask_flattened(

@@ -106,7 +106,11 @@ impl<'a> Emitter<'a> {
         if let Escape::Restricted(hazard) = escape {
             self.check_harmless(&printer, hazard, value.site);
         }
-        quote!(#printer)
+        if !self.has_lambdas() {
+            return quote!(#printer);
+        }
+        let chain = &self.scope.chain;
+        quote!(__pomade::OrLambda(#printer, #chain, __SETTINGS))
     }
 
     pub(super) fn node(&mut self, node: &'a Node) {

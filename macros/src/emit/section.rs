@@ -1,6 +1,8 @@
 //! Sections, conditions and dynamic partials.
 
-use pomade_syntax::plan::{Binding, Expr, If, Items, Node, Position, Section, Slot, Test, Truth};
+use pomade_syntax::plan::{
+    Binding, Expr, If, Items, Node, Position, Raw, Section, Slot, Test, Truth,
+};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -50,10 +52,32 @@ impl<'a> Emitter<'a> {
         }
         let (value, helper) = self.open_helper(section);
         self.check_sendable(&value, section.value.site);
-        self.repeat(section, &value);
+        match section.raw.as_ref().filter(|_| self.has_lambdas() && !self.scope.waits) {
+            Some(raw) => self.lambda_or_repeat(section, raw, &value),
+            None => self.repeat(section, &value),
+        }
         if let Some(helper) = helper {
             self.close_helper(helper, section.value.site);
         }
+    }
+
+    pub(super) fn has_lambdas(&self) -> bool {
+        cfg!(feature = "interpreter") && self.plan.has_lambdas
+    }
+
+    fn lambda_or_repeat(&mut self, section: &'a Section, raw: &Raw, value: &Ident) {
+        let repeat = self.block(|emitter| emitter.repeat(section, value));
+        let (text, [open, close]) = (self.sources.text(raw.span), &raw.delimiters);
+        let (in_text, chain, at) =
+            (section.in_text, &self.scope.chain, self.at(section.value.site));
+        self.code.push(quote! {
+            if let __pomade::Some(lambda) = #value.lambda() {
+                let section = __pomade::Some((#text, [#open, #close]));
+                lambda.expand(&__pomade::Usage { section, in_text: #in_text, scope: #chain, at: #at }, __SETTINGS, out)?;
+            } else {
+                #repeat
+            }
+        });
     }
 
     pub(super) fn loop_names(&mut self) -> Loop {

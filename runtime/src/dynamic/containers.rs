@@ -71,6 +71,11 @@ macro_rules! __reflect_methods {
             $crate::__private::Erasure::entries($by, $of)
         }
 
+        fn is_open(&self) -> bool {
+            let $this = self;
+            $crate::__private::Erasure::is_open($by, $of)
+        }
+
         fn any(&self) -> ::core::option::Option<&dyn ::core::any::Any> {
             let $this = self;
             $crate::__private::Erasure::any($by, $of)

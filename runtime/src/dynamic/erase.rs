@@ -26,6 +26,10 @@ pub trait Erasure<T: ?Sized>: Copy + 'static {
         None
     }
 
+    fn is_open(self, _: &T) -> bool {
+        false
+    }
+
     fn any(self, _: &T) -> Option<&dyn Any> {
         None
     }
@@ -78,6 +82,10 @@ impl<T: Reflect + ?Sized> Erasure<T> for Direct {
 
     fn entries(self, value: &T) -> Option<Entries<'_>> {
         value.entries()
+    }
+
+    fn is_open(self, value: &T) -> bool {
+        value.is_open()
     }
 
     fn any(self, value: &T) -> Option<&dyn Any> {
@@ -141,6 +149,10 @@ impl<W: Wrapper, E: Erasure<W::Inner>> Erasure<W> for Through<E> {
         self.0.entries(wrapper.inner()?)
     }
 
+    fn is_open(self, wrapper: &W) -> bool {
+        wrapper.inner().is_some_and(|value| self.0.is_open(value))
+    }
+
     fn any(self, wrapper: &W) -> Option<&dyn Any> {
         self.0.any(wrapper.inner()?)
     }
@@ -196,6 +208,10 @@ impl<M: Dictionary, E: Erasure<M::Value>> Erasure<M> for MapOf<E> {
     #[inline]
     fn field<'a>(self, map: &'a M, name: &str) -> Option<Held<'a>> {
         map.value(name).map(|value| self.0.hold(value))
+    }
+
+    fn is_open(self, _: &M) -> bool {
+        true
     }
 
     fn entries(self, map: &M) -> Option<Entries<'_>> {

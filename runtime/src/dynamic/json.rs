@@ -42,6 +42,10 @@ impl Reflect for Value {
         self.as_object()?.entries()
     }
 
+    fn is_open(&self) -> bool {
+        true
+    }
+
     fn any(&self) -> Option<&dyn Any> {
         Some(self)
     }

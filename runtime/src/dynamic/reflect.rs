@@ -5,6 +5,7 @@ use alloc::string::String;
 use core::any::Any;
 use core::fmt::Display;
 
+use crate::expand::Expand;
 use crate::{Template, Trusted};
 
 /// The methods behind [`Context`](trait@crate::Context), kept apart so that they are never in scope.
@@ -31,9 +32,21 @@ pub trait Reflect {
         None
     }
 
+    /// Whether it could have any name, as a map or JSON could.
+    fn is_open(&self) -> bool {
+        false
+    }
+
     /// The value itself, if it borrows nothing.
     fn any(&self) -> Option<&dyn Any> {
         None
+    }
+}
+
+impl<'a> Shape<'a> {
+    #[inline(always)]
+    pub(crate) fn lambda(self) -> Option<&'a dyn Expand> {
+        if let Self::Lambda(lambda) = self { Some(lambda) } else { None }
     }
 }
 
@@ -77,6 +90,8 @@ pub enum Shape<'a> {
     Template(&'a dyn Template),
     /// The variant that an enum is. Its one item is what it holds.
     Variant,
+    /// A closure whose result is a template.
+    Lambda(&'a dyn Expand),
     /// A field, by name, of a type that says nothing about itself.
     Opaque(&'static str),
 }
@@ -92,7 +107,8 @@ pub enum Held<'a> {
 }
 
 impl<'a> Held<'a> {
-    pub(crate) fn count(count: usize) -> Self {
+    /// Holds a length or an index.
+    pub fn count(count: usize) -> Self {
         Self::Plain(Shape::Unsigned(count as u64))
     }
 
@@ -137,6 +153,10 @@ impl Reflect for Held<'_> {
 
     fn entries(&self) -> Option<Entries<'_>> {
         self.inner()?.entries()
+    }
+
+    fn is_open(&self) -> bool {
+        self.inner().is_some_and(Reflect::is_open)
     }
 
     fn any(&self) -> Option<&dyn Any> {

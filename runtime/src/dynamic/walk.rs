@@ -82,6 +82,11 @@ pub(crate) fn spell<'a>(value: &'a dyn Reflect, at: &str) -> Flow<Cow<'a, str>> 
 pub struct Scope<'a>(pub &'a dyn Reflect, pub Option<&'a Scope<'a>>);
 
 impl<'a> Scope<'a> {
+    /// The values, innermost first.
+    pub fn values(&self) -> impl Iterator<Item = &'a dyn Reflect> {
+        core::iter::successors(Some(self), |scope| scope.1).map(|scope| scope.0)
+    }
+
     /// What the innermost value that has `name` has under it.
     #[inline]
     pub fn find(&self, name: &str) -> Option<Held<'a>> {

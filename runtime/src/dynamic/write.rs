@@ -55,6 +55,7 @@ fn write_composite(
         Shape::Map if tag.javascript => return write(&"[object Object]", out),
         Shape::List(_) => "a list",
         Shape::Map => "a map",
+        Shape::Lambda(_) => "a lambda, which only a Mustache tag can call",
         _ => "a struct with no `Display`",
     };
     Err(Error::new(format!("{} cannot be printed: it is {what}", tag.at)))
@@ -65,10 +66,10 @@ impl fmt::Display for dyn Reflect + '_ {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let tag = Tag { escape: Escape::Raw, javascript: false, at: "" };
         match self.shape() {
-            Shape::Unsigned(value) => value.fmt(f),
-            Shape::Signed(value) => value.fmt(f),
-            Shape::F32(value) => value.fmt(f),
-            Shape::F64(value) => value.fmt(f),
+            Shape::Unsigned(value) => fmt::Display::fmt(&value, f),
+            Shape::Signed(value) => fmt::Display::fmt(&value, f),
+            Shape::F32(value) => fmt::Display::fmt(&value, f),
+            Shape::F64(value) => fmt::Display::fmt(&value, f),
             Shape::Text(text) | Shape::Enum(text, None) => f.pad(text),
             _ => crate::output::forward(f, |out| out.run(Printer::dynamic(self, &tag)))
                 .map_err(|_| fmt::Error),
@@ -76,8 +77,17 @@ impl fmt::Display for dyn Reflect + '_ {
     }
 }
 
+impl fmt::Debug for dyn Reflect + '_ {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.shape() {
+            Shape::Text(text) => fmt::Debug::fmt(text, f),
+            _ => fmt::Display::fmt(self, f),
+        }
+    }
+}
+
 impl fmt::Display for Held<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (self as &dyn Reflect).fmt(f)
+        fmt::Display::fmt(self as &dyn Reflect, f)
     }
 }

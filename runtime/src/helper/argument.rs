@@ -5,7 +5,7 @@ use core::any::Any;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::from_shape::{FromShape, Numeric, downcast};
+use super::from_shape::{FromShape, Numeric, downcast, misfit};
 use crate::dynamic::Reflect;
 use crate::error::Flow;
 use crate::typed::check::Subject;
@@ -98,7 +98,7 @@ ways! {
         |offer| P::from_value(offer.core, offer.at);
     Rank1<V, P>(V => P, Fits, ()) where [T: Reflect, Source: Loose<Anything>, P: Any + Clone]
         |offer| downcast::<P>(offer.core, offer.at).map(Option::<&P>::cloned);
-    Rank0<V, P>(V => P, P, ()) where [] |_| Ok(None);
+    Rank0<V, P>(V => P, P, ()) where [] |offer| Err(misfit::<P>(offer.at));
 }
 
 /// A source whose fit to a `P` is only known at run time.
@@ -133,7 +133,7 @@ conversions! {
     Sliced: [T, const N: usize] [T; N] => &'a [T], |array| Some(&array[..]);
     Converted: [T: Clone, P: From<T>] T => P, |value| Some(value.clone().into());
     Copied: [] str => String, |text| Some(text.into());
-    Ignored: [T: ?Sized] T => Anything, |_| None;
+    Ignored: [T: ?Sized] T => Anything, |_| Some(Anything);
 }
 
 /// The way of `null`, and of a name that `strict = false` lets pass.

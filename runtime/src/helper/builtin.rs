@@ -11,8 +11,8 @@ use crate::error::Flow;
 
 type Arguments<'s, 'a> = &'s [&'a dyn Reflect];
 
-/// Deeper data than this is not compared, so that comparing cannot exhaust the stack.
-const DEEPEST: usize = 128;
+/// Deeper data than this is not followed, so that it cannot exhaust the stack.
+pub(super) const DEEPEST: usize = 128;
 
 macro_rules! orderings {
     ($($(#[$doc:meta])* $name:ident => $test:ident,)*) => {$(

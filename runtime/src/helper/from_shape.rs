@@ -23,7 +23,12 @@ fn settle<P>(value: &dyn Reflect, converted: Option<P>, at: &str) -> Flow<Option
     if converted.is_some() || matches!(value.shape(), Shape::Null) {
         return Ok(converted);
     }
-    Err(Error::new(format!("{at} does not fit the helper's parameter, a `{}`", type_name::<P>())))
+    Err(misfit::<P>(at))
+}
+
+#[cold]
+pub(super) fn misfit<P>(at: &str) -> Error {
+    Error::new(format!("{at} does not fit the helper's parameter, a `{}`", type_name::<P>()))
 }
 
 pub(super) fn downcast<'a, P: Any>(value: &'a dyn Reflect, at: &str) -> Flow<Option<&'a P>> {

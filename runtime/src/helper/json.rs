@@ -6,6 +6,7 @@ use core::fmt::Write;
 
 use serde::ser::{Error as _, Serialize, Serializer};
 
+use super::builtin::DEEPEST;
 use crate::Error;
 use crate::dynamic::{self, Reflect, Shape};
 use crate::error::Flow;
@@ -33,7 +34,19 @@ impl<V: Serialize> ToJson for Rank1<(Option<&V>, &dyn Reflect)> {
 
 impl<V> ToJson for Rank0<(V, &dyn Reflect)> {
     fn to_json(&self, at: &str) -> Flow<String> {
-        embeddable(&Reflected(self.question().1, 128), at)
+        json_by_shape(self.question().1, at)
+    }
+}
+
+/// Serializes a value as a template sees it.
+pub fn json_by_shape(value: &dyn Reflect, at: &str) -> Flow<String> {
+    embeddable(&Reflected(value, DEEPEST), at)
+}
+
+/// Lets a helper that is generic over `Serialize` take a value found at run time.
+impl Serialize for dyn Reflect + '_ {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Reflected(self, DEEPEST).serialize(serializer)
     }
 }
 
@@ -75,6 +88,7 @@ impl<V: Reflect> Serialize for Reflected<V> {
             Shape::Char(value) => value.serialize(serializer),
             Shape::Text(text) | Shape::Trusted(text) => text.serialize(serializer),
             Shape::Huge(value) | Shape::Shown(value) => serializer.collect_str(value),
+            Shape::Lambda(_) => Err(S::Error::custom("it is a lambda")),
             Shape::List(_) => {
                 serializer.collect_seq(items()?.map(|(_, item)| Reflected(item, depth)))
             }

@@ -9,8 +9,9 @@ use crate::Error;
 use crate::error::{Cause, Flow};
 use crate::typed::{Rank0, Rank1, Rank2, Rank3, Rank4, Ranked};
 
+/// The error for a helper that returned one.
 #[cold]
-pub(super) fn failed(at: &str, cause: impl Into<Cause>) -> Error {
+pub fn failed(at: &str, cause: impl Into<Cause>) -> Error {
     Error::caused(format!("{at} failed"), cause)
 }
 

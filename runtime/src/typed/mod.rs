@@ -43,6 +43,11 @@ macro_rules! print_by_shape {
     ([$($generics:tt)*] $type:ty) => {
         impl<$($generics)*> $crate::typed::Print for $type {
             #[inline]
+            fn lambda(&self) -> Option<&dyn $crate::expand::Expand> {
+                $crate::dynamic::Reflect::shape(self).lambda()
+            }
+
+            #[inline]
             fn print(
                 &self,
                 tag: &$crate::tag::Tag<'_>,

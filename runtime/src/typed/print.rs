@@ -10,6 +10,7 @@ use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
 use super::record::{Named, Variant};
 use crate::dynamic::{self, Held, Reflect};
 use crate::error::Flow;
+use crate::expand::{Expand, MaybeLambda};
 use crate::output::{Piece, Run, VALUE_ROOM};
 use crate::tag::Tag;
 use crate::{Template, Trusted};
@@ -18,6 +19,12 @@ use crate::{Template, Trusted};
 pub trait Print {
     /// Writes the value as `tag` asks.
     fn print(&self, tag: &Tag<'_>, run: &mut Run<'_, '_>) -> Flow;
+
+    /// The value, if it is a lambda.
+    #[inline(always)]
+    fn lambda(&self) -> Option<&dyn Expand> {
+        None
+    }
 }
 
 macro_rules! print {
@@ -85,6 +92,10 @@ impl Display for JavaScript {
 }
 
 impl Print for dyn Reflect + '_ {
+    fn lambda(&self) -> Option<&dyn Expand> {
+        self.shape().lambda()
+    }
+
     fn print(&self, tag: &Tag<'_>, run: &mut Run<'_, '_>) -> Flow {
         run.apart(|out| out.run(Printer::dynamic(self, tag)))
     }
@@ -162,8 +173,15 @@ ways! {
 }
 
 macro_rules! pieces {
-    ($($how:ident [$($bounds:tt)*] |$core:pat_param, $tag:ident, $run:ident| $body:expr;)*) => {$(
+    ($($how:ident [$($bounds:tt)*] |$core:pat_param, $tag:ident, $run:ident| $body:expr $(, lambda: $lambda:expr)?;)*) => {$(
         pub struct $how;
+
+        impl<T: ?Sized + $($bounds)*> MaybeLambda for Printer<'_, T, $how> {
+            #[inline(always)]
+            fn lambda(&self) -> Option<(&dyn Expand, &Tag<'_>)> {
+                None$(.or(self.core.and_then($lambda)))?.zip(Some(self.tag))
+            }
+        }
 
         impl<T: ?Sized + $($bounds)*> Piece for Printer<'_, T, $how> {
             #[inline(always)]
@@ -184,11 +202,12 @@ macro_rules! pieces {
 }
 
 pieces! {
-    Natively [Print] |core, tag, run| core.print(tag, run);
+    Natively [Print] |core, tag, run| core.print(tag, run), lambda: T::lambda;
     InPlace [Template] |core, tag, run| run.apart(|out| tag.template(core, out));
     ByDisplay [Display] |core, tag, run| run.apart(|out| tag.display(&core, out));
     ByName [Named] |core, tag, run| tag.text(core.name(), run);
-    ByReflection [Reflect] |core, tag, run| (&core as &dyn Reflect).print(tag, run);
+    ByReflection [Reflect] |core, tag, run| (&core as &dyn Reflect).print(tag, run),
+        lambda: |core| core.shape().lambda();
     // A compile error, which `check` reports.
     Unprintable [] |_, tag, run| tag.null(run);
 }

@@ -7,6 +7,7 @@ use super::record::Variant;
 use super::slot::Slot;
 use crate::dynamic::{self, Dictionary, Held, Reflect, Shape, Truth};
 use crate::error::Flow;
+use crate::expand::Expand;
 
 /// A yes that the compiler knows.
 #[derive(Clone, Copy)]
@@ -98,6 +99,11 @@ pub trait Opens<'a, T: ?Sized + 'a> {
     type IsList;
 
     fn is_true(core: &'a T, truth: Truth, at: &str) -> Flow<bool>;
+
+    #[inline(always)]
+    fn lambda(_: &'a T) -> Option<&'a dyn Expand> {
+        None
+    }
 
     fn open(
         core: Core<'a, T>,
@@ -199,6 +205,11 @@ impl<'a, T: Reflect + ?Sized + 'a> Opens<'a, T> for kind::Dynamic {
     type IsList = bool;
 
     #[inline]
+    fn lambda(core: &'a T) -> Option<&'a dyn Expand> {
+        core.shape().lambda()
+    }
+
+    #[inline]
     fn is_true(core: &T, truth: Truth, at: &str) -> Flow<bool> {
         dynamic::is_true(core.shape(), truth, at)
     }
@@ -296,6 +307,15 @@ impl<V, T: ?Sized, Kind, E> Slot<'_, V, T, Kind, E> {
         Kind: Opens<'a, T>,
     {
         self.frame.core.map_or(Ok(false), |core| Kind::is_true(core, truth, at))
+    }
+
+    /// The value, if it is a lambda.
+    #[inline(always)]
+    pub fn lambda<'a>(&'a self) -> Option<&'a dyn Expand>
+    where
+        Kind: Opens<'a, T>,
+    {
+        Kind::lambda(self.frame.core?)
     }
 
     /// The items of a section, whether the value is a boolean, and whether it is a list.

@@ -157,10 +157,10 @@ impl<'a> Files<'a> {
 
     fn read_root(&mut self, input: Input) -> Result<Rc<File>, Vec<Diagnostic>> {
         match input {
-            Input::Text { path, text, delimiters } => {
+            Input::Text { path, text, delimiters, extension } => {
                 check_size(path, text.len())?;
                 let nodes = self.parse(path.to_owned(), text.to_owned(), delimiters)?;
-                Ok(self.file(nodes, "", self.options.syntax.extension()))
+                Ok(self.file(nodes, "", extension))
             }
             Input::File(written) => {
                 let name = name::resolve(written, "", "");

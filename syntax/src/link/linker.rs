@@ -44,7 +44,11 @@ impl<'a> Linker<'a> {
             landings: Landings::default(),
             declared: HashMap::new(),
             mid_line: false,
-            plan: Plan { javascript: options.syntax == Syntax::Handlebars, ..Plan::default() },
+            plan: Plan {
+                javascript: options.syntax == Syntax::Handlebars,
+                has_lambdas: options.syntax == Syntax::Mustache,
+                ..Plan::default()
+            },
         }
     }
 

@@ -41,6 +41,8 @@ pub enum Input<'a> {
         text: &'a str,
         /// The delimiters that it starts with.
         delimiters: [&'a str; 2],
+        /// The extension of its partials.
+        extension: &'a str,
     },
 }
 

@@ -1,0 +1,107 @@
+//! Mustache's lambdas.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt::{self, Display};
+
+use pomade_syntax::mustache::DELIMITERS;
+
+use super::Loader;
+use super::machine::{Budget, Machine};
+use crate::Error;
+use crate::dynamic::{Reflect, Shape};
+use crate::error::Flow;
+use crate::expand::{Expand, Usage};
+use crate::output::Output;
+use crate::settings::Settings;
+use crate::typed::{Known, Typed, Unwrap, kind};
+
+/// A closure whose result is rendered as a template, in the context of the tag that uses it.
+///
+/// Its result is parsed at each use, so never put untrusted text in it. A helper parses nothing.
+///
+/// ```
+/// use pomade::{Lambda, Template};
+///
+/// #[derive(Template)]
+/// #[template(source = "{{#bold}}Hi, {{name}}{{/bold}}")]
+/// struct Page {
+///     name: String,
+///     bold: Lambda<'static>,
+/// }
+///
+/// let page = Page { name: "Ada".into(), bold: Lambda::section(|text| format!("<b>{text}</b>")) };
+/// assert_eq!(page.render()?, "<b>Hi, Ada</b>");
+/// # Ok::<(), pomade::Error>(())
+/// ```
+pub struct Lambda<'a>(Closure<'a>);
+
+enum Closure<'a> {
+    Plain(Box<dyn Fn() -> String + Send + Sync + 'a>),
+    Section(Box<dyn Fn(&str) -> String + Send + Sync + 'a>),
+}
+
+impl<'a> Lambda<'a> {
+    /// A lambda for `{{name}}`. Its rendered result is escaped as any value is.
+    pub fn new<T: Display>(closure: impl Fn() -> T + Send + Sync + 'a) -> Self {
+        Self(Closure::Plain(Box::new(move || closure().to_string())))
+    }
+
+    /// A lambda for `{{#name}}...{{/name}}`, which is given the section's text as written.
+    pub fn section<T: Display>(closure: impl Fn(&str) -> T + Send + Sync + 'a) -> Self {
+        Self(Closure::Section(Box::new(move |text| closure(text).to_string())))
+    }
+}
+
+impl fmt::Debug for Lambda<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lambda").finish_non_exhaustive()
+    }
+}
+
+known!(['a] Lambda<'a> => kind::Dynamic);
+print_by_shape!(['a] Lambda<'a>);
+
+impl Reflect for Lambda<'_> {
+    fn shape(&self) -> Shape<'_> {
+        Shape::Lambda(self)
+    }
+}
+
+impl Expand for Lambda<'_> {
+    fn call(&self, raw: Option<&str>, at: &str) -> Flow<String> {
+        match (&self.0, raw) {
+            (Closure::Plain(closure), None) => Ok(closure()),
+            (Closure::Section(closure), Some(raw)) => Ok(closure(raw)),
+            (_, None) => Err(Error::new(format!("{at} is a lambda for a section"))),
+            (_, Some(_)) => {
+                Err(Error::new(format!("{at} is a section, so it needs a `Lambda::section`")))
+            }
+        }
+    }
+
+    fn expand(&self, usage: &Usage<'_>, settings: &Settings, out: &mut Output<'_>) -> Flow {
+        let loader = Loader::compiled(&Settings { fragment: None, ..*settings });
+        expand(self, usage, &loader, &Budget::new(&loader), out)
+    }
+}
+
+pub(super) fn expand(
+    lambda: &dyn Expand,
+    usage: &Usage<'_>,
+    loader: &Loader,
+    budget: &Budget,
+    out: &mut Output<'_>,
+) -> Flow {
+    if !usage.in_text {
+        return Err(Error::new(format!("{} is a lambda, whose markup cannot go here", usage.at)));
+    }
+    let (raw, delimiters) = usage.section.unzip();
+    let text = lambda.call(raw, usage.at)?;
+    let template =
+        loader.parse_as("<a lambda's result>", &text, delimiters.unwrap_or(DELIMITERS))?;
+    out.nested(|out| {
+        Machine { in_lambda: true, ..Machine::new(&template, budget) }.run(usage.scope, out)
+    })
+}

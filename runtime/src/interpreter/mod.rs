@@ -1,0 +1,33 @@
+//! Templates that are loaded at run time.
+//!
+//! They share their parsers, rules and escapers with compiled templates, and render the same text.
+//!
+//! ```
+//! use pomade::interpreter::Loader;
+//!
+//! #[derive(pomade::Context)]
+//! struct Greeting {
+//!     name: String,
+//! }
+//!
+//! let template = Loader::new().parse("Hello, {{name}}!")?;
+//! assert_eq!(template.render(&Greeting { name: "<you>".into() })?, "Hello, &lt;you&gt;!");
+//! # Ok::<(), pomade::Error>(())
+//! ```
+
+// With `reload` alone, this module is private and only part of it is used.
+#![cfg_attr(not(feature = "interpreter"), allow(dead_code, unreachable_pub, unused_imports))]
+
+mod evaluate;
+mod files;
+mod helper;
+pub(crate) mod lambda;
+mod loader;
+mod machine;
+#[cfg(all(feature = "reload", debug_assertions))]
+pub(crate) mod reload;
+mod template;
+
+pub use helper::Helper;
+pub use loader::{Escape, Loader, Syntax};
+pub use template::Template;

@@ -72,6 +72,7 @@ impl<'a> Linker<'a> {
         self.spend_on(self.files.sources.text(partial.span), partial.span, place);
         let hoisted = partial.block.as_ref().and_then(|body| self.hoist(body, place));
         let mut lent = hoisted.unwrap_or_else(|| Box::new(place.clone()));
+        lent.includer = Some(place.as_includer());
         lent.overrides = self.inherit(partial, place);
         if let Some(body) = &partial.block {
             lent.partial_block = Some(Rc::new(Closure { body, written: place.clone() }));
@@ -249,6 +250,7 @@ impl<'a> Linker<'a> {
             }
             Callee::Inline(closure) | Callee::PartialBlock(closure) => {
                 let written = &closure.written;
+                place.inlines = place.inlines_for(written);
                 place.include = written.include;
                 place.file = written.file;
                 place.parameters.clone_from(&written.parameters);

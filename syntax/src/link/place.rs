@@ -21,13 +21,23 @@ pub(super) struct Place<'a> {
     pub(super) scope: Scope,
     pub(super) parameters: Option<Rc<Parameter<'a>>>,
     pub(super) overrides: Option<Rc<Overrides<'a>>>,
-    pub(super) inlines: Rc<BTreeMap<&'a str, Rc<Closure<'a>>>>,
+    pub(super) inlines: Inlines<'a>,
+    pub(super) includer: Option<Rc<Includer<'a>>>,
     pub(super) partial_block: Option<Rc<Closure<'a>>>,
     pub(super) indentation: Indentation<'a>,
     /// How many sections, blocks and names enclose this place.
     pub(super) nesting: usize,
     /// How many of those may render nothing.
     pub(super) conditions: usize,
+}
+
+type Inlines<'a> = Rc<BTreeMap<&'a str, Rc<Closure<'a>>>>;
+
+/// What one partial's tag can see, and the tags that lead to it.
+pub(super) struct Includer<'a> {
+    include: Option<usize>,
+    inlines: Inlines<'a>,
+    outer: Option<Rc<Includer<'a>>>,
 }
 
 /// A section's name for its item or key, and the names outside it.
@@ -60,6 +70,7 @@ impl<'a> Place<'a> {
             parameters: None,
             overrides: None,
             inlines: Rc::default(),
+            includer: None,
             partial_block: None,
             indentation: Indentation::default(),
             nesting: 0,
@@ -78,6 +89,21 @@ impl<'a> Place<'a> {
     pub(super) fn parameter(&self, name: &str) -> Option<&Parameter<'a>> {
         successors(self.parameters.as_deref(), |parameter| parameter.outer.as_deref())
             .find(|parameter| parameter.name == name)
+    }
+
+    /// The `includer` of whatever a tag here includes.
+    pub(super) fn as_includer(&self) -> Rc<Includer<'a>> {
+        let (inlines, outer) = (self.inlines.clone(), self.includer.clone());
+        Rc::new(Includer { include: self.include, inlines, outer })
+    }
+
+    /// The inline partials that a body can see from here. They are those of the file where it is
+    /// `written`, as of the tag by which that file was left: no other file's can reach into it.
+    pub(super) fn inlines_for(&self, written: &Self) -> Inlines<'a> {
+        successors(self.includer.as_deref(), |includer| includer.outer.as_deref())
+            .find(|includer| includer.include == written.include)
+            .map_or(&written.inlines, |includer| &includer.inlines)
+            .clone()
     }
 
     /// What overrides the block `name`, and where that was written.

@@ -1,5 +1,7 @@
 //! Lowers paths, literals and calls.
 
+use std::collections::HashSet;
+
 use super::Lowerer;
 use crate::ast::{self, Expr, Start};
 use crate::diagnostic::Diagnostic;
@@ -34,8 +36,11 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Of two pairs with one key, the first counts.
     pub(super) fn hash(&mut self, pairs: &[Pair]) -> Vec<(ast::Name, Expr)> {
-        pairs.iter().map(|pair| (self.name(&pair.key), self.argument(&pair.value))).collect()
+        let mut keys = HashSet::new();
+        let pairs = pairs.iter().filter(|pair| keys.insert(&pair.key.text));
+        pairs.map(|pair| (self.name(&pair.key), self.argument(&pair.value))).collect()
     }
 
     pub(super) fn name(&self, name: &Name) -> ast::Name {

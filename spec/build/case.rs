@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use pomade_syntax::options::Helper;
 use serde_json::Value;
 
 /// Cases that are counted together.
@@ -21,12 +22,28 @@ pub(crate) struct Case {
     pub(crate) options: Option<String>,
     /// Whether the data only means what it should as a map.
     pub(crate) dynamic_only: bool,
+    /// Each helper's function in `tests/cases/helpers.rs`, with any hash arguments after it.
+    pub(crate) helpers: BTreeMap<String, String>,
+    /// The Handlebars tree that the template parses to.
+    pub(crate) ast: Option<Value>,
     pub(crate) outcome: Outcome,
+}
+
+impl Case {
+    /// The helpers, as the linker takes them.
+    pub(crate) fn signatures(&self) -> Vec<Helper> {
+        let signature = |(name, function): (&String, &String)| {
+            let words = function.split(['(', ',', ' ', ')']).filter(|word| !word.is_empty());
+            Helper { name: name.clone(), keywords: words.skip(1).map(str::to_owned).collect() }
+        };
+        self.helpers.iter().map(signature).collect()
+    }
 }
 
 pub(crate) enum Outcome {
     Renders(String),
-    Refused,
+    /// The template is refused, on this line if one is given.
+    Refused(Option<u64>),
     /// The case cannot be run, for this reason.
     Skipped(&'static str),
 }

@@ -43,7 +43,13 @@ impl<'a> Fixture<'a> {
         let folder = Folder { root: root.clone(), shown: String::new() };
         let link = |lenient| {
             let partials = case.partials.keys().cloned().collect();
-            let options = Options { syntax, lenient, partials, ..Options::default() };
+            let options = Options {
+                syntax,
+                lenient,
+                partials,
+                helpers: case.signatures(),
+                ..Options::default()
+            };
             link(Input::File(&file), &options, &folder).plan
         };
         let (plan, lacks_templates) = match link(false) {
@@ -69,6 +75,11 @@ impl<'a> Fixture<'a> {
         }
         if self.has(|node| matches!(node, Node::Choose(..))) && !sets("partials") {
             arguments.push(format!("partials = {:?}", self.case.partials.keys()));
+        }
+        if !self.case.helpers.is_empty() {
+            let helpers = self.case.helpers.iter();
+            let helpers = helpers.map(|(name, path)| format!("{name} = crate::helpers::{path}"));
+            arguments.push(format!("helpers({})", helpers.collect::<Vec<_>>().join(", ")));
         }
         arguments.extend(self.case.options.clone());
         format!("#[derive(pomade::Template)]\n#[template({})]\n", arguments.join(", "))

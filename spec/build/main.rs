@@ -28,16 +28,18 @@ fn main() {
     }
 
     let suites = folder_in("POMADE_SUITES");
-    let folders = [
-        ("own", Some(PathBuf::from("cases"))),
-        ("mustache", suites.map(|suites| suites.join("mustache"))),
-        ("extra", folder_in("POMADE_CASES")),
+    let public = |name| suites.as_ref().map(|suites| suites.join(name));
+    let folders: [(_, _, formats::Reader); 4] = [
+        ("own", Some(PathBuf::from("cases")), formats::mustache::read),
+        ("mustache", public("mustache"), formats::mustache::read),
+        ("handlebars_ng", public("handlebars-ng"), formats::handlebars_ng::read),
+        ("extra", folder_in("POMADE_CASES"), formats::mustache::read),
     ];
     let mut output = Output::new(templates);
-    for (suite, folder) in folders {
+    for (suite, folder, read) in folders {
         let Some(folder) = folder else { continue };
         println!("cargo::rerun-if-changed={}", folder.display());
-        output.suite(suite, &formats::mustache::read(&folder));
+        output.suite(suite, &read(&folder));
     }
     fs::write(out.join("cases.rs"), output.finish()).expect("OUT_DIR is writable");
 }

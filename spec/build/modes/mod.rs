@@ -1,5 +1,6 @@
 //! The ways to run a case. Each writes the body of one test.
 
+mod ast;
 mod json;
 mod refusal;
 mod structs;
@@ -16,12 +17,14 @@ pub(crate) struct Test {
 }
 
 pub(crate) fn tests(fixture: &Fixture) -> Vec<Test> {
-    match &fixture.case.outcome {
+    let mut tests = match &fixture.case.outcome {
         Outcome::Renders(expected) => {
             let tests = [Some(json::test(fixture, expected)), structs::test(fixture, expected)];
             tests.into_iter().flatten().collect()
         }
-        Outcome::Refused => vec![refusal::test(fixture)],
+        Outcome::Refused(line) => vec![refusal::test(fixture, *line)],
         Outcome::Skipped(_) => Vec::new(),
-    }
+    };
+    tests.extend(ast::test(fixture.case));
+    tests
 }

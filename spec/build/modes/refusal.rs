@@ -3,12 +3,15 @@
 use super::Test;
 use crate::fixture::Fixture;
 
-pub(super) fn test(fixture: &Fixture) -> Test {
+pub(super) fn test(fixture: &Fixture, line: Option<u64>) -> Test {
     let case = fixture.case;
     // They would be dropped, and the case could then be refused for the wrong reason.
     assert!(case.options.is_none(), "case `{}`: `error` cannot have `options`", case.name);
     let (root, file, partials) =
         (fixture.root.to_string_lossy(), &fixture.file, case.partials.keys());
-    let body = format!("crate::check::is_refused({root:?}, {file:?}, &{partials:?});");
+    let helpers: Vec<_> = case.signatures().into_iter().map(|helper| helper.name).collect();
+    let body = format!(
+        "crate::check::is_refused({root:?}, {file:?}, &{partials:?}, &{helpers:?}, {line:?});"
+    );
     Test { mode: "refused", body, remarks: Vec::new() }
 }

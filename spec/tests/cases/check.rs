@@ -2,7 +2,7 @@
 
 use pomade_syntax::link::{Input, link};
 use pomade_syntax::loader::Folder;
-use pomade_syntax::options::{Options, Syntax};
+use pomade_syntax::options::{Helper, Options, Syntax};
 
 /// Checks both sinks: the tuned one, and the one that forwards to `fmt::Write`.
 macro_rules! renders {
@@ -28,15 +28,34 @@ pub(crate) fn json(text: &str) -> serde_json::Value {
 }
 
 #[track_caller]
-pub(crate) fn is_refused(root: &str, file: &str, partials: &[&str]) {
+pub(crate) fn is_refused(
+    root: &str,
+    file: &str,
+    partials: &[&str],
+    helpers: &[&str],
+    line: Option<usize>,
+) {
+    let helper = |&name: &&str| Helper { name: name.to_owned(), keywords: Vec::new() };
     let options = Options {
         syntax: Syntax::of_path(file).unwrap_or_default(),
         partials: partials.iter().map(|&name| name.to_owned()).collect(),
+        helpers: helpers.iter().map(helper).collect(),
         ..Options::default()
     };
     let folder = Folder { root: root.into(), shown: String::new() };
     // A file that cannot be read is refused too.
     assert!(folder.root.join(file).is_file(), "the template was not written");
-    let plan = link(Input::File(file), &options, &folder).plan;
-    assert!(plan.is_err(), "the template was accepted, as {plan:#?}");
+    let linked = link(Input::File(file), &options, &folder);
+    let errors = linked.plan.expect_err("the template is refused");
+    if let Some(line) = line {
+        let (span, _) = errors[0].labels[0];
+        assert_eq!(linked.sources.file(span.file).line(span.start), line, "{errors:#?}");
+    }
+}
+
+#[track_caller]
+#[allow(dead_code, reason = "only the public suite has trees")]
+pub(crate) fn parses_to(template: &str, ast: &str) {
+    let program = pomade_syntax::handlebars::parse(template).expect("it parses");
+    assert_eq!(serde_json::to_value(program).expect("it serializes"), json(ast));
 }

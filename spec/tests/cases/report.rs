@@ -51,3 +51,15 @@ fn public_suites_are_whole_if_given() {
         }
     }
 }
+
+#[test]
+fn handlebars_suite_is_whole_if_given() {
+    if !has_public_suites() {
+        return;
+    }
+    for (mode, least) in [("json", 33), ("structs", 33), ("refused", 27), ("ast", 34)] {
+        let counts = COUNTS.iter().filter(|it| it.suite == "handlebars_ng" && it.label == mode);
+        let cases: usize = counts.map(|count| count.cases).sum();
+        assert!(cases >= least, "only {cases} of {least} cases ran as {mode}");
+    }
+}

@@ -1,6 +1,7 @@
 //! The linker, driven through its public function.
 
 mod decoding;
+mod dialects;
 mod errors;
 mod limits;
 mod plans;

@@ -3,10 +3,10 @@
 use pomade_syntax::decode::{Encoding, decode};
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::link::{self, Input};
-use pomade_syntax::mustache;
 use pomade_syntax::options::{Escaping, Helper, Options, Syntax};
 use pomade_syntax::plan::{Node, Plan, walk};
 use pomade_syntax::source::{Sources, Span};
+use pomade_syntax::{handlebars, mustache, splice};
 
 /// The byte between one file and the next.
 pub const NEXT_FILE: u8 = 0x1C;
@@ -23,7 +23,11 @@ pub fn parse(input: &[u8]) -> bool {
         Syntax::Mustache => {
             mustache::parse(file, &text, mustache::DELIMITERS, options.preserve_whitespace)
         }
-        Syntax::Handlebars | Syntax::Splice => return false,
+        Syntax::Handlebars => {
+            check_tree(&text);
+            handlebars::compile(file, &text, &options)
+        }
+        Syntax::Splice => splice::parse(file, &text),
     };
     parsed.inspect_err(|errors| check_errors(errors, &sources)).is_ok()
 }
@@ -62,6 +66,28 @@ fn options(input: &[u8]) -> Option<(Options, &[u8])> {
         encoding: legacy.filter(|_| has(7)).unwrap_or_default(),
     };
     Some((options, rest))
+}
+
+/// The statements of a Handlebars file cover it, with no gap and no overlap.
+fn check_tree(text: &str) {
+    use handlebars::Statement::{self, Block, Comment, Content, Mustache, Partial};
+    let Ok(program) = handlebars::parse(text) else { return };
+    let mut at = program.loc.start;
+    for statement in &program.body {
+        let loc = match statement {
+            Content(content) => content.loc,
+            Comment(comment) => comment.loc,
+            Partial(partial) => partial.loc,
+            Mustache(tag) | Statement::Decorator(tag) => tag.loc,
+            Block(block) | Statement::PartialBlock(block) | Statement::DecoratorBlock(block) => {
+                block.loc
+            }
+            _ => panic!("{statement:?} is not checked"),
+        };
+        assert_eq!(loc.start, at);
+        at = loc.end;
+    }
+    assert_eq!((at, at.offset), (program.loc.end, text.len()));
 }
 
 fn check_errors(errors: &[Diagnostic], sources: &Sources) {

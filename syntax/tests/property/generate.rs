@@ -3,31 +3,20 @@
 use fastrand::Rng;
 
 use crate::check::{FILES, NEXT_FILE};
+use crate::grammar::Grammar;
 
-const TOKENS: &str = "{{ {{ {{ }} }} }} { } ~ # ^ / > < $ & ! = * . ( ) ' \" \\ x y @index -1.5 \
-    {{#x}} {{/x}} {{$y}} {{/y}} {{<b}} {{/b}} {{= =}} <% %> | é 語 😀 \u{301} \u{FEFF} \u{202E}";
 const SPACES: [&str; 9] = ["", " ", "  ", "\t", "\n", "\n", "\r\n", "\r", "\u{3000}"];
-const LEAVES: [&str; 9] = ["x", "&x.y", ".", "@index", "not (eq x 'é')", "! é", ">b", ">d/e", ">c"];
-const PAIRS: [(&str, &str); 7] = [
-    ("#x", "/x"),
-    ("#x ', '", "/x"),
-    ("^y", "/y"),
-    ("$x", "/x"),
-    ("$y", "/y"),
-    ("<b", "/b"),
-    ("<*x", "/*x"),
-];
 
-pub(crate) fn bytes(rng: &mut Rng) -> Vec<u8> {
+pub(crate) fn bytes(rng: &mut Rng, _: &Grammar) -> Vec<u8> {
     let mut bytes = pick(rng, &[&b""[..], b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"]).to_vec();
     for _ in 0..rng.usize(..24) {
-        bytes.push(if rng.bool() { rng.u8(..) } else { pick(rng, b"{}\0\n") });
+        bytes.push(if rng.bool() { rng.u8(..) } else { pick(rng, b"{}(:)\0\n") });
     }
     bytes
 }
 
-pub(crate) fn tokens(rng: &mut Rng) -> Vec<u8> {
-    let tokens: Vec<&str> = TOKENS.split(' ').collect();
+pub(crate) fn tokens(rng: &mut Rng, grammar: &Grammar) -> Vec<u8> {
+    let tokens: Vec<&str> = grammar.tokens.split(' ').collect();
     let mut text = String::new();
     for _ in 0..rng.usize(..30) {
         let from = if rng.u8(..4) == 0 { &SPACES[..] } else { &tokens };
@@ -38,39 +27,46 @@ pub(crate) fn tokens(rng: &mut Rng) -> Vec<u8> {
     text.into_bytes()
 }
 
-pub(crate) fn template(rng: &mut Rng) -> Vec<u8> {
-    body(rng, 3).into_bytes()
+pub(crate) fn template(rng: &mut Rng, grammar: &Grammar) -> Vec<u8> {
+    body(rng, grammar, 3).into_bytes()
 }
 
-pub(crate) fn templates(rng: &mut Rng) -> Vec<u8> {
-    FILES.map(|_| template(rng)).join(&NEXT_FILE)
+pub(crate) fn templates(rng: &mut Rng, grammar: &Grammar) -> Vec<u8> {
+    FILES.map(|_| template(rng, grammar)).join(&NEXT_FILE)
 }
 
-pub(crate) fn damaged(rng: &mut Rng) -> Vec<u8> {
-    let mut bytes = templates(rng);
+pub(crate) fn damaged(rng: &mut Rng, grammar: &Grammar) -> Vec<u8> {
+    let mut bytes = templates(rng, grammar);
     let start = rng.usize(..=bytes.len());
     let end = (start + rng.usize(..4)).min(bytes.len());
-    bytes.splice(start..end, tokens(rng).into_iter().take(rng.usize(..6)));
+    bytes.splice(start..end, tokens(rng, grammar).into_iter().take(rng.usize(..6)));
     bytes
 }
 
-fn body(rng: &mut Rng, depth: usize) -> String {
+fn body(rng: &mut Rng, grammar: &Grammar, depth: usize) -> String {
     let mut text = String::new();
     for _ in 0..rng.usize(..4) {
         if depth > 0 && rng.bool() {
-            let (open, close) = pick(rng, &PAIRS);
-            text.extend([tag(rng, open), body(rng, depth - 1), tag(rng, close)]);
+            let (open, close) = pick(rng, grammar.pairs);
+            text.extend([
+                tag(rng, grammar, open),
+                body(rng, grammar, depth - 1),
+                tag(rng, grammar, close),
+            ]);
         } else {
-            let leaf = pick(rng, &LEAVES);
-            text += &tag(rng, leaf);
+            let leaf = pick(rng, grammar.leaves);
+            text += &tag(rng, grammar, leaf);
             text += pick(rng, &["", "", "é\n"]);
         }
     }
     text
 }
 
-fn tag(rng: &mut Rng, content: &str) -> String {
+fn tag(rng: &mut Rng, grammar: &Grammar, content: &str) -> String {
     let [before, after] = [(); 2].map(|()| pick(rng, &SPACES));
+    if !grammar.has_braces {
+        return [before, content, after].concat();
+    }
     let [left, right] = [(); 2].map(|()| pick(rng, &["", "", "", "~"]));
     [before, "{{", left, content, right, "}}", after].concat()
 }

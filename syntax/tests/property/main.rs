@@ -2,29 +2,30 @@
 
 pub mod check;
 mod generate;
+mod grammar;
 
 use std::panic::catch_unwind;
 
 use fastrand::Rng;
 use pomade_syntax::options::Syntax;
 
-const CASES: u64 = 2000;
+use grammar::Grammar;
 
-/// Checks generated files in each dialect, and returns how many were sound.
-fn run(check: fn(&[u8]) -> bool, generate: fn(&mut Rng) -> Vec<u8>) -> u64 {
-    let mut sound = 0;
-    for seed in 0..CASES {
-        let mut rng = Rng::with_seed(seed);
-        let (flags, files) = (rng.u8(..), generate(&mut rng));
-        for (dialect, _) in (0..).zip(Syntax::NAMES) {
+const CASES: usize = 2000;
+
+/// Checks generated files in each dialect, and returns the fewest that were sound in one.
+fn run(check: fn(&[u8]) -> bool, generate: fn(&mut Rng, &Grammar) -> Vec<u8>) -> usize {
+    let count = |(dialect, (_, syntax))| {
+        let is_sound = |&seed: &u64| {
+            let mut rng = Rng::with_seed(seed);
+            let (flags, files) = (rng.u8(..), generate(&mut rng, Grammar::of(syntax)));
             let input = [&[dialect, flags], &files[..]].concat();
-            let Ok(is_sound) = catch_unwind(|| check(&input)) else {
-                panic!("seed {seed} fails: b\"{}\"", input.escape_ascii());
-            };
-            sound += u64::from(is_sound);
-        }
-    }
-    sound
+            catch_unwind(|| check(&input))
+                .unwrap_or_else(|_| panic!("seed {seed} fails: b\"{}\"", input.escape_ascii()))
+        };
+        (0..).take(CASES).filter(is_sound).count()
+    };
+    (0..).zip(Syntax::NAMES).map(count).min().unwrap_or_default()
 }
 
 #[test]
@@ -44,7 +45,7 @@ fn damaged_templates_link_or_fail_in_range() {
 
 #[test]
 fn well_formed_templates_parse() {
-    assert!(run(check::parse, generate::template) >= CASES);
+    assert_eq!(run(check::parse, generate::template), CASES);
 }
 
 #[test]

@@ -20,7 +20,7 @@ pub trait HasBlock<const INDEX: usize>: Template {
 /// One block of a page. It is a [`Template`].
 pub struct Block<'a, Page, const INDEX: usize>(pub &'a Page);
 
-known!(['a, Page, const INDEX: usize] Block<'a, Page, INDEX> => kind::View);
+known!(['a, Page, const INDEX: usize] Block<'a, Page, INDEX> => kind::Record);
 
 impl<Page: HasBlock<INDEX>, const INDEX: usize> Template for Block<'_, Page, INDEX> {
     #[inline]

@@ -1,6 +1,9 @@
 //! Sequences of nodes: straight runs of output, and the splitting of large bodies.
 
-use pomade_syntax::plan::{self, Entities, Escape, Expr, Hazard, Indent, Node, UrlPart};
+use pomade_syntax::diagnostic::Diagnostic;
+use pomade_syntax::plan::{
+    self, Entities, Escape, Expr, Hazard, Indent, Node, Slot, UrlPart, Value,
+};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -95,6 +98,17 @@ impl<'a> Emitter<'a> {
     }
 
     fn write(&mut self, value: &'a Expr, escape: Escape) -> TokenStream {
+        if value.value == Value::Slot(Slot::ROOT) && !self.item.is_newtype {
+            let mistake = Diagnostic::new(format!(
+                "`{}` would print this template inside itself",
+                self.named(value.site)
+            ))
+            .label(
+                value.site.span,
+                format!("outside every section, this is the whole `{}`", self.item.ident),
+            );
+            self.report(mistake, value.site);
+        }
         let place = self.place(value);
         let (escaper, javascript, at) =
             (escaper(escape), self.plan.javascript, self.at(value.site));

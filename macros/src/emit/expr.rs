@@ -1,8 +1,10 @@
 //! Expressions. Each gives a *place*, which holds a value or nothing, or a *slot*, which also
 //! knows the value's kind and how to erase it.
 
+use std::collections::BTreeMap;
+
 use pomade_syntax::diagnostic::Diagnostic;
-use pomade_syntax::plan::{Expr, Literal, Name, Site, Slot, Value};
+use pomade_syntax::plan::{self, Expr, Literal, Name, Node, Site, Slot, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -103,8 +105,21 @@ impl<'a> Emitter<'a> {
         self.bind("place", &known.unwrap_or(quote!(__pomade::Missing)))
     }
 
+    /// Works out once, for the innermost section, each name that `body` looks for again and again.
+    pub(super) fn share_searches(&mut self, body: &'a [Node]) {
+        let frames = self.scope.frames.clone();
+        for (name, _) in searches(body).into_iter().filter(|&(_, uses)| uses > 1) {
+            let handle = self.bind("handle", &self.handle(name, &frames));
+            self.scope.handles.insert((name, frames.len()), handle);
+        }
+    }
+
     /// Folds over the root and `frames` to find which has `name`.
     pub(super) fn handle(&self, name: &str, frames: &[Frame]) -> TokenStream {
+        let shared = |depth| Some((depth, self.scope.handles.get(&(name, depth))?));
+        if let Some((depth, handle)) = (1..=frames.len()).rev().find_map(shared) {
+            return self.fold(name, quote!(#handle), &frames[depth..]);
+        }
         let start = match self.in_root(name) {
             Some(known) => known.unwrap_or(quote!(__pomade::Miss)),
             None => self.step(name, &self.scope.slots[&Slot::ROOT], &quote!(__pomade::Miss)),
@@ -218,6 +233,21 @@ impl<'a> Emitter<'a> {
         }
         place
     }
+}
+
+/// How often each name is searched for in `body`.
+pub(super) fn searches(body: &[Node]) -> BTreeMap<&str, usize> {
+    let mut names = BTreeMap::new();
+    plan::walk(body, &mut |node| {
+        for expr in node.expressions() {
+            expr.walk(&mut |expr| {
+                if let Value::Search(name, _) = &expr.value {
+                    *names.entry(name.as_str()).or_default() += 1;
+                }
+            });
+        }
+    });
+    names
 }
 
 pub(super) fn sections(frames: &[Frame]) -> impl DoubleEndedIterator<Item = &Variable> {

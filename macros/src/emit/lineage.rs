@@ -34,7 +34,8 @@ impl Emitter<'_> {
             Value::Members(base, names) => {
                 names.iter().fold(self.lineage(base), |base, name| Lineage::of((base, &name.text)))
             }
-            _ => Lineage::of(self.variables),
+            // Like no other: not even the same tag, in another copy of a recursive partial.
+            _ => Lineage::of((expr.site, self.variables)),
         }
     }
 

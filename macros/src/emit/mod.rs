@@ -123,6 +123,8 @@ struct Scope<'a> {
     slots: HashMap<Slot, Variable>,
     /// What a search passes through after the root, outermost first.
     frames: Vec<Frame>,
+    /// Where a name is among the root and this many frames.
+    handles: HashMap<(&'a str, usize), Ident>,
     /// The same frames, for lookups at run time.
     chain: TokenStream,
     /// Whether this is directly in the `async` function.

@@ -1,12 +1,11 @@
 //! Recursive partials. The runtime's `recursion` module explains their three copies.
 
-use std::collections::BTreeSet;
-
-use pomade_syntax::plan::{self, Call, Routine, Value};
+use pomade_syntax::plan::{Call, Routine};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::body::size;
+use super::expr::searches;
 use super::{Emitter, Frame, Lineage, Variable};
 
 /// Typed copies multiply when routines nest. Past this many nodes, calls are erased instead.
@@ -130,7 +129,7 @@ impl<'a> Emitter<'a> {
             return quote!(true);
         };
         let (outer, between) = self.scope.frames.split_at(outside + 1);
-        let conditions = searched_names(routine).into_iter().map(|name| {
+        let conditions = searches(&routine.body).into_keys().map(|name| {
             let outer = self.handle(name, outer);
             let between = self.fold(name, quote!(__pomade::Miss), between);
             let argument = self.step(name, argument, &quote!(__pomade::Miss));
@@ -138,18 +137,4 @@ impl<'a> Emitter<'a> {
         });
         quote!(true #(& #conditions)*)
     }
-}
-
-fn searched_names(routine: &Routine) -> BTreeSet<&str> {
-    let mut names = BTreeSet::new();
-    plan::walk(&routine.body, &mut |node| {
-        for expr in node.expressions() {
-            expr.walk(&mut |expr| {
-                if let Value::Search(name, _) = &expr.value {
-                    names.insert(name.as_str());
-                }
-            });
-        }
-    });
-    names
 }

@@ -149,6 +149,9 @@ impl<'a> Emitter<'a> {
             let (ident, outer) = (&variable.ident, &self.scope.chain);
             self.link(&quote!(&__pomade::Scope(&#ident, __pomade::Some(#outer))));
             self.scope.frames.push(Frame::Section(variable));
+            if !self.scope.erased {
+                self.share_searches(&section.body);
+            }
         }
         self.nodes(&section.body);
     }

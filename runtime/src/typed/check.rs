@@ -67,6 +67,8 @@ impl<T: ?Sized, How> Subject for Printer<'_, T, How> {
 
 /// A kind whose names an error can list.
 pub trait Lists<T: ?Sized> {
+    /// The type that the error names.
+    type Owner: ?Sized;
     /// A type whose own name is the list.
     type Names;
 }
@@ -75,14 +77,26 @@ macro_rules! lists {
     ($($kind:ident),* => $names:ty, $bounds:tt) => {$(lists!(@one $kind $names, $bounds);)*};
     (@one $kind:ident $names:ty, [$($bound:tt)*]) => {
         impl<T: ?Sized + $($bound)*> Lists<T> for kind::$kind {
+            type Owner = T;
             type Names = $names;
         }
     };
 }
 
-lists!(Record, Merged, View => T::Names, [Typed]);
+lists!(Record, Merged => T::Names, [Typed]);
 // rustc would print a type of this hidden module with its whole path.
 lists!(Flag, Scalar, Leaf, Case, List, Map, Dynamic, Absent, Unbound, Opaque => (), []);
+
+/// A record that errors call by the name of the user's type behind it.
+pub trait Views {
+    /// That type.
+    type Of;
+}
+
+impl<T: Typed + Views> Lists<T> for kind::View {
+    type Owner = T::Of;
+    type Names = T::Names;
+}
 
 /// A type in which a name was looked for, and its names.
 pub struct Searched<T: ?Sized, Names>(PhantomData<Names>, PhantomData<T>);
@@ -90,7 +104,7 @@ pub struct Searched<T: ?Sized, Names>(PhantomData<Names>, PhantomData<T>);
 impl<V, T: ?Sized, Kind: Lists<T>, E> Slot<'_, V, T, Kind, E> {
     /// What an error says about this section.
     #[inline(always)]
-    pub fn searched(&self) -> Searched<T, Kind::Names> {
+    pub fn searched(&self) -> Searched<Kind::Owner, Kind::Names> {
         Searched(PhantomData, PhantomData)
     }
 }

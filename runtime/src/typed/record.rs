@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 use core::fmt::Display;
 
+use super::check::Views;
 use super::lookup::{Field, Reach, key};
 use super::peel::{Known, Unwrap};
 use super::rank::{Rank0, Rank1, Ranked};
@@ -102,6 +103,10 @@ where
     }
 }
 
+impl<E, const INDEX: usize> Views for Payload<'_, E, INDEX> {
+    type Of = E;
+}
+
 impl<E: Payloads, const INDEX: usize> Reflect for Payload<'_, E, INDEX> {
     fn shape(&self) -> Shape<'_> {
         Shape::Record(None)
@@ -163,6 +168,10 @@ impl<'a, V> Field<'_, { key("value") }, &'a V> for Entry<'_, &'a V> {
     fn get(&self) -> &'a V {
         self.value
     }
+}
+
+impl<'a, V> Views for Entry<'a, V> {
+    type Of = (&'a str, V);
 }
 
 impl<V: Reflect> Reflect for Entry<'_, V> {

@@ -18,6 +18,8 @@ pub(super) struct Diversion {
     pub(super) bytes: Vec<u8>,
     /// The position and the end to go back to.
     suspended: (*mut u8, *mut u8),
+    /// Put back at the end, or a URL in the capture would vouch for the one around it.
+    url: u8,
 }
 
 impl Output<'_> {
@@ -34,7 +36,8 @@ impl Output<'_> {
         let level = self.diversions.len();
         let mut bytes = Vec::new();
         let window = spare(&mut bytes);
-        self.diversions.push(Diversion { bytes, suspended: (self.position, self.end) });
+        let suspended = (self.position, self.end);
+        self.diversions.push(Diversion { bytes, suspended, url: self.url });
         (self.position, self.end) = window;
         Capture { level }
     }
@@ -56,11 +59,12 @@ impl Output<'_> {
 
     #[inline(never)]
     fn end_diversion(&mut self) -> String {
-        let Some(Diversion { mut bytes, suspended }) = self.diversions.pop() else {
+        let Some(Diversion { mut bytes, suspended, url }) = self.diversions.pop() else {
             return String::new();
         };
         let len = filled(&bytes, self.position);
         (self.position, self.end) = suspended;
+        self.url = url;
         // SAFETY: this was the current buffer, so it holds valid UTF-8 up to the old position.
         unsafe {
             bytes.set_len(len);

@@ -11,6 +11,8 @@ const URLS: &str = "action archive background cite classid codebase data formact
 pub(super) enum Attribute {
     Plain,
     Url(Url),
+    /// A `srcset`, where each comma starts another URL.
+    Urls(Url),
     Handler,
     Style,
     Document,
@@ -63,13 +65,13 @@ impl Name {
             "style" if custom.is_none() => Attribute::Style,
             "srcdoc" => Attribute::Document,
             "to" | "from" | "by" | "values" if animates => Attribute::Unknown,
-            "srclang" => Attribute::Plain,
+            _ if local.ends_with("srcset") => Attribute::Urls(Url::START),
             _ if URLS
                 .split_whitespace()
                 .any(|url| url == local && (custom.is_none() || url == "href"))
                 || local
                     .split('-')
-                    .any(|word| ["src", "srcset", "imagesrcset", "uri", "url"].contains(&word)) =>
+                    .any(|word| ["src", "uri", "url"].iter().any(|end| word.ends_with(end))) =>
             {
                 Attribute::Url(Url::START)
             }
@@ -82,6 +84,8 @@ impl Attribute {
     pub(super) fn after(self, letter: char, rest: &str) -> Self {
         match self {
             Self::Url(url) => Self::Url(url.after(letter, rest)),
+            Self::Urls(_) if letter == ',' => Self::Urls(Url::START),
+            Self::Urls(url) => Self::Urls(url.after(letter, rest)),
             other => other,
         }
     }
@@ -89,6 +93,7 @@ impl Attribute {
     pub(super) fn after_value(self, is_raw: bool) -> Self {
         match self {
             Self::Url(url) => Self::Url(url.after_value(is_raw)),
+            Self::Urls(url) => Self::Urls(url.after_value(is_raw)),
             other => other,
         }
     }
@@ -97,7 +102,7 @@ impl Attribute {
     pub(super) fn escape(&self, entities: Entities) -> Escape {
         match self {
             Self::Plain => Escape::Attribute(entities),
-            Self::Url(url) => url.escape(entities),
+            Self::Url(url) | Self::Urls(url) => url.escape(entities),
             Self::Handler => Escape::Restricted(hazard::HANDLER),
             Self::Style => Escape::Restricted(hazard::STYLE),
             Self::Document => Escape::Restricted(hazard::DOCUMENT),

@@ -22,6 +22,7 @@ hazards! {
     CODE: "in a script's code", "put it in quotes, or write it with the helper `json`";
     SCRIPT_TOKEN: "in a script's comment or regular expression, or after a `\\` or `$`", "put it in a string of its own";
     UNCLEAR_SCRIPT: "in a script that has `<!--` or an unclosed string", "put it in a script element of its own";
+    UNCLEAR_TITLE: "in a `title` that has tags in it", "end the title with `</title>`, and write a plain `<` as `&lt;`";
     AMBIGUOUS: "where its context depends on a section", "repeat the tag in each branch";
 }
 

@@ -107,12 +107,12 @@ impl Walk {
         for mut state in states {
             let mut opened = false;
             for (at, letter) in text.char_indices() {
-                let was_in_url = state.url().is_some();
+                let was_at_start = state.url() == Some(&url::Url::START);
                 if state == State::Text {
                     self.last_in_text = site;
                 }
                 state = state.after(letter, &text[at..]);
-                opened |= !was_in_url && state.url().is_some();
+                opened |= !was_at_start && state.url() == Some(&url::Url::START);
                 if state.url() == Some(&url::Url::Forged) {
                     let mistake = Diagnostic::new(
                         "a value before this `:` could make any scheme of the URL",

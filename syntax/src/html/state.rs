@@ -133,6 +133,8 @@ impl State {
         let script = match (element, &*seen) {
             ("script", "<!--") => Script::lost(),
             ("script", _) => script.after(letter),
+            // In SVG this starts a tag, and in HTML it does not.
+            ("title", _) if seen.len() == 2 && letter.is_ascii_alphabetic() => Script::lost(),
             _ => script,
         };
         let may_end = seen.strip_prefix("</").is_some_and(|name| element.starts_with(name));
@@ -156,7 +158,7 @@ impl State {
 
     pub(super) fn url(&self) -> Option<&Url> {
         match self {
-            Self::Value(_, _, Attribute::Url(url)) => Some(url),
+            Self::Value(_, _, Attribute::Url(url) | Attribute::Urls(url)) => Some(url),
             _ => None,
         }
     }
@@ -217,6 +219,7 @@ impl State {
             Self::RawText("script", seen, script) if seen.is_empty() || script.is_in_code() => {
                 return script.escape();
             }
+            Self::RawText("title", _, script) if script.is_lost() => hazard::UNCLEAR_TITLE,
             Self::RawText(_, seen, _) if seen.is_empty() => return Escape::Attribute(entities),
             Self::RawText(..) => hazard::AFTER_ANGLE,
             Self::TagOpen | Self::EndTagOpen | Self::TagName(_) => hazard::TAG_NAME,

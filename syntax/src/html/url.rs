@@ -44,7 +44,9 @@ impl Url {
             || ["&#", "&colon", "&Tab", "&NewLine"].iter().any(|entity| rest.starts_with(entity));
         let is_picture = || {
             let kind = rest.strip_prefix(":image/").unwrap_or_default();
-            letters == Some("data") && PICTURES.iter().any(|picture| kind.starts_with(picture))
+            // The type has to end here, or a value could add `+xml` to it.
+            let kind = kind.split_once([';', ',']).unwrap_or_default().0;
+            letters == Some("data") && PICTURES.contains(&kind)
         };
         match letter {
             // Browsers drop these, the spaces only at the start.

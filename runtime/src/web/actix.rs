@@ -13,8 +13,8 @@ pub fn respond(page: Page) -> HttpResponse {
             HttpResponse::InternalServerError().content_type(PLAIN_TEXT).body(text)
         }
         #[cfg(feature = "stream")]
-        Page::Streamed(chunks) => {
-            HttpResponse::Ok().content_type(chunks.content_type).streaming(super::Body(chunks))
-        }
+        Page::Streamed(chunks) => HttpResponse::Ok()
+            .content_type(chunks.content_type)
+            .streaming(super::body::Body::new(chunks)),
     }
 }

@@ -15,7 +15,7 @@ pub fn respond(page: Page) -> Response {
         Page::Streamed(chunks) => (
             StatusCode::OK,
             chunks.content_type,
-            axum_core::body::Body::from_stream(super::Body(chunks)),
+            axum_core::body::Body::from_stream(super::body::Body::new(chunks)),
         ),
     };
     let mut response = Response::new(body);

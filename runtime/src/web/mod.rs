@@ -4,6 +4,8 @@
 pub mod actix;
 #[cfg(feature = "axum")]
 pub mod axum;
+#[cfg(feature = "stream")]
+mod body;
 
 use alloc::string::{String, ToString};
 
@@ -42,23 +44,6 @@ impl Page {
 
 fn log_failure(error: &Error) {
     log::error!(target: "pomade", "a template did not render: {error:?}");
-}
-
-/// A streamed page as both frameworks take it. Its status has gone, so an error is only logged.
-#[cfg(feature = "stream")]
-struct Body(crate::Chunks<'static>);
-
-#[cfg(feature = "stream")]
-impl futures_core::Stream for Body {
-    type Item = Result<bytes::Bytes, Error>;
-
-    fn poll_next(
-        mut self: core::pin::Pin<&mut Self>,
-        task: &mut core::task::Context<'_>,
-    ) -> core::task::Poll<Option<Self::Item>> {
-        let polled = core::pin::Pin::new(&mut self.0).poll_next(task);
-        polled.map(|item| item.map(|chunk| chunk.map(Into::into).inspect_err(log_failure)))
-    }
 }
 
 // The types that are templates without being derived.

@@ -14,11 +14,11 @@ pub use crate::escape::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, 
 pub use crate::expand::{OrLambda, Usage};
 pub use crate::helper::*;
 #[cfg(all(feature = "reload", debug_assertions))]
-pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched, with_type};
+pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched, item_types, with_type};
 pub use crate::output::*;
 pub use crate::settings::{Escaper, Settings};
 #[cfg(feature = "stream")]
-pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming, unhidden};
+pub use crate::stream::{Buffer, Chunks, chunks, listed, needs_streaming, unhidden};
 pub use crate::tag::{Escape, Format, Tag};
 pub use crate::template::{About, display, part};
 pub use crate::typed::*;
@@ -36,6 +36,8 @@ pub mod methods {
     #[cfg(feature = "serde_json")]
     pub use crate::helper::ToJson as _;
     pub use crate::helper::{Adapt as _, Resolve as _, Settle as _};
+    #[cfg(all(feature = "reload", debug_assertions))]
+    pub use crate::interpreter::reload::ItemTypes as _;
     pub use crate::typed::{Answer as _, Attempt as _, Classify as _};
     pub use crate::typed::{Member as _, Peel as _, Prepare as _, Shows as _, Step as _};
 }

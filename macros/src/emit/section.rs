@@ -114,6 +114,9 @@ impl<'a> Emitter<'a> {
             (iterator, pattern) =
                 (quote!(__pomade::with_last(#iterator)), quote!((#pattern, #last)));
         }
+        if self.scope.waits {
+            iterator = quote!(__pomade::listed(#iterator));
+        }
 
         let turn = self.block(|emitter| emitter.turn(section, &names));
         if section.otherwise.is_empty() {

@@ -157,7 +157,7 @@ impl Walk {
     fn structure(&mut self, node: &mut Node, states: States) -> States {
         let states = seal(states);
         match node {
-            Node::Section(section) => self.section(section, states),
+            Node::Section(section) => self.section(section, &states),
             Node::If(branch) => {
                 let mut ends = self.nodes(&mut branch.then, states.clone());
                 ends.extend(self.nodes(&mut branch.otherwise, states.clone()));
@@ -171,7 +171,7 @@ impl Walk {
                 self.join(ends, &states, name.site)
             }
             Node::Bind(_, _, body) | Node::Indent(_, _, body) => self.nodes(body, states),
-            Node::Routine(routine) => self.routine(routine, states),
+            Node::Routine(routine) => self.routine(routine, &states),
             Node::Call(call) => {
                 let (entries, exits) = self.routines.entry(call.routine).or_default();
                 entries.extend(states);
@@ -181,14 +181,14 @@ impl Walk {
         }
     }
 
-    fn section(&mut self, section: &mut Section, before: States) -> States {
+    fn section(&mut self, section: &mut Section, before: &States) -> States {
         let site = section.value.site;
         let mut starts = before.clone();
         let mut ends = loop {
             let (mistakes, ends) =
                 (self.mistakes.len(), self.nodes(&mut section.body, starts.clone()));
             let again = self.nodes(&mut section.separator, seal(ends.clone()));
-            let wider = self.join(&starts | &again, &before, site);
+            let wider = self.join(&starts | &again, before, site);
             if wider == starts || self.mistakes.len() > mistakes || self.steps_left == 0 {
                 break ends;
             }
@@ -196,10 +196,10 @@ impl Walk {
         };
         section.in_text = starts.iter().chain(&ends).all(|state| *state == State::Text);
         ends.extend(self.nodes(&mut section.otherwise, before.clone()));
-        self.join(ends, &before, site)
+        self.join(ends, before, site)
     }
 
-    fn routine(&mut self, routine: &mut Routine, before: States) -> States {
+    fn routine(&mut self, routine: &mut Routine, before: &States) -> States {
         let (id, site) = (routine.entry.routine, routine.entry.site);
         let mut known = (before.clone(), before.clone());
         loop {
@@ -207,7 +207,7 @@ impl Walk {
             let mut exits = self.nodes(&mut routine.body, known.0.clone());
             exits.extend(known.1.iter().cloned());
             let entries = self.routines.remove(&id).unwrap_or_default().0;
-            let wider = (self.join(entries, &before, site), self.join(exits, &before, site));
+            let wider = (self.join(entries, before, site), self.join(exits, before, site));
             if wider == known || !self.mistakes.is_empty() {
                 return wider.1;
             }

@@ -70,6 +70,7 @@ impl Script {
         matches!(self.token, Token::Operator | Token::Operand | Token::Word(_) | Token::Sign(..))
     }
 
+    #[allow(clippy::match_same_arms, reason = "the arms are in order of precedence")]
     pub(super) fn after(mut self, letter: char) -> Self {
         self.token = match (self.token, letter) {
             (Token::Lost, _) => Token::Lost,

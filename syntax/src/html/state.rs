@@ -178,10 +178,11 @@ impl State {
             Self::TagOpen | Self::EndTagOpen | Self::Declaration(_) => "after a `<`",
             Self::Comment(_) => "in a comment",
             Self::Bogus => "in a declaration",
-            Self::TagName(_) | Self::BeforeName(_) | Self::Name(..) | Self::AfterName(..) => {
-                "in a tag"
-            }
-            Self::Value(_, None, _) => "in a tag",
+            Self::TagName(_)
+            | Self::BeforeName(_)
+            | Self::Name(..)
+            | Self::AfterName(..)
+            | Self::Value(_, None, _) => "in a tag",
             Self::BeforeValue(..) => "after an attribute's `=`",
             Self::Value(_, Some('"'), _) => "in an attribute in double quotes",
             Self::Value(..) => "in an attribute in single quotes",

@@ -1,6 +1,7 @@
 //! What only a crate of its own can show.
 
 mod project;
+mod reload;
 
 use project::Project;
 
@@ -24,6 +25,13 @@ fn editing_a_template_or_a_partial_rebuilds() {
 #[test]
 fn generated_code_passes_strict_lints() {
     lint(&Project::new("lints", "pomade", ""), CONSTRUCTS);
+}
+
+#[test]
+#[ignore = "checks both frameworks from scratch"]
+fn web_features_need_no_framework_in_the_crate() {
+    let features = ", features = ['axum', 'actix-web', 'stream']";
+    lint(&Project::new("no-framework", "pomade", features), &format!("#![no_std]\n{CONSTRUCTS}"));
 }
 
 #[test]

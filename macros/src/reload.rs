@@ -98,7 +98,7 @@ pub(crate) fn watch(
     };
     match &mut code.waiting {
         Some(body) => {
-            *body = quote!(__pomade::if_reload! {{ __WATCHED.require_unedited()?; }} #body)
+            *body = quote!(__pomade::if_reload! {{ __WATCHED.require_unedited()?; }} #body);
         }
         None => precede(&mut code.body, None),
     }

@@ -114,7 +114,10 @@ fn hold(item: &Item, field: &Field, reference: &TokenStream) -> TokenStream {
     if !cfg!(feature = "reload") || !borrows_nothing(item, field.ty.to_token_stream()) {
         return held;
     }
-    quote!(__pomade::if_reload!({ __pomade::with_type(#held, #reference) } else { #held }))
+    let item_at = quote!(__pomade::item_types(#reference).item_at());
+    quote!(
+        __pomade::if_reload!({ __pomade::with_type(#held, #reference, #item_at) } else { #held })
+    )
 }
 
 /// Whether a field's type is `'static`, going by how it is written.

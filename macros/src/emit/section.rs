@@ -72,8 +72,11 @@ impl<'a> Emitter<'a> {
             (section.in_text, &self.scope.chain, self.at(section.value.site));
         self.code.push(quote! {
             if let __pomade::Some(lambda) = #value.lambda() {
-                let section = __pomade::Some((#text, [#open, #close]));
-                lambda.expand(&__pomade::Usage { section, in_text: #in_text, scope: #chain, at: #at }, __SETTINGS, out)?;
+                // Apart, so that the levels of a recursion keep no room for it.
+                __pomade::part(out, |out| {
+                    let section = __pomade::Some((#text, [#open, #close]));
+                    lambda.expand(&__pomade::Usage { section, in_text: #in_text, scope: #chain, at: #at }, __SETTINGS, out)
+                })?;
             } else {
                 #repeat
             }

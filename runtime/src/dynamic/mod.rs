@@ -9,6 +9,8 @@ mod walk;
 mod write;
 
 pub use containers::{Dictionary, Wrapper};
+#[cfg(all(feature = "reload", debug_assertions))]
+pub(crate) use erase::Sequence;
 pub(crate) use erase::{Direct, Through};
 pub use erase::{Erase, Erasure, erasure, flattenable};
 pub use reflect::{Entries, Held, Reflect, Shape, fields};

@@ -41,6 +41,11 @@ pub trait Reflect {
     fn any(&self) -> Option<&dyn Any> {
         None
     }
+
+    /// Tells it that it could not be formatted. With `true`, it will see that this is reported.
+    fn defer_failure(&self) -> bool {
+        false
+    }
 }
 
 impl<'a> Shape<'a> {

@@ -72,7 +72,7 @@ impl fmt::Display for dyn Reflect + '_ {
             Shape::F64(value) => fmt::Display::fmt(&value, f),
             Shape::Text(text) | Shape::Enum(text, None) => f.pad(text),
             _ => crate::output::forward(f, |out| out.run(Printer::dynamic(self, &tag)))
-                .map_err(|_| fmt::Error),
+                .or_else(|_| self.defer_failure().then_some(()).ok_or(fmt::Error)),
         }
     }
 }
@@ -81,6 +81,14 @@ impl fmt::Debug for dyn Reflect + '_ {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.shape() {
             Shape::Text(text) => fmt::Debug::fmt(text, f),
+            Shape::Bool(value) => fmt::Debug::fmt(&value, f),
+            Shape::Char(value) => fmt::Debug::fmt(&value, f),
+            Shape::Unsigned(value) => fmt::Debug::fmt(&value, f),
+            Shape::Signed(value) => fmt::Debug::fmt(&value, f),
+            Shape::F32(value) => fmt::Debug::fmt(&value, f),
+            Shape::F64(value) => fmt::Debug::fmt(&value, f),
+            // Any other type's own `Debug` is out of reach.
+            _ if self.defer_failure() => Ok(()),
             _ => fmt::Display::fmt(self, f),
         }
     }

@@ -8,7 +8,8 @@ use core::fmt::{self, Display};
 use pomade_syntax::mustache::DELIMITERS;
 
 use super::Loader;
-use super::machine::{Budget, Machine};
+use super::budget::Budget;
+use super::machine::Machine;
 use crate::Error;
 use crate::dynamic::{Reflect, Shape};
 use crate::error::Flow;

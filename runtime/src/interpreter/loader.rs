@@ -1,6 +1,5 @@
 //! The settings under which templates are loaded.
 
-use alloc::borrow::ToOwned;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::sync::Arc;
@@ -9,45 +8,13 @@ use core::fmt;
 use std::io;
 use std::path::PathBuf;
 
-use pomade_syntax::decode::{Encoding, decode};
-use pomade_syntax::link::{Input, link};
-use pomade_syntax::loader::{Folder, read_bounded};
-use pomade_syntax::mustache::DELIMITERS;
+use pomade_syntax::loader::Folder;
 use pomade_syntax::options::{self, Escaping, Options};
 
 use super::files::Files;
 use super::helper::{Erased, Helper};
-use super::template::Template;
-use crate::Error;
+use super::{Escape, Syntax};
 use crate::settings::{Escaper, Settings};
-
-/// A template language.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Syntax {
-    /// Mustache.
-    Mustache,
-    /// Handlebars 4.7.
-    Handlebars,
-    /// Splice.
-    Splice,
-}
-
-/// How values are escaped.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Escape {
-    /// As HTML text, wherever the tag is.
-    Html,
-    /// As the tag's place in the HTML requires.
-    Contextual,
-    /// As the inside of a JSON string.
-    Json,
-    /// Not at all.
-    None,
-    /// By your own function.
-    Custom(fn(&str, &mut dyn fmt::Write) -> fmt::Result),
-}
 
 /// Loads templates. Its settings are those of `#[template(...)]`, and have the same defaults.
 #[derive(Clone)]
@@ -59,10 +26,10 @@ pub struct Loader {
     pub(super) helpers: Vec<Erased>,
     pub(super) step_limit: usize,
     pub(super) output_limit: usize,
-    syntax: Option<options::Syntax>,
-    escaping: Option<Escaping>,
-    extension: Option<String>,
-    encoding: String,
+    pub(super) syntax: Option<options::Syntax>,
+    pub(super) escaping: Option<Escaping>,
+    pub(super) extension: Option<String>,
+    pub(super) encoding: String,
 }
 
 impl Default for Loader {
@@ -199,36 +166,6 @@ impl Loader {
         self
     }
 
-    /// Loads the template called `name`, and all that it includes.
-    pub fn load(&self, name: &str) -> Result<Template, Error> {
-        let has_extension = name.rsplit('/').next().is_some_and(|file| file.contains('.'));
-        let name = if has_extension {
-            name.to_owned()
-        } else {
-            format!("{name}{}", self.default_extension())
-        };
-        self.link(Input::File(&name), &name)
-    }
-
-    /// Makes a template of `text`.
-    pub fn parse(&self, text: &str) -> Result<Template, Error> {
-        self.parse_as("<text>", text, DELIMITERS)
-    }
-
-    /// Makes a template of all that `reader` has.
-    pub fn read(&self, reader: impl io::Read) -> Result<Template, Error> {
-        let bytes = read_bounded(reader)
-            .map_err(|error| Error::caused("cannot read the template", error))?;
-        if bytes.len() > pomade_syntax::limits::FILE_BYTES {
-            return Err(Error::new("the template is larger than 4 MiB"));
-        }
-        let text = decode(&bytes, self.resolve_encoding()?).map_err(|bad| {
-            let line = bad.before.split('\n').count();
-            Error::new(format!("the template {}, on line {line}; {}", bad.cause, bad.cure))
-        })?;
-        self.parse(&text)
-    }
-
     pub(super) fn erased_helper(mut self, name: &str, keywords: &[&str], function: Erased) -> Self {
         let keywords = keywords.iter().map(|&keyword| keyword.into()).collect();
         // In front, so that it takes the place of an earlier one of the same name.
@@ -257,49 +194,6 @@ impl Loader {
         }
         (loader.strict(settings.strict).separator(settings.separator).encoding(settings.encoding))
             .partials(settings.partials.iter().copied())
-    }
-
-    pub(super) fn parse_as(
-        &self,
-        path: &str,
-        text: &str,
-        delimiters: [&str; 2],
-    ) -> Result<Template, Error> {
-        let extension = self.default_extension();
-        self.link(Input::Text { path, text, delimiters, extension }, &format!("text{extension}"))
-    }
-
-    fn default_extension(&self) -> &str {
-        self.extension.as_deref().unwrap_or(self.syntax.unwrap_or_default().extension())
-    }
-
-    fn take_extension_of(&mut self, path: &str) {
-        let file = path.rsplit('/').next().unwrap_or(path);
-        self.extension = file.find('.').map(|dot| file[dot..].into());
-    }
-
-    fn resolve_encoding(&self) -> Result<Encoding, Error> {
-        Encoding::for_label(&self.encoding).map_err(Error::new)
-    }
-
-    /// `file` is the name whose extension decides the defaults.
-    fn link(&self, input: Input, file: &str) -> Result<Template, Error> {
-        let mut loader = self.clone();
-        loader.options.syntax = self.syntax.or(options::Syntax::of_path(file)).unwrap_or_default();
-        loader.options.escaping = self.escaping.unwrap_or(Escaping::of_path(file));
-        loader.options.encoding = self.resolve_encoding()?;
-        let linked = link(input, &loader.options, &loader.files);
-        // What a lambda returns is loaded as this template was, and whole.
-        loader.take_extension_of(file);
-        loader.options.fragment = None;
-        match linked.plan {
-            Ok(plan) => Ok(Template { plan, sources: linked.sources, loader }),
-            Err(mistakes) => {
-                let messages: Vec<_> =
-                    mistakes.iter().map(|mistake| mistake.render(&linked.sources)).collect();
-                Err(Error::new(messages.join("\n\n")))
-            }
-        }
     }
 }
 

@@ -18,16 +18,25 @@
 // With `reload` alone, this module is private and only part of it is used.
 #![cfg_attr(not(feature = "interpreter"), allow(dead_code, unreachable_pub, unused_imports))]
 
+mod budget;
+mod call;
+mod choices;
 mod evaluate;
 mod files;
 mod helper;
 pub(crate) mod lambda;
+mod load;
 mod loader;
 mod machine;
+mod place;
 #[cfg(all(feature = "reload", debug_assertions))]
 pub(crate) mod reload;
+mod section;
 mod template;
+mod turns;
+mod write;
 
+pub use choices::{Escape, Syntax};
 pub use helper::Helper;
-pub use loader::{Escape, Loader, Syntax};
+pub use loader::Loader;
 pub use template::Template;

@@ -1,6 +1,5 @@
 //! A loaded template, and the ways to render it.
 
-use alloc::format;
 use alloc::string::String;
 use core::fmt;
 use std::io;
@@ -9,7 +8,8 @@ use pomade_syntax::plan::Plan;
 use pomade_syntax::source::Sources;
 
 use super::Loader;
-use super::machine::{Budget, Machine};
+use super::budget::Budget;
+use super::machine::Machine;
 use crate::dynamic::Scope;
 use crate::{Context, Error, output};
 
@@ -49,9 +49,7 @@ impl Template {
             output::forward(&mut limited, |out| Machine::new(self, &budget).run(&scope, out));
         match limited.left {
             Some(_) => rendered,
-            None => {
-                Err(Error::new(format!("the output is larger than its limit of {limit} bytes")))
-            }
+            None => Err(output::too_large(limit)),
         }
     }
 

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::Output;
 use super::room::{filled, spare};
-use crate::error::Flow;
+use crate::error::{Error, Flow};
 
 /// A capture that has started, for [`Output::finish_capture`].
 #[must_use = "until it is finished, all output goes to the capture"]
@@ -16,6 +16,8 @@ pub struct Capture {
 /// The buffer of a capture. The output owns it, so a lost or misplaced [`Capture`] is harmless.
 pub(super) struct Diversion {
     pub(super) bytes: Vec<u8>,
+    /// The buffer does not grow once it holds more than this.
+    pub(super) limit: usize,
     /// The position and the end to go back to.
     suspended: (*mut u8, *mut u8),
     /// Put back at the end, or a URL in the capture would vouch for the one around it.
@@ -25,10 +27,25 @@ pub(super) struct Diversion {
 impl Output<'_> {
     /// Returns what `body` writes, instead of writing it.
     pub fn capture(&mut self, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow<String> {
-        let capture = self.start_capture();
+        self.capture_within(usize::MAX, body)
+    }
+
+    /// As `capture`, but it is an error to write more than `limit` bytes.
+    pub(crate) fn capture_within(
+        &mut self,
+        limit: usize,
+        body: impl FnOnce(&mut Output<'_>) -> Flow,
+    ) -> Flow<String> {
+        // Captures inside one another share the limit, or each level could hold as much again.
+        let outer = self
+            .diversions
+            .last()
+            .map(|outer| outer.limit.saturating_sub(filled(&outer.bytes, self.position)));
+        let (left, capture) = (outer.unwrap_or(limit).min(limit), self.start_capture());
+        self.diversions[capture.level].limit = left;
         let rendered = body(self);
         let text = self.finish_capture(capture);
-        rendered.map(|()| text)
+        if text.len() > left { Err(too_large(limit)) } else { rendered.map(|()| text) }
     }
 
     /// Holds back all that is written until the capture is finished.
@@ -37,7 +54,7 @@ impl Output<'_> {
         let mut bytes = Vec::new();
         let window = spare(&mut bytes);
         let suspended = (self.position, self.end);
-        self.diversions.push(Diversion { bytes, suspended, url: self.url });
+        self.diversions.push(Diversion { bytes, limit: usize::MAX, suspended, url: self.url });
         (self.position, self.end) = window;
         Capture { level }
     }
@@ -59,7 +76,7 @@ impl Output<'_> {
 
     #[inline(never)]
     fn end_diversion(&mut self) -> String {
-        let Some(Diversion { mut bytes, suspended, url }) = self.diversions.pop() else {
+        let Some(Diversion { mut bytes, suspended, url, .. }) = self.diversions.pop() else {
             return String::new();
         };
         let len = filled(&bytes, self.position);
@@ -71,4 +88,9 @@ impl Output<'_> {
             String::from_utf8_unchecked(bytes)
         }
     }
+}
+
+#[cold]
+pub(crate) fn too_large(limit: usize) -> Error {
+    Error::new(alloc::format!("the output is larger than its limit of {limit} bytes"))
 }

@@ -25,6 +25,7 @@ use core::mem::{self, ManuallyDrop};
 use core::{fmt, ptr};
 
 pub use capture::Capture;
+pub(crate) use capture::too_large;
 pub use entry::{append, forward, render};
 pub use hint::Hint;
 pub use piece::Piece;

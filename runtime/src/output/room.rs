@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::{fmt, mem, slice, str};
 
-use super::{Output, Target};
+use super::{Output, Target, too_large};
 use crate::error::{Error, Flow};
 
 /// The most that is reserved ahead of what is written. Every stack buffer holds this much.
@@ -28,6 +28,9 @@ impl Output<'_> {
     #[inline(never)]
     pub(super) fn make_room(&mut self, wanted: usize) -> Flow {
         let bytes = match (self.diversions.last_mut(), &mut self.target) {
+            (Some(diversion), _) if filled(&diversion.bytes, self.position) > diversion.limit => {
+                return Err(too_large(diversion.limit));
+            }
             (Some(diversion), _) => &mut diversion.bytes,
             (None, Target::String(bytes)) => &mut **bytes,
             (None, Target::Writer(..)) => return self.flush(),

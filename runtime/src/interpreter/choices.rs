@@ -1,0 +1,31 @@
+//! The languages and escapers that a loader can be set to.
+
+use core::fmt;
+
+/// A template language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// Mustache.
+    Mustache,
+    /// Handlebars 4.7.
+    Handlebars,
+    /// Splice.
+    Splice,
+}
+
+/// How values are escaped.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Escape {
+    /// As HTML text, wherever the tag is.
+    Html,
+    /// As the tag's place in the HTML requires.
+    Contextual,
+    /// As the inside of a JSON string.
+    Json,
+    /// Not at all.
+    None,
+    /// By your own function.
+    Custom(fn(&str, &mut dyn fmt::Write) -> fmt::Result),
+}

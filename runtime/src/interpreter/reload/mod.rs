@@ -1,0 +1,84 @@
+//! Interprets a compiled template whose files have been edited.
+
+mod invocation;
+mod with_type;
+
+use alloc::format;
+
+use pomade_syntax::loader::{Folder, Loader as _};
+use pomade_syntax::mustache::DELIMITERS;
+
+pub use invocation::{ErasedHelper, Invocation};
+pub use with_type::{ItemTypes, item_types, with_type};
+
+use super::Loader;
+use super::budget::Budget;
+use super::machine::Machine;
+use crate::Error;
+use crate::dynamic::{Reflect, Scope};
+use crate::error::Flow;
+use crate::output::Output;
+use crate::settings::Settings;
+
+const ADVICE: &str = "if the edit is right, rebuild to use it";
+
+/// The files of a compiled template, where they were when it was compiled.
+pub struct Watched {
+    /// The template.
+    pub settings: &'static Settings,
+    /// The absolute path of its root.
+    pub root: &'static str,
+    /// How messages spell that.
+    pub shown: &'static str,
+}
+
+impl Watched {
+    fn folder(&self) -> Folder {
+        Folder { root: self.root.into(), shown: self.shown.into() }
+    }
+
+    /// Whether any file differs. Contents are compared, because times are too coarse. A file that
+    /// is gone does not differ, so a program runs wherever it is copied.
+    pub fn is_edited(&self) -> bool {
+        let folder = self.folder();
+        let differs = |&(name, compiled): &(&str, Option<&[u8]>)| {
+            folder.load(name).is_ok_and(|now| now.is_some() && now.as_deref() != compiled)
+        };
+        self.settings.files.iter().any(differs)
+    }
+
+    /// Renders the files as they now are, or only their `block`.
+    pub fn render(
+        &self,
+        data: &dyn Reflect,
+        block: Option<&'static str>,
+        helpers: &[ErasedHelper],
+        out: &mut Output<'_>,
+    ) -> Flow {
+        let settings = Settings { fragment: block.or(self.settings.fragment), ..*self.settings };
+        let mut loader = Loader::compiled(&settings);
+        loader.files.folder = Some(self.folder());
+        for (&(name, keywords), &helper) in settings.helpers.iter().zip(helpers) {
+            loader = loader.erased_helper(name, keywords, invocation::erase(helper)?);
+        }
+        let template = match settings.source {
+            Some(source) => loader.parse_as(settings.path, source, DELIMITERS),
+            None => loader.load(settings.path),
+        };
+        let template =
+            template.map_err(|error| error.reworded(|message| format!("{message}\n\n{ADVICE}")))?;
+        let (budget, advice) = (Budget::new(&loader), Some(ADVICE));
+        Machine { advice, ..Machine::new(&template, &budget) }.run(&Scope(data, None), out)
+    }
+
+    /// Fails if any file differs: the interpreter cannot wait for a stream.
+    pub fn require_unedited(&self) -> Flow {
+        if self.is_edited() {
+            let path = self.folder().show(self.settings.path);
+            return Err(Error::new(format!(
+                "{path} runs over a stream and has been edited; rebuild to use it"
+            )));
+        }
+        Ok(())
+    }
+}

@@ -2,10 +2,11 @@
 
 use std::fs;
 
+use pomade::interpreter::Loader;
 use sailfish::runtime::Buffer;
 
 use crate::page::Mode::{Append, Render, RenderInto};
-use crate::page::{FLOOR, Mode, OURS, Page, keep};
+use crate::page::{FLOOR, INTERPRETER, Mode, OURS, Page, keep};
 
 const TEMPLATES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/templates");
 
@@ -21,6 +22,18 @@ impl Page {
             .reusing((FLOOR, Append), finished, |text, out| out.push_str(text))
             .allocating(FLOOR, finished, String::clone)
             .reusing((FLOOR, RenderInto), finished, |text, out| out.push_str(text))
+    }
+
+    /// The file is parsed once, outside the timing.
+    pub(crate) fn interpreter<T: pomade::Context + Sync>(
+        self,
+        path: &str,
+        data: &'static T,
+    ) -> Self {
+        let template = keep(Loader::folder(TEMPLATES).load(path).unwrap());
+        self.reusing((INTERPRETER, Append), data, |data, out| {
+            template.append_to(data, out).unwrap()
+        })
     }
 
     pub(crate) fn sailfish<T: sailfish::Template + Sync + 'static>(self, page: T) -> Self {

@@ -60,6 +60,7 @@ fn render_times(filter: Option<&str>) -> Outcome {
     let modes = Mode::ALL.map(|mode| speed::measure(criterion, &pages, mode));
     let mut tables: Vec<_> =
         modes.iter().zip(Mode::ALL).map(|(times, mode)| speed::table(times, mode)).collect();
+    tables.push(speed::interpreter_table(&modes[0]));
     tables.push(scaling::tenfold(criterion, &pages, &larger));
     // The smallest page reads its size hint most often.
     tables.extend(

@@ -4,6 +4,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 pub(crate) const OURS: &str = "pomade";
+pub(crate) const INTERPRETER: &str = "interpreter";
 pub(crate) const FLOOR: &str = "copy";
 
 /// Where the output goes.

@@ -2,7 +2,7 @@
 
 use criterion::Criterion;
 
-use crate::page::{FLOOR, Mode, OURS, Page};
+use crate::page::{FLOOR, INTERPRETER, Mode, OURS, Page};
 use crate::race::{Contestant, race};
 use crate::table::{Table, duration};
 
@@ -39,7 +39,7 @@ pub(crate) fn measure(criterion: &mut Criterion, pages: &[Page], mode: Mode) -> 
 pub(crate) fn peers(pages: &[Times]) -> Vec<&'static str> {
     let mut peers = Vec::new();
     for (engine, _) in pages.iter().flat_map(|page| &page.engines) {
-        if ![OURS, FLOOR].contains(engine) && !peers.contains(engine) {
+        if ![OURS, INTERPRETER, FLOOR].contains(engine) && !peers.contains(engine) {
             peers.push(*engine);
         }
     }
@@ -67,6 +67,19 @@ pub(crate) fn table(pages: &[Times], mode: Mode) -> Table {
     if mean(pages, OURS).is_some() {
         let start = ["Geometric mean of the first four", "", ""].map(String::from);
         table.row(start.into_iter().chain(columns.iter().map(|engine| cell(mean(pages, engine)))));
+    }
+    table
+}
+
+/// Pomade's interpreter, beside the crate handlebars and Pomade's compiled code.
+pub(crate) fn interpreter_table(pages: &[Times]) -> Table {
+    let mut table =
+        Table::new("The interpreter", ["Page", "Interpreter", "handlebars", "Compiled"]);
+    for times in pages {
+        let Some(time) = times.of(INTERPRETER) else { continue };
+        let cell =
+            |engine| times.of(engine).map_or("-".into(), |other| format!("{:.2}×", other / time));
+        table.row([times.page.to_owned(), duration(time), cell("handlebars"), cell(OURS)]);
     }
     table
 }

@@ -47,6 +47,10 @@ struct Askama<'a> {
 #[template(path = "pomade/blog.mustache")]
 struct Json(serde_json::Value);
 
+#[derive(pomade::Template)]
+#[template(path = "handlebars/blog.hbs")]
+struct Hbs<'a>(&'a Blog);
+
 markup::define! {
     Markup<'a>(page: &'a Blog) {
         @markup::doctype() "\n"
@@ -90,6 +94,7 @@ fn blog(scale: usize) -> Blog {
 pub(super) fn page(scale: usize) -> Page {
     let page = keep(blog(scale));
     Page::new("blog", Pomade(page))
+        .interpreter("pomade/blog.mustache", page)
         .sailfish(Sailfish { page })
         .askama(Askama { page })
         .markup(Markup { page })
@@ -98,6 +103,13 @@ pub(super) fn page(scale: usize) -> Page {
 }
 
 pub(super) fn json(scale: usize) -> Page {
-    let value = serde_json::to_value(blog(scale)).unwrap();
-    Page::new("json", Json(value.clone())).handlebars("blog", &value)
+    let value = keep(serde_json::to_value(blog(scale)).unwrap());
+    Page::new("json", Json(value.clone()))
+        .interpreter("pomade/blog.mustache", value)
+        .handlebars("blog", value)
+}
+
+pub(super) fn hbs(scale: usize) -> Page {
+    let page = keep(blog(scale));
+    Page::new("hbs", Hbs(page)).interpreter("handlebars/blog.hbs", page).handlebars("blog", page)
 }

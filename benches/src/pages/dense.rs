@@ -33,6 +33,7 @@ pub(super) fn page(scale: usize) -> Page {
     let pair = |_| [rng.alphabetic(), ['<', '>', '&', '"'][rng.usize(..4)]];
     let page = keep(Dense { text: (0..2000 * scale).flat_map(pair).collect() });
     Page::new("dense", Pomade(page))
+        .interpreter("pomade/dense.mustache", page)
         .sailfish(Sailfish { page })
         .askama(Askama { page })
         .markup(Markup { page })

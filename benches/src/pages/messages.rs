@@ -68,6 +68,7 @@ pub(super) fn page(scale: usize) -> Page {
     let message = |(id, text): (i32, &str)| Message { id, text: text.into() };
     let page = keep(Board { messages: (1..).zip(TEXTS.repeat(scale)).map(message).collect() });
     Page::new("messages", Pomade(page))
+        .interpreter("pomade/messages.mustache", page)
         .sailfish(Sailfish { page })
         .askama(Askama { page })
         .markup(Markup { page })

@@ -25,6 +25,7 @@ pub(crate) fn all(scale: usize) -> Vec<Page> {
         thread::page,
         dense::page,
         blog::json,
+        blog::hbs,
     ];
     pages.iter().map(|page| page(scale)).collect()
 }

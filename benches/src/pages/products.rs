@@ -110,6 +110,7 @@ pub(super) fn page(scale: usize) -> Page {
     let products = (0..50 * scale).map(product).collect();
     let page = keep(Shop { title: "Home & garden".into(), user: Some(words.name()), products });
     Page::new("products", Pomade(page))
+        .interpreter("pomade/products.mustache", page)
         .sailfish(Sailfish { page })
         .askama(Askama { page })
         .markup(Markup { page })

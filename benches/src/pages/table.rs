@@ -45,6 +45,7 @@ pub(super) fn page(scale: usize) -> Page {
         |row| Row { cells: (0..100).map(|column| Cell { value: row % 100 * column }).collect() };
     let page = keep(Table { rows: (0..100 * scale).map(row).collect() });
     Page::new("table", Pomade(page))
+        .interpreter("pomade/table.mustache", page)
         .sailfish(Sailfish { page })
         .askama(Askama { page })
         .markup(Markup { page })

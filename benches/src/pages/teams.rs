@@ -59,6 +59,7 @@ pub(super) fn page(scale: usize) -> Page {
     let teams = teams.repeat(scale).into_iter().map(team).collect();
     let page = keep(League { year: 2015, teams });
     Page::new("teams", Pomade(page))
+        .interpreter("pomade/teams.mustache", page)
         .sailfish(Sailfish { page })
         .askama(Askama { page })
         .markup(Markup { page })

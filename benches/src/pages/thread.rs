@@ -81,6 +81,7 @@ pub(super) fn page(scale: usize) -> Page {
     let comments = (0..scale).flat_map(eight).collect();
     let page = keep(Thread { title: "What are you reading?".into(), comments });
     Page::new("thread", Pomade(page))
+        .interpreter("pomade/thread.mustache", page)
         .sailfish(Sailfish { page })
         .askama(Askama { page })
         .markup(Markup { page })

@@ -1,5 +1,6 @@
 //! Expands partials: named, chosen at run time, or written in place.
 
+use std::ptr;
 use std::rc::Rc;
 
 use super::expr::is_this;
@@ -58,7 +59,8 @@ impl<'a> Linker<'a> {
             let ast::Node::Inline(inline) = node else { continue };
             let copied = if hoisted.is_none() { place.inlines.len() } else { 0 };
             self.spend(1 + copied, inline.name.span, place);
-            let closure = Rc::new(Closure { body: &inline.body, written: place.clone() });
+            let outer = (!ptr::eq(nodes, place.file.nodes.as_slice())).then_some(place.scope);
+            let closure = Rc::new(Closure { body: &inline.body, written: place.clone(), outer });
             let hoisted = hoisted.get_or_insert_with(|| Box::new(place.clone()));
             Rc::make_mut(&mut hoisted.inlines).insert(&inline.name.text, closure);
         }
@@ -66,7 +68,6 @@ impl<'a> Linker<'a> {
     }
 
     /// The tag's place, with what the tag passes on: its indentation, overrides and block.
-    #[expect(clippy::unnecessary_box_returns, reason = "hundreds may be on the stack at once")]
     fn lend(&mut self, partial: &'a Partial, place: &Place<'a>) -> Box<Place<'a>> {
         self.spend(1, partial.span, place);
         self.spend_on(self.files.sources.text(partial.span), partial.span, place);
@@ -75,7 +76,8 @@ impl<'a> Linker<'a> {
         lent.includer = Some(place.as_includer());
         lent.overrides = self.inherit(partial, place);
         if let Some(body) = &partial.block {
-            lent.partial_block = Some(Rc::new(Closure { body, written: place.clone() }));
+            let (written, outer) = (place.clone(), Some(place.scope));
+            lent.partial_block = Some(Rc::new(Closure { body, written, outer }));
         }
         let indent = partial.indent.as_deref();
         self.spend_on(indent.unwrap_or_default(), partial.span, place);
@@ -202,7 +204,7 @@ impl<'a> Linker<'a> {
         let body = self.move_into(&callee, partial.span, &mut inside);
         let nodes = self.enter(Key::Body(body), tag, &mut inside).unwrap_or_else(|| {
             if self.options.syntax != Syntax::Mustache {
-                let written = callee.closure().map(|closure| closure.written.scope);
+                let written = callee.closure().and_then(|closure| closure.outer);
                 inside.scope = self.scopes.push(inside.scope, Kind::Partial(written));
             }
             let nodes = self.body(body, &inside);

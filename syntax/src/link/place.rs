@@ -59,6 +59,8 @@ pub(super) struct Overrides<'a> {
 pub(super) struct Closure<'a> {
     pub(super) body: &'a [Node],
     pub(super) written: Place<'a>,
+    /// Where `../` goes on. As from a file, it goes nowhere from an inline partial in no block.
+    pub(super) outer: Option<Scope>,
 }
 
 impl<'a> Place<'a> {

@@ -44,6 +44,6 @@ pub(crate) enum Outcome {
     Renders(String),
     /// The template is refused, on this line if one is given.
     Refused(Option<u64>),
-    /// The case cannot be run, for this reason.
-    Skipped(&'static str),
+    /// Compiled code and the interpreter render the same, whatever that is.
+    Agrees,
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use crate::case::{Case, Group, Outcome};
+use crate::case::{Case, Group};
 use crate::fixture::Fixture;
 use crate::modes;
 use crate::names::Namespace;
@@ -42,11 +42,6 @@ impl Output {
     fn case(&mut self, case: &Case, path: [&str; 3]) -> Vec<&'static str> {
         let mut labels = Vec::new();
         self.lines.push(format!("mod {} {{", path[2]));
-        if let Outcome::Skipped(reason) = case.outcome {
-            self.lines.push(format!("#[test]\n#[ignore = {reason:?}]\nfn skipped() {{"));
-            self.lines.push(format!("panic!({reason:?});\n}}"));
-            labels.push("skipped");
-        }
         let fixture = Fixture::write(case, self.templates.join(path.join("/")));
         for test in modes::tests(&fixture) {
             self.lines.push(format!("#[test]\nfn {}() {{\n{}\n}}", test.mode, test.body));

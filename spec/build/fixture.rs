@@ -64,6 +64,11 @@ impl<'a> Fixture<'a> {
         self.has(|node| matches!(node, Node::Routine(_)))
     }
 
+    /// Whether it has a dynamic partial.
+    pub(crate) fn chooses(&self) -> bool {
+        self.has(|node| matches!(node, Node::Choose(..)))
+    }
+
     /// The attributes that make a type render this case. What the case's options set is left alone.
     pub(crate) fn attributes(&self, lacks_names: bool) -> String {
         let options = self.case.options.as_deref().unwrap_or_default();
@@ -73,7 +78,7 @@ impl<'a> Fixture<'a> {
         if self.is_lenient(lacks_names) && !sets("strict") {
             arguments.push("strict = false".to_owned());
         }
-        if self.has(|node| matches!(node, Node::Choose(..))) && !sets("partials") {
+        if self.chooses() && !sets("partials") {
             arguments.push(format!("partials = {:?}", self.case.partials.keys()));
         }
         if !self.case.helpers.is_empty() {

@@ -9,6 +9,9 @@ mod choices;
 mod emit;
 mod fixture;
 mod formats;
+mod generate;
+mod lambdas;
+mod loader;
 mod modes;
 mod names;
 mod shape;
@@ -41,6 +44,7 @@ fn main() {
         println!("cargo::rerun-if-changed={}", folder.display());
         output.suite(suite, &read(&folder));
     }
+    output.suite("generated", &generate::groups());
     fs::write(out.join("cases.rs"), output.finish()).expect("OUT_DIR is writable");
 }
 

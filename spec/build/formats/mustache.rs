@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::{Result, entries, text, texts};
 use crate::case::{Case, Group, Outcome};
+use crate::lambdas;
 
 pub(crate) fn read(folder: &Path) -> Vec<Group> {
     let mut paths = entries(folder);
@@ -31,8 +32,6 @@ fn group(path: &Path) -> Result<Group> {
 fn case(test: &Value, syntax: &str) -> Result<Case> {
     let outcome = if test["error"] == true {
         Outcome::Refused(test["line"].as_u64())
-    } else if holds_code(&test["data"]) {
-        Outcome::Skipped("needs a lambda")
     } else {
         Outcome::Renders(text(test, "expected")?)
     };
@@ -41,19 +40,11 @@ fn case(test: &Value, syntax: &str) -> Result<Case> {
         syntax: test["syntax"].as_str().unwrap_or(syntax).to_owned(),
         template: text(test, "template")?,
         partials: texts(&test["partials"])?,
-        data: test["data"].clone(),
+        data: lambdas::complete(test["data"].clone(), &text(test, "name")?),
         options: test["options"].as_str().map(str::to_owned),
         dynamic_only: test["dynamic_only"] == true,
         helpers: texts(&test["helpers"])?,
         ast: None,
         outcome,
     })
-}
-
-fn holds_code(data: &Value) -> bool {
-    match data {
-        Value::Object(fields) => data["__tag__"] == "code" || fields.values().any(holds_code),
-        Value::Array(items) => items.iter().any(holds_code),
-        _ => false,
-    }
 }

@@ -2,12 +2,27 @@
 
 use super::Test;
 use crate::fixture::Fixture;
+use crate::{lambdas, loader};
 
-pub(super) fn test(fixture: &Fixture, expected: &str) -> Test {
-    let (attributes, data) = (fixture.attributes(false), fixture.case.data.to_string());
+pub(super) fn test(fixture: &Fixture, expected: &str) -> Option<Test> {
+    // JSON cannot hold a lambda, so one at the top goes beside it.
+    let mut data = fixture.case.data.clone();
+    let has_lambda = lambdas::is_lambda(&data["lambda"]);
+    let lambda = data.as_object_mut().filter(|_| has_lambda).and_then(|data| data.remove("lambda"));
+    if lambdas::holds_lambda(&data) {
+        return None;
+    }
+    let json = format!("crate::check::json({:?})", data.to_string());
+    let (fields, value) = match lambda {
+        Some(lambda) => (
+            " { lambda: pomade::Lambda<'static>, #[context(flatten)] json: serde_json::Value }",
+            format!("Case {{ lambda: {}, json: {json} }}", lambdas::expression(&lambda)),
+        ),
+        None => ("(serde_json::Value);", format!("Case({json})")),
+    };
+    let (attributes, load) = (fixture.attributes(false), loader::load(fixture, false));
     let body = format!(
-        "{attributes}struct Case(serde_json::Value);\n\
-         crate::check::renders!(Case(crate::check::json({data:?})), {expected:?});"
+        "{attributes}struct Case{fields}\ncrate::check::renders!({value}, {load}, {expected:?});"
     );
-    Test { mode: "json", body, remarks: Vec::new() }
+    Some(Test { mode: "json", body, remarks: vec![super::interpreted("json")] })
 }

@@ -1,5 +1,6 @@
 //! The ways to run a case. Each writes the body of one test.
 
+mod agreement;
 mod ast;
 mod json;
 mod refusal;
@@ -16,14 +17,23 @@ pub(crate) struct Test {
     pub(crate) remarks: Vec<&'static str>,
 }
 
+/// The remark of a test that goes on to run the interpreter, so that its data is compiled once.
+fn interpreted(mode: &str) -> &'static str {
+    match mode {
+        "json" => "json interpreted",
+        "structs" => "structs interpreted",
+        _ => "refused interpreted",
+    }
+}
+
 pub(crate) fn tests(fixture: &Fixture) -> Vec<Test> {
     let mut tests = match &fixture.case.outcome {
         Outcome::Renders(expected) => {
-            let tests = [Some(json::test(fixture, expected)), structs::test(fixture, expected)];
+            let tests = [json::test(fixture, expected), structs::test(fixture, expected)];
             tests.into_iter().flatten().collect()
         }
         Outcome::Refused(line) => vec![refusal::test(fixture, *line)],
-        Outcome::Skipped(_) => Vec::new(),
+        Outcome::Agrees => agreement::tests(fixture),
     };
     tests.extend(ast::test(fixture.case));
     tests

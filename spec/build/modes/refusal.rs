@@ -1,4 +1,4 @@
-//! Through the linker alone, since a derive that fails would stop every other test compiling.
+//! Through the linker and the interpreter: a derive that fails would stop every other test compiling.
 
 use super::Test;
 use crate::fixture::Fixture;
@@ -10,8 +10,11 @@ pub(super) fn test(fixture: &Fixture, line: Option<u64>) -> Test {
     let (root, file, partials) =
         (fixture.root.to_string_lossy(), &fixture.file, case.partials.keys());
     let helpers: Vec<_> = case.signatures().into_iter().map(|helper| helper.name).collect();
+    let listed: Vec<_> = case.helpers.iter().collect();
     let body = format!(
-        "crate::check::is_refused({root:?}, {file:?}, &{partials:?}, &{helpers:?}, {line:?});"
+        "crate::check::is_refused({root:?}, {file:?}, &{partials:?}, &{helpers:?}, {line:?});\n\
+         let loader = crate::interpret::loader({root:?}, &{listed:?});\n\
+         crate::interpret::is_refused(loader, {file:?}, &{partials:?}, {line:?});"
     );
-    Test { mode: "refused", body, remarks: Vec::new() }
+    Test { mode: "refused", body, remarks: vec![super::interpreted("refused")] }
 }

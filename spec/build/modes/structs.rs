@@ -3,7 +3,7 @@
 use super::Test;
 use crate::fixture::Fixture;
 use crate::shape::Model;
-use crate::strictness;
+use crate::{loader, strictness};
 
 pub(super) fn test(fixture: &Fixture, expected: &str) -> Option<Test> {
     if fixture.case.dynamic_only {
@@ -13,13 +13,15 @@ pub(super) fn test(fixture: &Fixture, expected: &str) -> Option<Test> {
     let lacks_names = strictness::lacks_names(&fixture.plan, &model);
     let types = model.declarations(&fixture.attributes(lacks_names));
     let value = model.expression(&fixture.case.data);
+    let load = loader::load(fixture, lacks_names);
     let remarks = [
+        Some(super::interpreted("structs")),
         model.holds_json().then_some("structs holding some JSON"),
         fixture.is_lenient(lacks_names).then_some("structs not strict"),
     ];
     Some(Test {
         mode: "structs",
-        body: format!("{types}\ncrate::check::renders!({value}, {expected:?});"),
+        body: format!("{types}\ncrate::check::renders!({value}, {load}, {expected:?});"),
         remarks: remarks.into_iter().flatten().collect(),
     })
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::{Model, Shape};
+use crate::lambdas;
 
 impl Model {
     /// With `recursive`, objects that have the same keys share a record, as a tree's nodes would.
@@ -33,6 +34,8 @@ impl Model {
         } else if all(Value::is_array) {
             let items: Vec<_> = values.iter().filter_map(|v| v.as_array()).flatten().collect();
             Shape::List(Box::new(self.unify(&items, data)))
+        } else if all(lambdas::is_lambda) {
+            Shape::Lambda
         } else if all(Value::is_object) {
             Shape::Record(self.unify_objects(values, data))
         } else {

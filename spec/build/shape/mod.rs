@@ -14,6 +14,7 @@ pub(crate) enum Shape {
     Integer,
     Float,
     Text,
+    Lambda,
     Optional(Box<Shape>),
     List(Box<Shape>),
     /// An index into [`Model::records`].

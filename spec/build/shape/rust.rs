@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::{Model, Record, Shape};
+use crate::lambdas;
 use crate::names::identifier;
 
 impl Model {
@@ -58,6 +59,7 @@ impl Model {
             Shape::Optional(inner) => format!("Option<{}>", self.type_of(inner)),
             Shape::List(item) => format!("Vec<{}>", self.type_of(item)),
             Shape::Record(index) => format!("Record{index}"),
+            Shape::Lambda => "pomade::Lambda<'static>".to_owned(),
             Shape::Json => "serde_json::Value".to_owned(),
         }
     }
@@ -75,6 +77,7 @@ impl Model {
                 format!("vec![{}]", join(items.iter().map(|value| self.value(item, value))))
             }
             (Shape::Record(index), _) => self.record(*index, value),
+            (Shape::Lambda, _) => lambdas::expression(value),
             (Shape::Json, _) => format!("crate::check::json({:?})", value.to_string()),
             _ => value.to_string(),
         }

@@ -4,11 +4,13 @@ use pomade_syntax::link::{Input, link};
 use pomade_syntax::loader::Folder;
 use pomade_syntax::options::{Helper, Options, Syntax};
 
-/// Checks both sinks: the tuned one, and the one that forwards to `fmt::Write`.
+/// Checks both sinks: the tuned one, and the one that forwards to `fmt::Write`. Then interprets.
 macro_rules! renders {
-    ($template:expr, $expected:expr) => {
-        let template = $template;
-        $crate::check::agree(pomade::Template::render(&template), &template, $expected);
+    ($template:expr, $loaded:expr, $expected:expr) => {
+        // Each render has its own data, since a lambda may count its calls.
+        let make = || $template;
+        $crate::check::agree(pomade::Template::render(&make()), &make(), $expected);
+        $crate::interpret::renders(&$loaded.expect("it loads"), &make(), $expected);
     };
 }
 pub(crate) use renders;

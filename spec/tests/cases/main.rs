@@ -2,6 +2,9 @@
 
 mod check;
 pub mod helpers;
+mod interpret;
+mod lambdas;
 mod report;
+mod samples;
 
 include!(concat!(env!("OUT_DIR"), "/cases.rs"));

@@ -40,7 +40,8 @@ fn public_suites_are_whole_if_given() {
     if !has_public_suites() {
         return;
     }
-    for (groups, least) in [(&REQUIRED[..], 136), (&["inheritance"], 27), (&["dynamic_names"], 21)]
+    for (groups, least) in
+        [(&REQUIRED[..], 136), (&["inheritance"], 27), (&["dynamic_names"], 21), (&["lambdas"], 10)]
     {
         for mode in ["json", "structs"] {
             let counts = COUNTS.iter().filter(|count| {
@@ -49,6 +50,17 @@ fn public_suites_are_whole_if_given() {
             let cases: usize = counts.map(|count| count.cases).sum();
             assert!(cases >= least, "{groups:?}: only {cases} of {least} cases ran over {mode}");
         }
+    }
+}
+
+#[test]
+fn every_case_is_interpreted_too() {
+    for count in COUNTS.iter().filter(|it| matches!(it.label, "json" | "structs" | "refused")) {
+        let Count { suite, group, label, cases } = *count;
+        let label = format!("{label} interpreted");
+        let twin =
+            COUNTS.iter().find(|it| (it.suite, it.group, it.label) == (suite, group, &label));
+        assert_eq!(twin.map(|twin| twin.cases), Some(cases), "{suite}::{group}: {label}");
     }
 }
 

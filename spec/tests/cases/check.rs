@@ -6,6 +6,12 @@ use pomade_syntax::options::{Helper, Options, Syntax};
 
 /// Checks both sinks: the tuned one, and the one that forwards to `fmt::Write`. Then interprets.
 macro_rules! renders {
+    // As data, a template prints as its own output, so the interpreter is given what it wraps.
+    ($newtype:ident($data:expr), $loaded:expr, $expected:expr) => {
+        let template = $newtype($data);
+        $crate::check::agree(pomade::Template::render(&template), &template, $expected);
+        $crate::interpret::renders(&$loaded.expect("it loads"), &template.0, $expected);
+    };
     ($template:expr, $loaded:expr, $expected:expr) => {
         // Each render has its own data, since a lambda may count its calls.
         let make = || $template;

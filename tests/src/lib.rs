@@ -10,6 +10,7 @@ macro_rules! pages {
 
 pages! {
     readme: "README.md",
+    architecture: "docs/architecture.md",
     attributes: "docs/attributes.md",
     errors: "docs/errors.md",
     handlebars: "docs/handlebars.md",

@@ -68,9 +68,10 @@ impl<'a> Emitter<'a> {
             (true, #(__pomade::Some(#given),)*) => __pomade::Some((#(#given,)*)),
             _ => __pomade::None,
         });
-        self.code.push(match section {
-            Some(_) => quote!(let (#returned, #pending) = #helper.open(#given, out);),
-            None => quote!(let #returned = #helper.call(#given);),
+        self.code.push(if section.is_some() {
+            quote!(let (#returned, #pending) = #helper.open(#given, out);)
+        } else {
+            quote!(let #returned = #helper.call(#given);)
         });
         self.opened = section.map(|_| Opened { helper, pending });
         self.bind("place", &quote!(__pomade::outcome(#returned).settle(#at)?))

@@ -12,7 +12,7 @@ use crate::error::Flow;
 type Arguments<'s, 'a> = &'s [&'a dyn Reflect];
 
 /// Deeper data than this is not followed, so that it cannot exhaust the stack.
-pub(super) const DEEPEST: usize = 128;
+pub(crate) const DEEPEST: usize = 128;
 
 macro_rules! orderings {
     ($($(#[$doc:meta])* $name:ident => $test:ident,)*) => {$(

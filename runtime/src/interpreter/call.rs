@@ -8,12 +8,25 @@ use super::evaluate::AT;
 use super::machine::Machine;
 use super::place::{Datum, Place};
 use crate::Error;
-use crate::dynamic::{Held, Reflect, Shape};
+use crate::dynamic::{self, Held, Reflect, Shape};
 use crate::error::Flow;
 use crate::helper::builtin;
 use crate::output::Output;
 
 impl Machine<'_> {
+    pub(super) fn apply<'a>(&self, builtin: Builtin, values: &[&'a dyn Reflect]) -> Flow<Held<'a>> {
+        // An edit must not change the JSON that the compiled template wrote.
+        if builtin == Builtin::Json
+            && self.advice.is_some()
+            && !is_plain_data(values[0], builtin::DEEPEST)
+        {
+            return Err(Error::new(format!(
+                "{AT} may have a `Serialize` of its own, which an edit cannot reach"
+            )));
+        }
+        apply(builtin, values)
+    }
+
     /// Lends `done` and the values of `arguments` to `then`.
     pub(super) fn gather(
         &self,
@@ -93,7 +106,23 @@ impl Machine<'_> {
     }
 }
 
-pub(super) fn apply<'a>(builtin: Builtin, values: &[&'a dyn Reflect]) -> Flow<Held<'a>> {
+/// Whether `value` is made only of JSON and of the standard library's scalars and containers.
+fn is_plain_data(value: &dyn Reflect, depth: usize) -> bool {
+    match value.shape() {
+        shape @ (Shape::List(_) | Shape::Map) => {
+            let is_plain = |(_, item): (_, Held)| depth > 0 && is_plain_data(&item, depth - 1);
+            dynamic::each(value, shape, AT).is_ok_and(|mut items| items.all(is_plain))
+        }
+        Shape::Shown(_)
+        | Shape::Record(_)
+        | Shape::Enum(..)
+        | Shape::Template(_)
+        | Shape::Variant => false,
+        _ => true,
+    }
+}
+
+fn apply<'a>(builtin: Builtin, values: &[&'a dyn Reflect]) -> Flow<Held<'a>> {
     let test = match builtin {
         Builtin::Len => return builtin::len(values, AT).map(Held::count),
         Builtin::Lookup => return builtin::lookup(values, AT),

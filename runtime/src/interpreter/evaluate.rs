@@ -9,7 +9,6 @@ use alloc::vec::Vec;
 use pomade_syntax::diagnostic::nearest;
 use pomade_syntax::plan::{Expr, Literal, Name, Site, Value};
 
-use super::call::apply;
 use super::machine::Machine;
 use super::place::{Datum, Place, is_open};
 use crate::Error;
@@ -73,8 +72,9 @@ impl Machine<'_> {
             }),
             Value::Builtin(builtin, arguments) => {
                 self.gather(arguments, &[], place, &mut |values| {
-                    let result =
-                        apply(*builtin, values).map_err(|error| self.locate(error, expr.site))?;
+                    let result = self
+                        .apply(*builtin, values)
+                        .map_err(|error| self.locate(error, expr.site))?;
                     then(Datum::of(&result, true))
                 })
             }

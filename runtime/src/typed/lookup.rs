@@ -110,7 +110,7 @@ impl<const KEY: u64, T: ?Sized, Out, Via> Clone for Hit<'_, KEY, T, Out, Via> {
 impl Handle for Miss {
     const POSSIBLE: bool = false;
     type Place<'s> = Missing;
-    type Lacks = super::section::Yes;
+    type Lacks = super::Yes;
     type Beyond = Ask;
 
     #[inline(always)]
@@ -120,7 +120,7 @@ impl Handle for Miss {
 
     #[inline(always)]
     fn lacks(self, _: &Scope<'_>, _: &str) -> Self::Lacks {
-        super::section::Yes
+        super::Yes
     }
 
     #[inline(always)]
@@ -154,7 +154,7 @@ macro_rules! found {
     ([$($generics:tt)*] $type:ty => $out:ty, |$this:ident| $read:expr) => {
         impl<$($generics)*> Handle for $type {
             type Place<'s> = Option<$out>;
-            type Lacks = super::section::No;
+            type Lacks = super::No;
             type Beyond = Self;
 
             #[inline(always)]
@@ -165,7 +165,7 @@ macro_rules! found {
 
             #[inline(always)]
             fn lacks(self, _: &Scope<'_>, _: &str) -> Self::Lacks {
-                super::section::No
+                super::No
             }
 
             #[inline(always)]

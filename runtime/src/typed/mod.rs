@@ -59,7 +59,9 @@ macro_rules! print_by_shape {
     };
 }
 
+mod answer;
 pub mod check;
+mod each;
 pub mod kind;
 mod lookup;
 mod member;
@@ -71,6 +73,7 @@ mod recursion;
 mod section;
 mod slot;
 
+pub use answer::{Answer, No, Yes};
 pub use kind::{Classify, Parameter, Typed};
 pub use lookup::{
     Ask, Closed, Field, Flattened, Handle, Key, Miss, Pointer, Reach, Search, Step, key,
@@ -84,5 +87,5 @@ pub use record::{
 };
 pub use recursion::{Attempt, ErasedRoutine, Passed, Routine, stays};
 pub(crate) use section::length;
-pub use section::{Answer, No, Yes, with_last};
+pub use section::with_last;
 pub use slot::Slot;

@@ -2,77 +2,13 @@
 
 use core::iter;
 
+use super::answer::{No, Yes};
 use super::kind;
 use super::record::Variant;
 use super::slot::Slot;
-use crate::dynamic::{self, Dictionary, Held, Reflect, Shape, Truth};
+use crate::dynamic::{self, Held, Reflect, Shape, Truth};
 use crate::error::Flow;
 use crate::expand::Expand;
-
-/// A yes that the compiler knows.
-#[derive(Clone, Copy)]
-pub struct Yes;
-
-/// A no that the compiler knows.
-#[derive(Clone, Copy)]
-pub struct No;
-
-/// [`Yes`], [`No`], or a `bool` where only run time can tell.
-pub trait Answer: Copy {
-    /// The type of a choice between these two.
-    type Chosen<'a, A: 'a, B: 'a>;
-
-    /// Whether the answer is yes.
-    fn holds(self) -> bool;
-
-    /// `yes` or `no`. A choice made at run time is erased.
-    fn select<'a, A, B>(self, yes: &'a A, no: &'a B) -> Self::Chosen<'a, A, B>
-    where
-        A: Reflect + Copy,
-        B: Reflect + Copy;
-}
-
-impl Answer for Yes {
-    type Chosen<'a, A: 'a, B: 'a> = A;
-
-    #[inline(always)]
-    fn holds(self) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn select<A: Copy, B>(self, yes: &A, _: &B) -> A {
-        *yes
-    }
-}
-
-impl Answer for No {
-    type Chosen<'a, A: 'a, B: 'a> = B;
-
-    #[inline(always)]
-    fn holds(self) -> bool {
-        false
-    }
-
-    #[inline(always)]
-    fn select<A, B: Copy>(self, _: &A, no: &B) -> B {
-        *no
-    }
-}
-
-impl Answer for bool {
-    type Chosen<'a, A: 'a, B: 'a> = Option<&'a dyn Reflect>;
-
-    #[inline(always)]
-    fn holds(self) -> bool {
-        self
-    }
-
-    #[inline(always)]
-    fn select<'a, A: Reflect, B: Reflect>(self, yes: &'a A, no: &'a B) -> Option<&'a dyn Reflect> {
-        Some(if self { yes } else { no })
-    }
-}
 
 /// How many items there are, in constant time where the iterator knows.
 #[inline]
@@ -90,7 +26,7 @@ pub fn with_last<I: Iterator>(items: I) -> impl Iterator<Item = (I::Item, bool)>
     iter::from_fn(move || Some((items.next()?, items.peek().is_none())))
 }
 
-type Core<'a, T> = &'a Option<&'a T>;
+pub(super) type Core<'a, T> = &'a Option<&'a T>;
 
 /// How a kind behaves in `{{#section}}`.
 pub trait Opens<'a, T: ?Sized + 'a> {
@@ -175,7 +111,7 @@ where
 
 /// Like `flatten`, but with so little state that a list which is always there costs nothing.
 #[inline(always)]
-fn optional<I: Iterator>(mut items: Option<I>) -> impl Iterator<Item = I::Item> {
+pub(super) fn optional<I: Iterator>(mut items: Option<I>) -> impl Iterator<Item = I::Item> {
     iter::from_fn(move || items.as_mut()?.next())
 }
 
@@ -224,54 +160,6 @@ impl<'a, T: Reflect + ?Sized + 'a> Opens<'a, T> for kind::Dynamic {
         let items = dynamic::open(core, shape, truth, at)?.map(|(_, item)| item);
         Ok((items, matches!(shape, Shape::Bool(_)), matches!(shape, Shape::List(_))))
     }
-}
-
-/// How a kind behaves in Handlebars' `{{#each}}`.
-pub trait Enumerates<'a, T: ?Sized + 'a> {
-    type Key;
-    type Item;
-
-    fn each(
-        core: Core<'a, T>,
-        at: &'static str,
-    ) -> Flow<impl Iterator<Item = (Self::Key, Self::Item)>>;
-}
-
-macro_rules! enumerates {
-    ($($($kind:ident)|+: $key:ty, $item:ty, $bounds:tt, |$core:pat_param, $at:pat_param| $items:expr;)*) => {$($(
-        enumerates!(@one $kind $key, $item, $bounds |$core, $at| $items);
-    )+)*};
-    (@one $kind:ident $key:ty, $item:ty, [$($bounds:tt)*] |$core:pat_param, $at:pat_param| $items:expr) => {
-        impl<'a, T: ?Sized + 'a> Enumerates<'a, T> for kind::$kind
-        where
-            $($bounds)*
-        {
-            type Key = $key;
-            type Item = $item;
-
-            #[inline(always)]
-            fn each(
-                $core: Core<'a, T>,
-                $at: &'static str,
-            ) -> Flow<impl Iterator<Item = (Self::Key, Self::Item)>> {
-                Ok($items)
-            }
-        }
-    };
-}
-
-enumerates! {
-    List: usize, <&'a T as IntoIterator>::Item, [&'a T: IntoIterator],
-        |core, _| optional(core.map(IntoIterator::into_iter)).enumerate();
-    Map: &'a str, &'a T::Value, [T: Dictionary], |core, _| optional(core.map(T::pairs));
-    Dynamic | Record | Merged | View: Held<'a>, Held<'a>, [T: Reflect],
-        |core, at| dynamic::each(core, core.shape(), at)?.enumerate().map(keyed);
-    Flag | Scalar | Leaf | Case | Absent | Unbound | Opaque: Held<'a>, Held<'a>, [],
-        |_, _| iter::empty();
-}
-
-fn keyed<'a>((index, (name, item)): (usize, (Option<&'a str>, Held<'a>))) -> (Held<'a>, Held<'a>) {
-    (name.map_or(Held::count(index), |name| Held::Plain(Shape::Text(name))), item)
 }
 
 /// The kinds that are mistakes, or else nothing. Their bodies pass any check, so as to add no error.
@@ -329,17 +217,5 @@ impl<V, T: ?Sized, Kind, E> Slot<'_, V, T, Kind, E> {
         Kind: Opens<'a, T>,
     {
         Kind::open(&self.frame.core, truth, at)
-    }
-
-    /// The keys and items of a list, a map or a struct.
-    #[inline(always)]
-    pub fn each<'a>(
-        &'a self,
-        at: &'static str,
-    ) -> Flow<impl Iterator<Item = (Kind::Key, Kind::Item)>>
-    where
-        Kind: Enumerates<'a, T>,
-    {
-        Kind::each(&self.frame.core, at)
     }
 }

@@ -19,8 +19,8 @@ mod scope;
 mod section;
 
 use crate::diagnostic::Diagnostic;
-use crate::loader::Loader;
 use crate::html;
+use crate::loader::Loader;
 use crate::options::{Escaping, Options};
 use crate::plan::Plan;
 use crate::source::Sources;

@@ -75,6 +75,7 @@ fn what_is_out_of_reach_says_to_rebuild() {
         "{{#secret}}a{{/secret}}",
         "{{^secrets}}a{{/secrets}}",
         "{{len secrets}}",
+        "{{json id}}",
         "{{#eq secret 1}}a{{/eq}}",
         "{{id.x}}",
         "{{new_field}}",

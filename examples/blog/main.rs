@@ -1,4 +1,4 @@
-//! Renders a blog's front page: `cargo run --example blog`.
+//! Renders a blog's front page: `cargo run -p pomade-examples --example blog`.
 
 use pomade::{Context, Template};
 

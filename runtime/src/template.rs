@@ -35,7 +35,7 @@ pub trait Template: Context + fmt::Display {
         output::append(string, |out| self.__write(out))
     }
 
-    /// Renders to `writer`, in pieces of a few kilobytes, without allocating.
+    /// Renders to `writer`, through a buffer of a few kilobytes on the stack.
     #[inline]
     fn render_into(&self, writer: &mut dyn fmt::Write) -> Result<(), Error> {
         output::forward(writer, |out| self.__write(out))

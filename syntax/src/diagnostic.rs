@@ -19,7 +19,7 @@ pub struct Diagnostic {
     /// The places to underline, all in one file. The first is the mistake itself.
     pub labels: Vec<(Span, String)>,
     /// Lines for below the excerpt, each with its `note:` or `help:`.
-    pub footers: Vec<String>,
+    footers: Vec<String>,
 }
 
 impl Diagnostic {
@@ -78,7 +78,7 @@ impl Diagnostic {
     }
 
     /// All that goes below the headline.
-    pub fn details(&self, sources: &Sources) -> String {
+    fn details(&self, sources: &Sources) -> String {
         let mut text = String::new();
         let mut gutter = 1;
         if let Some(&(span, _)) = self.labels.first() {

@@ -70,7 +70,13 @@ impl fmt::Display for dyn Reflect + '_ {
             Shape::Signed(value) => fmt::Display::fmt(&value, f),
             Shape::F32(value) => fmt::Display::fmt(&value, f),
             Shape::F64(value) => fmt::Display::fmt(&value, f),
-            Shape::Text(text) | Shape::Enum(text, None) => f.pad(text),
+            Shape::Bool(value) => fmt::Display::fmt(&value, f),
+            Shape::Char(value) => fmt::Display::fmt(&value, f),
+            Shape::Text(text) | Shape::Trusted(text) | Shape::Enum(text, None) => f.pad(text),
+            Shape::Huge(value)
+            | Shape::Shown(value)
+            | Shape::Record(Some(value))
+            | Shape::Enum(_, Some(value)) => value.fmt(f),
             _ => crate::output::forward(f, |out| out.run(Printer::dynamic(self, &tag)))
                 .or_else(|_| self.defer_failure().then_some(()).ok_or(fmt::Error)),
         }

@@ -1,6 +1,6 @@
 //! Escaping: what each byte becomes, and fast ways to find the bytes that change.
 
-#![allow(unsafe_code, clippy::inline_always)]
+#![allow(unsafe_code)]
 
 mod blocks;
 mod bytes;

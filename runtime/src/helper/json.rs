@@ -87,7 +87,14 @@ impl<V: Reflect> Serialize for Reflected<V> {
             Shape::F64(value) => value.serialize(serializer),
             Shape::Char(value) => value.serialize(serializer),
             Shape::Text(text) | Shape::Trusted(text) => text.serialize(serializer),
-            Shape::Huge(value) | Shape::Shown(value) => serializer.collect_str(value),
+            Shape::Huge(value) => {
+                let digits = format!("{value}");
+                match digits.parse() {
+                    Ok(unsigned) => serializer.serialize_u128(unsigned),
+                    Err(_) => serializer.serialize_i128(digits.parse().map_err(S::Error::custom)?),
+                }
+            }
+            Shape::Shown(value) => serializer.collect_str(value),
             Shape::Lambda(_) => Err(S::Error::custom("it is a lambda")),
             Shape::List(_) => {
                 serializer.collect_seq(items()?.map(|(_, item)| Reflected(item, depth)))

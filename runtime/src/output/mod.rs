@@ -4,7 +4,7 @@
 //! stack, which is flushed to a writer. Only the cold path knows which, so a template is compiled
 //! once and both get the tuned code.
 
-#![allow(unsafe_code, clippy::inline_always)]
+#![allow(unsafe_code)]
 
 mod capture;
 mod entry;

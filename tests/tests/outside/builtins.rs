@@ -39,6 +39,19 @@ fn json_cannot_close_a_script() {
 }
 
 #[test]
+fn values_found_at_run_time_keep_their_json_and_their_padding() {
+    type Map<T> = std::collections::BTreeMap<&'static str, T>;
+    fn pad(value: impl std::fmt::Display) -> String {
+        format!("{value:>5}")
+    }
+    let page = page!(
+        "{{#big}}{{json n}}{{/big}} {{#flags}}{{pad on}}{{/flags}}", helpers(pad);
+        big: Map<i128> = Map::from([("n", i128::MIN)]), flags: Map<bool> = Map::from([("on", true)])
+    );
+    check(&page, "-170141183460469231731687303715884105728  true");
+}
+
+#[test]
 fn data_and_listed_helpers_may_take_their_names() {
     fn len(text: &str) -> usize {
         text.chars().count()

@@ -32,7 +32,7 @@ impl Page {
     ) -> Self {
         let template = keep(Loader::folder(TEMPLATES).load(path).unwrap());
         self.reusing((INTERPRETER, Append), data, |data, out| {
-            template.append_to(data, out).unwrap()
+            template.append_to(data, out).unwrap();
         })
     }
 

@@ -31,7 +31,7 @@ pub struct Usage<'a> {
 }
 
 /// A piece of output that may turn out to be a lambda.
-pub trait MaybeLambda: Piece {
+pub trait MaybeLambda: Piece + Copy {
     /// The lambda and its tag, if it is one.
     fn lambda(&self) -> Option<(&dyn Expand, &Tag<'_>)>;
 }
@@ -47,7 +47,9 @@ impl<P: MaybeLambda> Piece for OrLambda<'_, P> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(self, run: &mut Run<'_, '_>) -> Flow {
-        let Some((lambda, tag)) = self.0.lambda() else { return self.0.write(run) };
+        // A lambda writes nothing and fails, so asking afterwards costs other values nothing.
+        let Err(error) = self.0.write(run) else { return Ok(()) };
+        let Some((lambda, tag)) = self.0.lambda() else { return Err(error) };
         let usage = Usage { section: None, in_text: true, scope: self.1, at: tag.at };
         run.apart(|out| {
             let text = out.capture(|out| lambda.expand(&usage, self.2, out))?;

@@ -127,3 +127,16 @@ fn a_huge_string_does_not_reserve_its_worst_case() {
     let page = Page { title: line.repeat(100_000_000 / line.len()), rows: Vec::new() };
     assert!(requests(|| page.render().unwrap()).largest < 150_000_000);
 }
+
+#[test]
+fn a_small_page_gets_a_small_buffer_again_after_a_larger_one() {
+    #[derive(Template)]
+    #[template(source = "{{text}}")]
+    struct Note {
+        text: String,
+    }
+    let render = |len| Note { text: "x".repeat(len) }.render().unwrap().capacity();
+    assert!(render(2000) >= 2000);
+    render(100);
+    assert_eq!(render(100), 1024);
+}

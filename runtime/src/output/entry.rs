@@ -1,6 +1,7 @@
 //! The ways to begin a render.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 use core::mem::MaybeUninit;
 
@@ -11,29 +12,39 @@ use crate::error::Flow;
 /// Renders onto the end of `string`. After an error or a panic, the string is as it was.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
-    // SAFETY: only the spare capacity is written, and the window is exactly that.
-    let mut output = unsafe {
+    // SAFETY: only the spare capacity is written, and it counts once `fill` has made it UTF-8.
+    unsafe {
         let bytes = string.as_mut_vec();
-        let (position, end) = spare(bytes);
-        Output::new(Target::String(bytes), position, end)
-    };
-    body(&mut output)?;
-    output.abandon_captures(0);
-    if let Target::String(bytes) = &mut output.target {
-        // SAFETY: with no diversion, the buffer is this one, and is UTF-8 up to the position.
-        unsafe { bytes.set_len(filled(bytes, output.position)) };
+        let len = fill(bytes, body)?;
+        bytes.set_len(len);
     }
     Ok(())
+}
+
+/// Renders into the spare capacity of `bytes`, and returns where the UTF-8 that it wrote ends.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn fill(bytes: &mut Vec<u8>, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow<usize> {
+    let (position, end) = spare(bytes);
+    // SAFETY: the window is exactly the spare capacity.
+    let mut output = unsafe { Output::new(Target::String(bytes), position, end) };
+    body(&mut output)?;
+    // With no diversion, the position is in this buffer.
+    output.abandon_captures(0);
+    let position = output.position;
+    drop(output);
+    Ok(filled(bytes, position))
 }
 
 /// Renders to a new string, allocated once if `hint` has seen a render of this size.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn render(hint: Hint, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow<String> {
     let expected = hint.get();
-    let mut string = String::with_capacity(expected);
-    append(&mut string, body)?;
-    hint.review(expected, &mut string);
-    Ok(string)
+    let mut bytes = Vec::with_capacity(expected);
+    let len = fill(&mut bytes, body)?;
+    // Rebuilt from its parts: moving a string whose length was just stored stalls the CPU.
+    let (start, _, capacity) = bytes.into_raw_parts();
+    // SAFETY: they are the parts of a vector that is UTF-8 up to `len`.
+    Ok(hint.review(expected, unsafe { String::from_raw_parts(start, len, capacity) }))
 }
 
 /// Renders to `writer` through a buffer on the stack. What came before an error is written too.

@@ -6,6 +6,14 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::room::MAX_ROOM;
 
+/// Allocators serve up to this size fastest, so a small page goes back to it after a larger one.
+const SMALL: usize = 1024;
+
+/// A capacity that is enough for `len` bytes, a little growth, and what any run reserves.
+const fn ample(len: usize) -> usize {
+    len + len / 8 + MAX_ROOM
+}
+
 #[cfg(feature = "std")]
 type Slot = std::thread::LocalKey<core::cell::Cell<usize>>;
 #[cfg(not(feature = "std"))]
@@ -68,20 +76,26 @@ impl Hint {
 
     /// Learns from a render that began with `expected` bytes, if that was too few or far too many.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn review(self, expected: usize, rendered: &mut String) {
-        if rendered.capacity() != expected || expected / 4 > rendered.len() + MAX_ROOM {
-            self.correct(expected, rendered);
+    pub(super) fn review(self, expected: usize, rendered: String) -> String {
+        let slack =
+            if expected > ample(SMALL / 2) && rendered.len() < SMALL / 2 { 0 } else { MAX_ROOM };
+        if rendered.capacity() != expected || expected / 4 > rendered.len() + slack {
+            return self.correct(expected, rendered);
         }
+        rendered
     }
 
     #[cold]
-    fn correct(self, expected: usize, rendered: &mut String) {
+    fn correct(self, expected: usize, mut rendered: String) -> String {
         // Either is enough for the same render. The capacity that served is often the smaller for
         // a small page, which keeps it in the allocator's fastest size classes.
-        let ample = rendered.len() + rendered.len() / 8 + MAX_ROOM;
-        self.set(ample.min(rendered.capacity()));
+        self.set(ample(rendered.len()).min(rendered.capacity()));
         if rendered.capacity() == expected {
+            if rendered.len() < SMALL / 2 {
+                self.set(SMALL);
+            }
             rendered.shrink_to_fit();
         }
+        rendered
     }
 }

@@ -124,6 +124,14 @@ pub struct Printer<'a, T: ?Sized, How> {
     how: PhantomData<How>,
 }
 
+impl<T: ?Sized, How> Copy for Printer<'_, T, How> {}
+
+impl<T: ?Sized, How> Clone for Printer<'_, T, How> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
 impl<'a> Printer<'a, dyn Reflect + 'a, ByShape> {
     pub(crate) fn dynamic(value: &'a dyn Reflect, tag: &'a Tag<'a>) -> Self {
         Self { core: Some(value), tag, how: PhantomData }

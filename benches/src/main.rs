@@ -89,8 +89,8 @@ fn publish(appending: &[speed::Times], tables: &str) -> Outcome {
 }
 
 fn build_times() -> Outcome {
-    let table = build_time::measure()?;
-    println!("{table}");
-    let text = format!("{}\n{table}", docs::machine()?);
+    let tables = build_time::measure()?.map(|table| table.to_string()).concat();
+    println!("{tables}");
+    let text = format!("{}\n{tables}", docs::machine()?);
     docs::replace(&docs::manual("performance.md"), "build", &text)
 }

@@ -2,43 +2,54 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::{DeriveInput, Generics, LitStr};
+use syn::{LitStr, Visibility};
+
+use crate::errors::Errors;
+use crate::generics::Header;
+use crate::names::legible;
 
 pub(crate) fn implement(
-    input: &DeriveInput,
-    generics: &Generics,
+    header: &Header,
+    visibility: &Visibility,
     names: &[LitStr],
     bodies: &[TokenStream],
+    errors: &mut Errors,
 ) -> TokenStream {
-    let DeriveInput { ident, vis, .. } = input;
-    let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
-    let empty = quote!(__pomade::Ok(()));
-    let impls = names.iter().enumerate().map(|(index, name)| {
-        let (name, body) = (name.value(), bodies.get(index).unwrap_or(&empty));
-        let method =
-            format_ident!("as_{}", name.replace(|c: char| !c.is_ascii_alphanumeric(), "_"));
-        let doc = format!("The block `{name}` of this page, as a template of its own.");
-        quote! {
-            #[automatically_derived]
-            impl #impl_generics __pomade::HasBlock<#index> for #ident #type_generics #where_clause {
-                fn write(&self, out: &mut __pomade::Output<'_>) -> __pomade::Flow {
-                    #body
-                }
-
-                fn hint() -> __pomade::Hint {
-                    __pomade::size_hint!()
-                }
+    let Header { ty, parameters, predicates, .. } = header;
+    let stems: Vec<_> = names.iter().map(|name| legible(&name.value())).collect();
+    let in_ascii = |stem: &str| stem.replace(|letter: char| !letter.is_ascii(), "_");
+    let (empty, mut impls) = (quote!(__pomade::Ok(())), TokenStream::new());
+    for (index, (name, stem)) in names.iter().zip(&stems).enumerate() {
+        if stems[..index].contains(stem) {
+            errors.at(name.span(), format!("two blocks would have the method `as_{stem}`"));
+            continue;
+        }
+        let body = bodies.get(index).unwrap_or(&empty);
+        let methods = quote! {
+            fn write(&self, __out: &mut __pomade::Output<'_>) -> __pomade::Result {
+                #body
             }
 
-            impl #impl_generics #ident #type_generics #where_clause {
+            fn hint() -> __pomade::Hint {
+                __pomade::size_hint!()
+            }
+        };
+        impls.extend(header.implement(&quote!(HasBlock<#index>), &methods));
+
+        // A name outside ASCII also has a method with `_` for those letters, unless that is ambiguous.
+        let is_unique = stems.iter().filter(|other| in_ascii(other) == in_ascii(stem)).count() == 1;
+        let alias = (is_unique && !stem.is_ascii()).then(|| in_ascii(stem));
+        let doc = format!("The block `{}` of this page, as a template of its own.", name.value());
+        let methods = std::iter::once(stem).chain(&alias).map(|stem| format_ident!("as_{stem}"));
+        impls.extend(quote! {
+            impl<#parameters> #ty where #predicates {#(
                 #[doc = #doc]
                 #[must_use]
-                #[allow(non_snake_case)]
-                #vis fn #method(&self) -> __pomade::Block<'_, Self, #index> {
+                #visibility fn #methods(&self) -> __pomade::Block<'_, Self, #index> {
                     __pomade::Block(self)
                 }
-            }
-        }
-    });
-    impls.collect()
+            )*}
+        });
+    }
+    impls
 }

@@ -1,65 +1,70 @@
 //! Decides which type parameters need a `Context` bound.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
-use pomade_syntax::plan::{self, Expr, Node, Plan, Slot, Value};
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::{Generics, Type, TypeParam, TypeParamBound, WherePredicate, parse_quote};
+use pomade_syntax::plan::{self, Expr, Node, Plan, Site, Value};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{TypeParam, TypeParamBound, WherePredicate};
 
 use crate::item::{Field, Item};
+use crate::types::{innermost, mentions_word, name_of, projections, unwrapped};
 
 /// Bounds that say nothing about how a type renders.
 const INERT: &str =
     "Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd Send Serialize Sized Sync Unpin";
-const WRAPPERS: &str = "Option Box Rc Arc Cow mut";
-const LISTS: &str = "Vec VecDeque LinkedList BTreeSet HashSet [";
 
-/// The generics under which templates can read every field.
-pub(crate) fn for_context(item: &Item) -> Generics {
-    bounded(item, |parameter| {
+/// The predicates under which templates can read every field.
+pub(crate) fn for_context(item: &Item) -> TokenStream {
+    let needed = item.generics.type_params().filter(|parameter| {
         is_unconstrained(item, parameter) && item.all_fields().any(|field| holds(field, parameter))
-    })
+    });
+    needed.map(|TypeParam { ident, .. }| quote!(#ident: __pomade::Context,)).collect()
 }
 
-/// The generics under which `plan` can read the fields that it uses.
-pub(crate) fn for_template(item: &Item, plan: &Plan) -> Generics {
+/// The parameters that need `Context` for `plan` to read its fields, each with a tag that needs it.
+pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<(&'a Ident, Option<Site>)> {
     if item.generics.type_params().next().is_none() {
-        return item.generics.clone();
+        return Vec::new();
     }
     let uses = Uses::of(plan);
-    let unused = |field: &Field| {
-        item.fields.iter().any(|own| own.member == field.member)
-            && !uses.read.contains(&*field.name)
+    let needs = |parameter: &'a TypeParam| {
+        let mut holders = item.all_fields().filter(|field| holds(field, parameter));
+        let site = if is_unconstrained(item, parameter) {
+            // A flattened field, or one of a variant, is not named in a way that shows here.
+            let is_own = |field: &Field| item.fields.iter().any(|own| std::ptr::eq(own, field));
+            holders.find_map(|field| match uses.read.get(&*field.name) {
+                None if is_own(field) => None,
+                site => Some(site.copied()),
+            })?
+        } else if bounds(item, parameter).any(|bound| bound == "Display") {
+            // `Display` alone is enough to print it, but not to test it or to look inside it.
+            Some(holders.find_map(|field| uses.opens(field, &parameter.ident))?)
+        } else {
+            return None;
+        };
+        Some((&parameter.ident, site))
     };
-    let mut generics = bounded(item, |parameter| {
-        let mut used = item.all_fields().filter(|field| !unused(field) && holds(field, parameter));
-        if is_unconstrained(item, parameter) {
-            return used.next().is_some();
-        }
-        // `Display` alone is enough to print it, but not to test it or to look inside it.
-        bounds(item, parameter).any(|bound| bound == "Display")
-            && used.any(|field| uses.opens(field, &parameter.ident))
-    });
-    for TypeParam { ident, .. } in item.generics.type_params() {
-        generics.make_where_clause().predicates.push(parse_quote!(#ident: __pomade::Parameter));
-    }
-    generics
+    item.generics.type_params().filter_map(needs).collect()
 }
 
-fn bounded(item: &Item, needs_context: impl Fn(&TypeParam) -> bool) -> Generics {
-    let mut generics = item.generics.clone();
-    for TypeParam { ident, .. } in item.generics.type_params().filter(|p| needs_context(p)) {
-        generics.make_where_clause().predicates.push(parse_quote!(#ident: __pomade::Context));
+/// Predicates that are always true, by which the runtime tells parameters and their associated types.
+pub(crate) fn markers(item: &Item) -> TokenStream {
+    let parameters: Vec<_> = item.generics.type_params().map(|parameter| &parameter.ident).collect();
+    if parameters.is_empty() {
+        return TokenStream::new();
     }
-    generics
+    let associated = item.all_fields().flat_map(|field| projections(field.ty, item.generics));
+    quote!(#(#parameters: __pomade::Parameter,)* #(#associated: __pomade::Projection,)*)
 }
 
 /// The names of the traits in the predicates that mention `parameter`.
 fn bounds<'a>(item: &'a Item, parameter: &'a TypeParam) -> impl Iterator<Item = &'a Ident> {
     let clauses = item.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let in_clauses = clauses.filter_map(|predicate| match predicate {
-        WherePredicate::Type(predicate) if mentions(&predicate.bounded_ty, &parameter.ident) => {
+        WherePredicate::Type(predicate)
+            if mentions_word(predicate.bounded_ty.to_token_stream(), &parameter.ident.to_string()) =>
+        {
             Some(&predicate.bounds)
         }
         _ => None,
@@ -71,85 +76,65 @@ fn bounds<'a>(item: &'a Item, parameter: &'a TypeParam) -> impl Iterator<Item = 
 }
 
 fn is_unconstrained(item: &Item, parameter: &TypeParam) -> bool {
-    bounds(item, parameter).all(|bound| among(INERT, &bound.to_string()))
+    bounds(item, parameter).all(|bound| INERT.split(' ').any(|inert| bound == inert))
 }
 
 fn holds(field: &Field, parameter: &TypeParam) -> bool {
-    mentions(field.ty, &parameter.ident)
-        && !words(field.ty).iter().any(|word| word == "PhantomData")
+    let mentions = |word: &str| mentions_word(field.ty.to_token_stream(), word);
+    mentions(&parameter.ident.to_string()) && !mentions("PhantomData")
 }
 
-fn mentions(ty: &Type, parameter: &Ident) -> bool {
-    words(ty).iter().any(|word| parameter == word)
-}
-
-fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
-}
-
-/// The names in a type, and `[` for each slice or array. Lifetimes and modules are left out.
-fn words(ty: &Type) -> Vec<String> {
-    fn gather(tokens: TokenStream, words: &mut Vec<String>) {
-        for token in tokens {
-            match token {
-                TokenTree::Ident(ident) => words.push(ident.to_string()),
-                TokenTree::Group(group) => {
-                    words.extend((group.delimiter() == Delimiter::Bracket).then(|| "[".into()));
-                    gather(group.stream(), words);
-                }
-                _ => {}
-            }
-        }
-    }
-    let mut words = Vec::new();
-    gather(ty.to_token_stream(), &mut words);
-    words.retain(|word| !word.starts_with(char::is_lowercase));
-    words
-}
-
-/// What a template may do with the names of its root.
+/// What a template may do with the names of its root, and the first tag that does it.
 #[derive(Default)]
 struct Uses<'p> {
-    read: HashSet<&'p str>,
-    tested: HashSet<&'p str>,
-    searched: HashSet<&'p str>,
+    read: HashMap<&'p str, Site>,
+    tested: HashMap<&'p str, Site>,
+    searched: HashMap<&'p str, Site>,
 }
 
 impl<'p> Uses<'p> {
     fn of(plan: &'p Plan) -> Self {
+        fn note<'p>(uses: &mut HashMap<&'p str, Site>, expr: &'p Expr) {
+            if let Some(name) = first_name(expr) {
+                uses.entry(name).or_insert(expr.site);
+            }
+        }
         let mut uses = Self::default();
-        plan::walk(&plan.body, &mut |node| {
-            for expr in node.expressions() {
-                expr.walk(&mut |expr| uses.read.extend(first_name(expr)));
-            }
-            match node {
-                Node::If(branch) => uses.tested.extend(first_name(&branch.test)),
-                Node::Section(section) => {
-                    uses.tested.extend(first_name(&section.value));
-                    if looks_up_names(&section.body) {
-                        uses.searched.extend(first_name(&section.value));
-                    }
+        plan::walk_expressions(&plan.body, &mut |expr| note(&mut uses.read, expr));
+        plan::walk(&plan.body, &mut |node| match node {
+            Node::If(branch) => note(&mut uses.tested, &branch.test),
+            Node::Section(section) => {
+                note(&mut uses.tested, &section.value);
+                if looks_up_names(&section.body) {
+                    note(&mut uses.searched, &section.value);
                 }
-                _ => {}
             }
+            _ => {}
         });
         uses
     }
 
-    /// Whether a value of the type `parameter` itself is tested or searched through `field`.
-    fn opens(&self, field: &Field, parameter: &Ident) -> bool {
-        let mut words = words(field.ty);
-        words.retain(|word| parameter != word && !among(WRAPPERS, word));
-        let names = if words.is_empty() { &self.tested } else { &self.searched };
-        words.iter().all(|word| among(LISTS, word)) && names.contains(&*field.name)
+    /// The tag that tests or searches a value of the type `parameter` itself, through `field`.
+    fn opens(&self, field: &Field, parameter: &Ident) -> Option<Site> {
+        let is_parameter = |ty| name_of(ty) == Some(parameter);
+        let is_map = name_of(unwrapped(field.ty)).is_some_and(|name| name.to_string().ends_with("Map"));
+        let uses = if is_parameter(unwrapped(field.ty)) {
+            &self.tested
+        } else if !is_map && innermost(field.ty).into_iter().all(is_parameter) {
+            &self.searched
+        } else {
+            return None;
+        };
+        uses.get(&*field.name).copied()
     }
 }
 
-fn first_name(expr: &Expr) -> Option<&str> {
+/// The name of the root that `expr` may be.
+pub(crate) fn first_name(expr: &Expr) -> Option<&str> {
     match &expr.value {
         Value::Search(name, _) => Some(name),
         // Any slot may turn out to be the root.
-        Value::Members(base, names) if matches!(base.value, Value::Slot(Slot(_))) => {
+        Value::Members(base, names) if matches!(base.value, Value::Slot(_)) => {
             names.first().map(|name| &*name.text)
         }
         _ => None,
@@ -158,12 +143,8 @@ fn first_name(expr: &Expr) -> Option<&str> {
 
 fn looks_up_names(body: &[Node]) -> bool {
     let mut found = false;
-    plan::walk(body, &mut |node| {
-        for expr in node.expressions() {
-            expr.walk(&mut |expr| {
-                found |= matches!(expr.value, Value::Search(_, None) | Value::Members(..));
-            });
-        }
+    plan::walk_expressions(body, &mut |expr| {
+        found |= matches!(expr.value, Value::Search(_, None) | Value::Members(..));
     });
     found
 }

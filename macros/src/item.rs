@@ -2,18 +2,27 @@
 
 use std::collections::HashSet;
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, Generics, Member, Type};
+use syn::{Attribute, Data, DeriveInput, Generics, Member, Type};
 
 use crate::attr::{Case, ContextAttributes, Method};
 use crate::errors::Errors;
+use crate::generics::Header;
+use crate::types::{mentions_word, replace_self, without_lints};
 
 pub(crate) struct Item<'a> {
     pub(crate) ident: &'a Ident,
     pub(crate) generics: &'a Generics,
+    pub(crate) header: Header,
     pub(crate) runtime: Option<syn::Path>,
+    pub(crate) bound: Option<TokenStream>,
+    /// Whether the user has turned off the lint that carries warnings.
+    pub(crate) allows_warnings: bool,
+    /// Whether it or any part of it has a `#[serde]` attribute.
+    pub(crate) uses_serde: bool,
     /// The fields of a struct that have names.
     pub(crate) fields: Vec<Field<'a>>,
     pub(crate) flattened: Vec<Field<'a>>,
@@ -26,13 +35,15 @@ pub(crate) struct Item<'a> {
 
 pub(crate) struct Field<'a> {
     pub(crate) name: String,
-    pub(crate) member: Member,
+    /// These two are for generated code, where they set off no lint that the user has turned off.
+    pub(crate) member: TokenStream,
+    pub(crate) tokens: TokenStream,
     pub(crate) ty: &'a Type,
 }
 
 pub(crate) struct Variant<'a> {
     pub(crate) name: String,
-    pub(crate) ident: &'a Ident,
+    pub(crate) ident: TokenStream,
     pub(crate) skipped: bool,
     pub(crate) fields: Vec<Field<'a>>,
     /// Whether its one field is the section's item, instead of a name in it.
@@ -42,12 +53,19 @@ pub(crate) struct Variant<'a> {
 impl<'a> Item<'a> {
     /// Reads all that it can, so that impls exist even after a mistake and no more errors follow.
     pub(crate) fn read(input: &'a DeriveInput, errors: &mut Errors) -> Self {
-        let keys = ["rename_all", "methods", "crate"];
+        let keys = ["rename_all", "methods", "bound", "crate"];
         let attributes = ContextAttributes::read(&input.attrs, "a whole type", &keys, errors);
+        let header = Header::of(input);
+        let mut reader = Reader { own_type: &header.ty.clone(), uses_serde: false, errors };
+        let has_lints = reader.note(&input.attrs);
         let mut item = Self {
             ident: &input.ident,
             generics: &input.generics,
+            header,
             runtime: attributes.runtime,
+            bound: attributes.bound,
+            allows_warnings: lint_levels(&input.attrs).any(|level| mentions_word(level.to_token_stream(), "deprecated")),
+            uses_serde: false,
             fields: Vec::new(),
             flattened: Vec::new(),
             variants: None,
@@ -58,21 +76,22 @@ impl<'a> Item<'a> {
         match &input.data {
             Data::Struct(data) => {
                 (item.fields, item.flattened) =
-                    fields(&data.fields, case, false, &mut names, errors);
+                    reader.fields(&data.fields, case, Owner::Struct, has_lints, &mut names);
                 if is_newtype(&data.fields, &item.fields) {
                     item.flattened = std::mem::take(&mut item.fields);
                     item.is_newtype = attributes.methods.is_empty();
                 }
             }
             Data::Enum(data) => {
-                let read = |one| variant(one, case, &mut names, errors);
+                let read = |one| reader.variant(one, case, has_lints, &mut names);
                 item.variants = Some(data.variants.iter().map(read).collect());
             }
-            Data::Union(data) => errors.at(
+            Data::Union(data) => reader.errors.at(
                 data.union_token.span,
                 "a template cannot read a union; use a struct or an enum",
             ),
         }
+        item.uses_serde = reader.uses_serde;
         for method in attributes.methods {
             let name = method.rename.clone().unwrap_or_else(|| field_name(&method.ident, case));
             if names.add(&name, method.ident.span(), errors) {
@@ -122,51 +141,85 @@ fn is_newtype(declared: &syn::Fields, named: &[Field]) -> bool {
     declared.len() == 1 && matches!(named, [only] if only.name == "0")
 }
 
-/// The fields that have names, and those that are flattened.
-fn fields<'a>(
-    declared: &'a syn::Fields,
-    case: Option<Case>,
-    in_variant: bool,
-    names: &mut Names,
-    errors: &mut Errors,
-) -> (Vec<Field<'a>>, Vec<Field<'a>>) {
-    let (place, keys): (_, &[_]) = if in_variant {
-        ("a variant's field", &["rename", "skip"])
-    } else {
-        ("a field", &["rename", "skip", "flatten"])
-    };
-    let (mut named, mut flattened) = (Vec::new(), Vec::new());
-    for (field, member) in declared.iter().zip(declared.members()) {
-        let attributes = ContextAttributes::read(&field.attrs, place, keys, errors);
-        let name = attributes.rename.unwrap_or_else(|| match &member {
-            Member::Named(ident) => field_name(ident, case),
-            Member::Unnamed(position) => position.index.to_string(),
-        });
-        let field = Field { name, member, ty: &field.ty };
-        if attributes.flatten {
-            flattened.push(field);
-        } else if !attributes.skip && names.add(&field.name, field.member.span(), errors) {
-            named.push(field);
-        }
-    }
-    (named, flattened)
+fn lint_levels(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> {
+    attributes.iter().filter(|it| it.path().is_ident("allow") || it.path().is_ident("expect"))
 }
 
-fn variant<'a>(
-    declared: &'a syn::Variant,
-    case: Option<Case>,
-    names: &mut Names,
-    errors: &mut Errors,
-) -> Variant<'a> {
-    let keys = ["rename", "rename_all", "skip"];
-    let attributes = ContextAttributes::read(&declared.attrs, "a variant", &keys, errors);
-    let ident = &declared.ident;
-    let name = attributes.rename.unwrap_or_else(|| {
-        let name = ident.unraw().to_string();
-        case.map_or(name.clone(), |case| case.of_variant(&name))
-    });
-    let skipped = attributes.skip || !names.add(&name, ident.span(), errors);
-    let (fields, _) =
-        fields(&declared.fields, attributes.rename_all, true, &mut Names::default(), errors);
-    Variant { name, ident, skipped, is_newtype: is_newtype(&declared.fields, &fields), fields }
+#[derive(Clone, Copy)]
+enum Owner {
+    Struct,
+    Variant,
+}
+
+/// Reads fields and variants. `has_lints` says that a lint is turned off around them.
+struct Reader<'r> {
+    own_type: &'r TokenStream,
+    uses_serde: bool,
+    errors: &'r mut Errors,
+}
+
+impl Reader<'_> {
+    /// Takes note of serde's attributes, and says whether any of these turns off a lint.
+    fn note(&mut self, attributes: &[Attribute]) -> bool {
+        self.uses_serde |= attributes.iter().any(|attribute| attribute.path().is_ident("serde"));
+        lint_levels(attributes).next().is_some()
+    }
+
+    /// The fields that have names, and those that are flattened.
+    fn fields<'a>(
+        &mut self,
+        declared: &'a syn::Fields,
+        case: Option<Case>,
+        owner: Owner,
+        has_lints: bool,
+        names: &mut Names,
+    ) -> (Vec<Field<'a>>, Vec<Field<'a>>) {
+        let (place, keys): (_, &[_]) = match owner {
+            Owner::Variant => ("a variant's field", &["rename", "skip"]),
+            Owner::Struct => ("a field", &["rename", "skip", "flatten"]),
+        };
+        let (mut named, mut flattened) = (Vec::new(), Vec::new());
+        for (field, member) in declared.iter().zip(declared.members()) {
+            let attributes = ContextAttributes::read(&field.attrs, place, keys, self.errors);
+            let (own_name, span) = match &member {
+                Member::Named(ident) => (field_name(ident, case), ident.span()),
+                Member::Unnamed(position) => (position.index.to_string(), field.ty.span()),
+            };
+            // Otherwise the type keeps its span, so that rustc merges a mistake in it with our copies.
+            let mut tokens = replace_self(field.ty.to_token_stream(), self.own_type);
+            if self.note(&field.attrs) || has_lints {
+                tokens = without_lints(tokens);
+            }
+            let (name, member) =
+                (attributes.rename.unwrap_or(own_name), without_lints(member.into_token_stream()));
+            let field = Field { name, member, tokens, ty: &field.ty };
+            if attributes.flatten {
+                flattened.push(field);
+            } else if !attributes.skip && names.add(&field.name, span, self.errors) {
+                named.push(field);
+            }
+        }
+        (named, flattened)
+    }
+
+    fn variant<'a>(
+        &mut self,
+        declared: &'a syn::Variant,
+        case: Option<Case>,
+        has_lints: bool,
+        names: &mut Names,
+    ) -> Variant<'a> {
+        let keys = ["rename", "rename_all", "skip"];
+        let attributes = ContextAttributes::read(&declared.attrs, "a variant", &keys, self.errors);
+        let name = attributes.rename.unwrap_or_else(|| {
+            let name = declared.ident.unraw().to_string();
+            case.map_or(name.clone(), |case| case.of_variant(&name))
+        });
+        let skipped = attributes.skip || !names.add(&name, declared.ident.span(), self.errors);
+        let has_lints = self.note(&declared.attrs) || has_lints;
+        let (case, own_names) = (attributes.rename_all, &mut Names::default());
+        let (fields, _) = self.fields(&declared.fields, case, Owner::Variant, has_lints, own_names);
+        let ident = without_lints(declared.ident.to_token_stream());
+        Variant { name, ident, skipped, is_newtype: is_newtype(&declared.fields, &fields), fields }
+    }
 }

@@ -8,13 +8,17 @@
 mod attr;
 mod blocks;
 mod bounds;
+mod checks;
 mod context;
 mod emit;
 mod errors;
 mod files;
+mod generics;
 mod item;
+mod names;
 mod reload;
 mod template;
+mod types;
 mod web;
 
 use proc_macro::TokenStream;
@@ -37,6 +41,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `whitespace = "preserve"` | Keep the lines of standalone tags |
 /// | `encoding = "windows-1252"` | For files that are not Unicode |
 /// | `stream` | Add `into_stream()`, and let sections run over `Streamed` fields |
+/// | `bound = "T: Trait"` | Replaces the bounds that are inferred for type parameters |
 /// | `crate = path` | For a renamed or re-exported `pomade` |
 #[proc_macro_derive(Template, attributes(template, context))]
 pub fn derive_template(input: TokenStream) -> TokenStream {
@@ -52,6 +57,7 @@ pub fn derive_template(input: TokenStream) -> TokenStream {
 /// | `skip` | a field, a variant | Hide it |
 /// | `flatten` | a struct's field | Expose its names in place of its own |
 /// | `methods(total -> u32, name = label -> &str)` | a type | Expose methods as names |
+/// | `bound = "T: Trait"` | a type | Replaces the bounds that are inferred for type parameters |
 /// | `crate = path` | a type | For a renamed or re-exported `pomade` |
 #[proc_macro_derive(Context, attributes(context))]
 pub fn derive_context(input: TokenStream) -> TokenStream {

@@ -15,6 +15,7 @@ pub(crate) fn settings(
     item: &Item,
     attributes: &TemplateAttributes,
     files: &Tracked,
+    sections: &[TokenStream],
 ) -> TokenStream {
     fn name_of<T: PartialEq>(value: &T, names: &[(&'static str, T)]) -> &'static str {
         names.iter().find(|(_, named)| named == value).map_or("", |(name, _)| name)
@@ -56,6 +57,7 @@ pub(crate) fn settings(
             preserve_whitespace: #preserve_whitespace,
             encoding: #encoding,
             files: &[#(#files),*],
+            sections: &[#(#sections),*],
         };
     }
 }
@@ -77,20 +79,19 @@ pub(crate) fn watch(
     let (root, shown) = (files.folder.root.display().to_string(), &files.folder.shown);
     code.items.extend(quote! {
         __pomade::if_reload! {{
-            const __WATCHED: __pomade::Watched = __pomade::Watched { settings: __SETTINGS, root: #root, shown: #shown };
+            const __WATCHED: &__pomade::Watched = &__pomade::Watched { settings: __SETTINGS, root: #root, shown: #shown };
         }}
     });
     let helpers: Vec<_> = attributes.helpers.iter().map(erased_helper).collect();
     let data = if item.is_newtype { quote!(&self.0) } else { quote!(self) };
-    let name = item.ident.to_string();
     let precede = |body: &mut TokenStream, block: Option<String>| {
         let block = optional(block);
         *body = quote! {
             __pomade::if_reload! {{
                 if __WATCHED.is_edited() {
-                    let data = #data;
-                    let data = __pomade::Erasure::hold(__pomade::erasure(__pomade::Some(data), #name).erase(), data);
-                    return __WATCHED.render(&data, #block, &[#(#helpers),*], out);
+                    let __data = __pomade::field(#data).__peel();
+                    let __data = &__data.__classify(__pomade::Borrows).__abilities();
+                    return __WATCHED.render(__data, #block, &[#(#helpers),*], __out);
                 }
             }}
             #body
@@ -109,20 +110,19 @@ pub(crate) fn watch(
 
 /// A closure that calls `function` with values of unknown types.
 fn erased_helper(function: &syn::Path) -> TokenStream {
-    let [parameters, values] = ["parameter", "value"]
+    let [parameters, values] = ["__parameter", "__value"]
         .map(|stem| (0..8_usize).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());
-    quote!(|call| {
-        let ((#(#parameters,)*), function, arity) = __pomade::padded(#function);
-        let __pomade::Some([#(#values),*]) = call.values(arity) else { return __pomade::Ok(()) };
-        let at = __pomade::Invocation::AT;
+    quote!(|__call| {
+        let ((#(#parameters,)*), __function, __arity) = __pomade::padded(#function);
+        let __pomade::Some([#(#values),*]) = &__call.values(__arity) else { return __pomade::Ok(()) };
+        let __at = __pomade::Invocation::AT;
         #(
-            let #values = __pomade::peel(&#values).peeled().kind();
-            let __pomade::Some(#values) = __pomade::argument(&#values, __pomade::Data, #parameters, at).adapt().0? else {
-                return (call.then)(&());
+            let __pomade::Some(#values) = __pomade::argument(#values, __pomade::Data, #parameters, __at).__fit().value? else {
+                return (__call.then)(&());
             };
         )*
-        let result = __pomade::outcome(__pomade::Some(function((#(#values,)*)))).settle(at)?;
-        let erasure = __pomade::erasure(__pomade::Some(&result), "a helper's result").erase();
-        (call.then)(&__pomade::Erasure::hold(erasure, &result))
+        let __result = __pomade::outcome(__pomade::Some(__function((#(#values,)*)))).__settle(__at)?;
+        let __result = __pomade::owned(__result).__peel();
+        (__call.then)(&__result.__classify(__pomade::Borrows).__abilities())
     })
 }

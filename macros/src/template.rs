@@ -10,8 +10,9 @@ use syn::DeriveInput;
 use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
 use crate::files::Tracked;
+use crate::generics::Header;
 use crate::item::Item;
-use crate::{blocks, bounds, context, emit, reload, web};
+use crate::{blocks, context, emit, reload, web};
 
 pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();
@@ -20,68 +21,34 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     let files = Tracked::new(attributes.root.as_deref());
 
     // After a mistake the impls still exist, so that their callers add no errors.
-    let mut generics = item.generics.clone();
     let mut code = emit::Code::empty();
     if let Some(origin) = attributes.origin.as_ref().filter(|_| errors.is_empty()) {
         let Linked { sources, plan } = read(origin, &item, &attributes, &files);
-        let emitted = plan.and_then(|plan| {
-            generics = bounds::for_template(&item, &plan);
-            emit::emit(&plan, &sources, &item, &attributes, origin.span())
+        let mistakes = plan.map(|plan| {
+            let mistakes;
+            (code, mistakes) = emit::emit(&plan, &sources, &item, &attributes, origin.span());
+            code.items.extend(reload::settings(&item, &attributes, &files, &code.raw_sections));
+            reload::watch(&mut code, &item, &attributes, &files);
+            mistakes
         });
-        match emitted {
-            Ok(emitted) => {
-                code = emitted;
-                code.items.extend(reload::settings(&item, &attributes, &files));
-                reload::watch(&mut code, &item, &attributes, &files);
-            }
-            Err(mistakes) => {
-                for mistake in mistakes {
-                    errors.at(origin.span(), mistake.render(&sources));
-                }
-            }
+        for mistake in mistakes.unwrap_or_else(|mistakes| mistakes) {
+            errors.at(origin.span(), mistake.render(&sources));
         }
     }
 
-    let emit::Code { items, body, blocks, waiting } = code;
-    let (ident, about) = (item.ident, about(&attributes));
-    let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
-    let context = context::implement(&item, &generics, true);
-    let blocks = blocks::implement(input, &generics, &attributes.blocks, &blocks);
-    let web = web::implement(input, &generics, attributes.stream, waiting);
-    let (dependencies, errors) = (files.dependencies(), errors.into_tokens());
-    let impls = quote! {
-        #dependencies
-        #context
-        #items
-        #blocks
-        #web
-
-        #[automatically_derived]
-        impl #impl_generics __pomade::Template for #ident #type_generics #where_clause {
-            fn __write(&self, out: &mut __pomade::Output<'_>) -> __pomade::Flow {
-                #body
-            }
-
-            #[inline]
-            fn __hint(&self) -> __pomade::Hint {
-                __pomade::size_hint!()
-            }
-
-            #[inline]
-            fn __about(&self) -> __pomade::About {
-                #about
-            }
-        }
-
-        #[automatically_derived]
-        impl #impl_generics ::core::fmt::Display for #ident #type_generics #where_clause {
-            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                __pomade::display(self, f)
-            }
-        }
-    };
-    let impls = context::enclose(attributes.runtime.as_ref().or(item.runtime.as_ref()), &impls);
-    quote!(#errors #impls)
+    let emit::Code { items, predicates, body, blocks, waiting, .. } = code;
+    let header = item.header.with(predicates);
+    let mut impls = files.dependencies();
+    impls.extend([
+        context::implement(&item, &header, true),
+        items,
+        blocks::implement(&header, &input.vis, &attributes.blocks, &blocks, &mut errors),
+        web::implement(input, &header, attributes.stream, waiting),
+        implement(&header, &attributes, &body),
+    ]);
+    let mut all = errors.into_tokens();
+    all.extend(context::enclose(&item, attributes.runtime.as_ref(), &impls));
+    all
 }
 
 fn read(origin: &Origin, item: &Item, attributes: &TemplateAttributes, files: &Tracked) -> Linked {
@@ -104,7 +71,7 @@ pub(crate) fn source_name(item: &Item) -> String {
     format!("<source of {}>", item.ident)
 }
 
-fn about(attributes: &TemplateAttributes) -> TokenStream {
+fn implement(header: &Header, attributes: &TemplateAttributes, body: &TokenStream) -> TokenStream {
     let escaping = attributes.options.escaping;
     let format = match escaping {
         Escaping::Html | Escaping::Contextual => quote!(Html),
@@ -114,5 +81,39 @@ fn about(attributes: &TemplateAttributes) -> TokenStream {
     };
     let extension = inner_extension(&attributes.file().unwrap_or_default());
     let content_type = pomade_syntax::options::content_type(&extension, escaping);
-    quote!(__pomade::About { format: __pomade::Format::#format, content_type: #content_type })
+    let Header { ty, parameters, predicates, .. } = header;
+    quote! {
+        #[automatically_derived]
+        impl<#parameters> __pomade::Render for #ty where #predicates {
+            fn __write(&self, __out: &mut __pomade::Output<'_>) -> __pomade::Result {
+                #body
+            }
+
+            #[inline]
+            fn __format(&self) -> __pomade::Format {
+                __pomade::Format::#format
+            }
+        }
+
+        #[automatically_derived]
+        impl<#parameters> __pomade::Template for #ty where #predicates {
+            #[inline]
+            fn __hint(&self) -> __pomade::Hint {
+                __pomade::size_hint!()
+            }
+
+            #[inline]
+            fn __content_type(&self) -> &'static __pomade::str {
+                #content_type
+            }
+        }
+
+        #[automatically_derived]
+        impl<#parameters> ::core::fmt::Display for #ty where #predicates {
+            #[inline]
+            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                __pomade::display(self, __formatter)
+            }
+        }
+    }
 }

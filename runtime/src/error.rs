@@ -5,7 +5,7 @@ use alloc::string::String;
 use core::fmt;
 
 /// What the stages of a render return.
-pub type Flow<T = ()> = Result<T, Error>;
+pub type Result<T = (), E = Error> = core::result::Result<T, E>;
 
 pub(crate) type Cause = Box<dyn core::error::Error + Send + Sync>;
 

@@ -6,29 +6,29 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[macro_use]
-mod typed;
-#[macro_use]
-mod gates;
-
-mod block;
-mod context;
-mod dynamic;
+// Each of these uses only those before it.
 mod error;
 mod escape;
-mod expand;
-mod helper;
+
+mod output;
+
+#[macro_use]
+mod values;
+
+mod scopes;
+
+mod helpers;
+
+#[macro_use]
+mod gates;
+mod template;
+
 #[cfg(feature = "interpreter")]
 pub mod interpreter;
 #[cfg(all(feature = "reload", debug_assertions, not(feature = "interpreter")))]
 mod interpreter;
-mod output;
-mod settings;
 #[cfg(feature = "stream")]
 mod stream;
-mod tag;
-mod template;
-mod url;
 #[cfg(any(feature = "axum", feature = "actix-web"))]
 mod web;
 
@@ -36,7 +36,6 @@ mod web;
 #[path = "private.rs"]
 pub mod __private;
 
-pub use context::{Context, Trusted};
 pub use error::Error;
 #[cfg(feature = "interpreter")]
 pub use interpreter::lambda::Lambda;
@@ -44,3 +43,4 @@ pub use pomade_macros::{Context, Template};
 #[cfg(feature = "stream")]
 pub use stream::{Chunks, Streamed};
 pub use template::Template;
+pub use values::{Context, Trusted};

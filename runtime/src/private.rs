@@ -3,43 +3,38 @@
 #[cfg(feature = "std")]
 pub use std::thread_local;
 
+pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, usize};
 pub use core::result::Result::{Err, Ok};
 
-pub use crate::__responses as responses;
-pub use crate::block::{Block, HasBlock};
-pub use crate::dynamic::*;
-pub use crate::error::Flow;
-pub use crate::escape::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};
-pub use crate::expand::{OrLambda, Usage};
-pub use crate::helper::*;
+pub use crate::error::Result;
+pub use crate::helpers::*;
 #[cfg(all(feature = "reload", debug_assertions))]
-pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched, item_types, with_type};
-pub use crate::output::*;
-pub use crate::settings::{Escaper, Settings};
+pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched};
+pub use crate::output::escaper::{
+    Attribute, Basic, Custom, Decimal, Extended, Format, Html, Json, Query, Raw, Restricted,
+    ScriptString, Url,
+};
+pub use crate::output::{Hint, Outlined, Output, start_url};
+pub use crate::scopes::*;
 #[cfg(feature = "stream")]
-pub use crate::stream::{Buffer, Chunks, chunks, listed, needs_streaming, unhidden};
-pub use crate::tag::{Escape, Format, Tag};
-pub use crate::template::{About, display, part};
-pub use crate::typed::*;
-pub use crate::url::start_url;
-pub use crate::{__reflect_methods as reflect_methods, __size_hint as size_hint};
-pub use crate::{Context, Template};
+pub use crate::stream::{Buffer, Chunks, chunks, listed, needs_streaming};
+pub use crate::template::{Block, HasBlock, Template, display, part};
+pub use crate::values::*;
+pub use crate::{__checks as checks, __responses as responses, __size_hint as size_hint};
 pub use {
     __if_actix as if_actix, __if_axum as if_axum, __if_reload as if_reload,
     __if_stream as if_stream,
 };
 
-/// The traits whose methods generated code calls, without their names.
-pub mod methods {
-    pub use crate::dynamic::Erase as _;
+/// The traits of the probes, without their names.
+pub mod probes {
     #[cfg(feature = "serde_json")]
-    pub use crate::helper::ToJson as _;
-    pub use crate::helper::{Adapt as _, Resolve as _, Settle as _};
-    #[cfg(all(feature = "reload", debug_assertions))]
-    pub use crate::interpreter::reload::ItemTypes as _;
-    pub use crate::typed::{Answer as _, Attempt as _, Classify as _};
-    pub use crate::typed::{Member as _, Peel as _, Prepare as _, Shows as _, Step as _};
+    pub use crate::helpers::ToJson as _;
+    pub use crate::helpers::{Fit as _, Resolve as _, Settle as _};
+    pub use crate::scopes::{Attempt as _, NotRoot as _, Prepare as _};
+    pub use crate::values::{Abilities as _, Classify as _, Peel as _};
 }
 
 /// The web frameworks that are turned on.

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use crate::excerpt::excerpt;
-use crate::source::{Sources, Span};
+use crate::excerpt::{excerpt, quick_excerpt};
+use crate::source::{Source, Sources, Span};
 
 /// Edit distance is quadratic, and nobody mistypes a name this long.
 const LONGEST_NAME: usize = 200;
@@ -69,26 +69,23 @@ impl Diagnostic {
 
     /// The headline and the details, in the style of rustc.
     pub fn render(&self, sources: &Sources) -> String {
-        let details = self.details(sources);
-        if details.is_empty() {
-            self.message.clone()
-        } else {
-            [&*self.message, &details].join("\n")
-        }
+        self.render_with(sources, |file| excerpt(&self.labels, file))
     }
 
-    /// All that goes below the headline.
-    fn details(&self, sources: &Sources) -> String {
-        let mut text = String::new();
-        let mut gutter = 1;
+    /// The same with the first label alone. It is quick enough for mistakes that may never be made.
+    pub fn render_in_advance(&self, sources: &Sources) -> String {
+        self.render_with(sources, |file| quick_excerpt(&self.labels[0], file))
+    }
+
+    fn render_with(&self, sources: &Sources, excerpt: impl FnOnce(&Source) -> String) -> String {
+        let (mut text, mut gutter) = (self.message.clone(), 1);
         if let Some(&(span, _)) = self.labels.first() {
-            let excerpt = excerpt(&self.labels, sources.file(span.file));
-            gutter = excerpt.find(" |").unwrap_or(gutter);
-            _ = write!(text, "{:gutter$}--> {}\n{excerpt}", "", sources.locate(span));
+            let excerpt = excerpt(sources.file(span.file));
+            gutter = excerpt.find('|').map_or(gutter, |bar| bar.saturating_sub(1));
+            _ = write!(text, "\n{:gutter$}--> {}\n{excerpt}", "", sources.locate(span));
         }
         for footer in &self.footers {
-            let newline = if text.is_empty() { "" } else { "\n" };
-            _ = write!(text, "{newline}{:gutter$} = {footer}", "");
+            _ = write!(text, "\n{:gutter$} = {footer}", "");
         }
         text
     }

@@ -14,6 +14,7 @@ pub mod ast;
 pub mod decode;
 #[doc(hidden)]
 pub mod diagnostic;
+mod escape;
 mod excerpt;
 pub mod handlebars;
 mod html;

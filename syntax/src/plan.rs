@@ -5,6 +5,7 @@
 
 pub use crate::ast::{Literal, Name, Raw, Truth};
 use crate::diagnostic::Diagnostic;
+pub use crate::escape::{Entities, Escape, Hazard, UrlPart};
 use crate::source::{Sources, Span};
 
 /// A linked template.
@@ -127,6 +128,11 @@ pub fn walk<'p>(nodes: &'p [Node], visit: &mut impl FnMut(&'p Node)) {
         visit(node);
         node.bodies().into_iter().for_each(|body| walk(body, visit));
     }
+}
+
+/// Calls `visit` on each expression in `nodes`, at any depth.
+pub fn walk_expressions<'p>(nodes: &'p [Node], visit: &mut impl FnMut(&'p Expr)) {
+    walk(nodes, &mut |node| node.expressions().into_iter().for_each(|expr| expr.walk(visit)));
 }
 
 /// See [`Node::Section`].
@@ -326,58 +332,4 @@ pub enum Builtin {
     Lookup,
     /// The value as JSON.
     Json,
-}
-
-/// How one value is escaped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Escape {
-    /// Not at all.
-    Raw,
-    /// As HTML text or a quoted attribute.
-    Html(Entities),
-    /// As the inside of a JSON string.
-    Json,
-    /// By the user's function.
-    Custom,
-    /// As HTML, in a place where markup is not parsed, so that a nested template is escaped too.
-    Attribute(Entities),
-    /// As `Attribute`, in a part of a URL that may be its scheme.
-    Url(Entities, UrlPart),
-    /// As a part of a URL's query or fragment.
-    Query,
-    /// As the inside of a JavaScript string.
-    ScriptString,
-    /// No escaping would make text safe here, so only numbers, booleans and trusted HTML pass.
-    Restricted(Hazard),
-}
-
-/// Which characters HTML escaping replaces, and with what.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entities {
-    /// `&<>"'`, with the apostrophe as `&#x27;`.
-    Basic,
-    /// Those, the backtick and `=`.
-    Extended,
-    /// `&<>"'`, with the apostrophe as `&#039;`.
-    Decimal,
-}
-
-/// What comes before a value that may be in a URL's scheme.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UrlPart {
-    /// Nothing but other values.
-    AfterValues,
-    /// Literal text, perhaps, that could start a scheme.
-    AfterText,
-}
-
-/// A place in HTML where text cannot be made safe.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Hazard {
-    /// The place, worded to follow "text cannot go".
-    pub place: &'static str,
-    /// What to write instead.
-    pub cure: &'static str,
-    /// Whether writing nothing here would change how the rest is parsed.
-    pub needs_value: bool,
 }

@@ -1,13 +1,13 @@
 //! `#[context(...)]`.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenStream};
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, LitStr, Token, Type, parenthesized};
 
-use super::{Case, choice, each_key, is_renamed, name, path, value};
+use super::{Case, bound, choice, each_key, is_renamed, name, path, value};
 use crate::errors::Errors;
 
-const KEYS: [&str; 6] = ["rename", "rename_all", "skip", "flatten", "methods", "crate"];
+const KEYS: [&str; 7] = ["rename", "rename_all", "skip", "flatten", "methods", "bound", "crate"];
 
 #[derive(Default)]
 pub(crate) struct ContextAttributes {
@@ -16,6 +16,7 @@ pub(crate) struct ContextAttributes {
     pub(crate) skip: bool,
     pub(crate) flatten: bool,
     pub(crate) methods: Vec<Method>,
+    pub(crate) bound: Option<TokenStream>,
     pub(crate) runtime: Option<syn::Path>,
 }
 
@@ -59,6 +60,7 @@ impl ContextAttributes {
                     parenthesized!(list in input);
                     this.methods.extend(list.parse_terminated(Method::parse, Token![,])?);
                 }
+                "bound" => this.bound = Some(bound(input)?),
                 _ => this.runtime = Some(path(input)?),
             }
             Ok(())

@@ -5,10 +5,12 @@ mod context;
 mod template;
 
 use pomade_syntax::diagnostic::nearest;
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, LitStr, Token};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, LitStr, Token, WherePredicate};
 
 use crate::errors::Errors;
 pub(crate) use case::Case;
@@ -80,6 +82,13 @@ fn choice<T: Copy>(what: &str, string: &LitStr, choices: &[(&str, T)]) -> syn::R
 fn path(input: ParseStream) -> syn::Result<syn::Path> {
     input.parse::<Token![=]>()?;
     input.parse::<Option<LitStr>>()?.map_or_else(|| input.parse(), |string| string.parse())
+}
+
+/// The predicates of a `where` clause in quotes, each with its comma.
+fn bound(input: ParseStream) -> syn::Result<TokenStream> {
+    let predicates =
+        value::<LitStr>(input)?.parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated)?;
+    Ok(predicates.iter().map(|predicate| quote!(#predicate,)).collect())
 }
 
 /// A name for templates, in quotes if it is no identifier.

@@ -2,15 +2,15 @@
 
 use pomade_syntax::decode::Encoding;
 use pomade_syntax::options::{Escaping, Helper, Options, Syntax};
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
 
-use super::{choice, each_key, is_renamed, name, path, value};
+use super::{bound, choice, each_key, is_renamed, name, path, value};
 use crate::errors::Errors;
 
-const KEYS: [&str; 15] = [
+const KEYS: [&str; 16] = [
     "path",
     "source",
     "root",
@@ -25,6 +25,7 @@ const KEYS: [&str; 15] = [
     "whitespace",
     "encoding",
     "stream",
+    "bound",
     "crate",
 ];
 
@@ -51,6 +52,7 @@ pub(crate) struct TemplateAttributes {
     pub(crate) blocks: Vec<LitStr>,
     pub(crate) stream: bool,
     pub(crate) escaper: Option<syn::Path>,
+    pub(crate) bound: Option<TokenStream>,
     pub(crate) runtime: Option<syn::Path>,
     syntax: Option<Syntax>,
     escaping: Option<Escaping>,
@@ -122,6 +124,7 @@ impl TemplateAttributes {
                 options.encoding = Encoding::for_label(&label.value())
                     .map_err(|message| syn::Error::new(label.span(), message))?;
             }
+            "bound" => self.bound = Some(bound(input)?),
             _ => self.runtime = Some(path(input)?),
         }
         Ok(())

@@ -1,9 +1,7 @@
 //! Sequences of nodes: straight runs of output, and the splitting of large bodies.
 
-use pomade_syntax::diagnostic::Diagnostic;
-use pomade_syntax::plan::{
-    self, Entities, Escape, Expr, Hazard, Indent, Node, Slot, UrlPart, Value,
-};
+use pomade_syntax::plan::{self, Escape, Expr, Indent, Node, Value};
+use pomade_syntax::with_escaper;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -13,6 +11,21 @@ use super::Emitter;
 const RUN_PIECES: usize = 12;
 /// Borrow checking is superlinear in the size of a function, so no closure gets more nodes.
 const PART_NODES: usize = 48;
+/// Up to this many values outside every section are written inline too, as a small page needs.
+const INLINED_VALUES: usize = 8;
+
+/// Whether so many values are outside every section that each is better written by a call.
+pub(super) fn is_long(nodes: &[Node]) -> bool {
+    fn values(nodes: &[Node]) -> usize {
+        let inside = |node: &Node| match node {
+            Node::Write(..) => 1,
+            Node::Section(_) | Node::Routine(_) => 0,
+            _ => node.bodies().into_iter().map(values).sum(),
+        };
+        nodes.iter().map(inside).sum()
+    }
+    values(nodes) > INLINED_VALUES
+}
 
 pub(super) fn size(nodes: &[Node]) -> usize {
     let mut size = 0;
@@ -32,7 +45,7 @@ fn is_piece(node: &Node) -> bool {
 
 impl<'a> Emitter<'a> {
     pub(super) fn nodes(&mut self, nodes: &'a [Node]) {
-        if self.scope.waits {
+        if self.state.waits {
             return self.waiting_nodes(nodes);
         }
         let (mut parts, mut start, mut filled) = (Vec::new(), 0, 0);
@@ -50,7 +63,7 @@ impl<'a> Emitter<'a> {
         }
         parts.push(&nodes[start..]);
         for part in parts {
-            self.apart(|emitter| emitter.sequence(part));
+            self.in_closure(|emitter| emitter.sequence(part));
         }
     }
 
@@ -59,9 +72,9 @@ impl<'a> Emitter<'a> {
     }
 
     /// Puts what `write` emits in a closure, with a stack frame of its own in a debug build.
-    fn apart(&mut self, write: impl FnOnce(&mut Self)) {
+    fn in_closure(&mut self, write: impl FnOnce(&mut Self)) {
         let body = self.block(write);
-        self.code.push(quote!(__pomade::part(out, |out| { #body __pomade::Ok(()) })?;));
+        self.code.extend(quote!(__pomade::part(__out, |__out| { #body __pomade::Ok(()) })?;));
     }
 
     fn sequence(&mut self, nodes: &'a [Node]) {
@@ -71,11 +84,11 @@ impl<'a> Emitter<'a> {
                     [node] if !is_piece(node) => emitter.node(node),
                     _ => emitter.run(run),
                 };
-                if self.scope.routines.is_empty() || matches!(run, [Node::Text(..)]) || calls(run) {
+                if self.state.routines.is_empty() || matches!(run, [Node::Text(..)]) || calls(run) {
                     write(self);
                 } else {
                     // Every level of a recursion would otherwise keep room for these variables.
-                    self.apart(write);
+                    self.in_closure(write);
                 }
             }
         }
@@ -84,9 +97,9 @@ impl<'a> Emitter<'a> {
     fn run(&mut self, nodes: &'a [Node]) {
         let run = self.block(|emitter| {
             let pieces: Vec<_> = nodes.iter().map(|node| emitter.piece(node)).collect();
-            emitter.code.push(quote!(out.run((#(#pieces,)*))?;));
+            emitter.code.extend(quote!(__out.run((#(#pieces,)*))?;));
         });
-        self.code.push(quote!({ #run }));
+        self.code.extend(quote!({ #run }));
     }
 
     fn piece(&mut self, node: &'a Node) -> TokenStream {
@@ -98,33 +111,20 @@ impl<'a> Emitter<'a> {
     }
 
     fn write(&mut self, value: &'a Expr, escape: Escape) -> TokenStream {
-        if value.value == Value::Slot(Slot::ROOT) && !self.item.is_newtype {
-            let mistake = Diagnostic::new(format!(
-                "`{}` would print this template inside itself",
-                self.named(value.site)
-            ))
-            .label(
-                value.site.span,
-                format!("outside every section, this is the whole `{}`", self.item.ident),
-            );
-            self.report(mistake, value.site);
+        if let Value::Slot(slot) = value.value {
+            self.check_not_root(slot, value.site);
         }
         let place = self.place(value);
-        let (escaper, javascript, at) =
-            (escaper(escape), self.plan.javascript, self.at(value.site));
-        let tag = quote!(&__pomade::Tag { escape: __pomade::Escape::#escaper, javascript: #javascript, at: #at });
-        let printer = self.bind("piece", &quote!(__pomade::peel(&#place).peeled().printer(#tag)));
-        if self.is_due("printable", self.lineage(value)) {
+        let (escaper, javascript, at) = (escaper(escape), self.plan.javascript, self.at(value.site));
+        let printer = self.bind("piece", &quote!(#place.__print(#escaper, #javascript, __scope, #at)));
+        let key = self.type_key(value);
+        if self.needs_check("printable", key) {
             self.check_printable(&printer, value.site);
         }
         if let Escape::Restricted(hazard) = escape {
             self.check_harmless(&printer, hazard, value.site);
         }
-        if !self.has_lambdas() {
-            return quote!(#printer);
-        }
-        let chain = &self.scope.chain;
-        quote!(__pomade::OrLambda(#printer, #chain, __SETTINGS))
+        if self.state.outlines { quote!(__pomade::Outlined(#printer)) } else { quote!(#printer) }
     }
 
     pub(super) fn node(&mut self, node: &'a Node) {
@@ -133,7 +133,7 @@ impl<'a> Emitter<'a> {
             Node::If(branch) => emitter.branch(branch),
             Node::Bind(slot, value, body) => {
                 let variable = emitter.variable(value);
-                emitter.scope.slots.insert(*slot, variable);
+                emitter.fill(*slot, variable);
                 emitter.nodes(body);
             }
             Node::Choose(name, arms) => emitter.choose(name, arms),
@@ -143,42 +143,22 @@ impl<'a> Emitter<'a> {
                 let method =
                     if *kind == Indent::Margin { quote!(with_margin) } else { quote!(indented) };
                 let body = emitter.body(body);
-                emitter.code.push(quote!(out.#method(#indent, |out| { #body __pomade::Ok(()) })?;));
+                emitter.code.extend(quote!(__out.#method(#indent, |__out| { #body __pomade::Ok(()) })?;));
             }
-            Node::Margin => emitter.code.push(quote!(out.margin()?;)),
-            Node::UrlStart => emitter.code.push(quote!(__pomade::start_url(out);)),
+            Node::Margin => emitter.code.extend(quote!(__out.margin()?;)),
+            Node::UrlStart => emitter.code.extend(quote!(__pomade::start_url(__out);)),
             Node::Text(..) | Node::Write(..) => {}
         });
-        self.code.push(quote!({ #code }));
+        self.code.extend(quote!({ #code }));
     }
 }
 
 fn escaper(escape: Escape) -> TokenStream {
-    let table = |entities| match entities {
-        Entities::Basic => quote!(__pomade::HTML),
-        Entities::Extended => quote!(__pomade::HTML_EXTENDED),
-        Entities::Decimal => quote!(__pomade::HTML_DECIMAL),
-    };
-    match escape {
-        Escape::Raw => quote!(Raw),
-        Escape::Html(entities) => {
-            let table = table(entities);
-            quote!(Html(#table))
-        }
-        Escape::Json => quote!(Json),
-        Escape::Custom => quote!(Custom(__escape)),
-        Escape::Attribute(entities) => {
-            let table = table(entities);
-            quote!(Attribute(#table))
-        }
-        Escape::Url(entities, part) => {
-            let (table, after_text) = (table(entities), part == UrlPart::AfterText);
-            quote!(Url { table: #table, after_text: #after_text })
-        }
-        Escape::Query => quote!(Attribute(__pomade::QUERY)),
-        Escape::ScriptString => quote!(ScriptString),
-        Escape::Restricted(Hazard { place, needs_value, .. }) => {
-            quote!(Restricted { place: #place, needs_value: #needs_value })
-        }
+    macro_rules! construct {
+        ($escaper:ident $($entities:ident)?; $($field:ident),*) => {
+            quote!(__pomade::$escaper($(__pomade::$entities,)? $(#$field),*))
+        };
     }
+    let function = quote!(__escape);
+    with_escaper!(escape, function, construct)
 }

@@ -1,213 +1,209 @@
-//! Mistakes that only the type checker can find.
-//!
-//! Each check is a trait of its own, whose `on_unimplemented` message carries the tag's excerpt.
-
-use std::collections::HashMap;
+//! The wording of the mistakes that only the type checker can find.
 
 use pomade_syntax::diagnostic::Diagnostic;
-use pomade_syntax::plan::{Hazard, Site, Slot};
+use pomade_syntax::plan::{Expr, Hazard, Site, Slot};
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
-use super::expr::sections;
 use super::{Emitter, Variable};
-
-/// Stands in messages for a brace of a placeholder, which no text from a template may be taken for.
-const MARK: char = '\u{0}';
-
-#[derive(Default)]
-pub(super) struct Checks {
-    pub(super) items: TokenStream,
-    /// Copies of a recursive partial share their traits, so that rustc merges their errors.
-    declared: HashMap<(Site, String), Ident>,
-}
-
-/// The text that rustc replaces by the type `parameter`.
-pub(super) fn placeholder(parameter: &str) -> String {
-    format!("{MARK}{parameter}{MARK}")
-}
-
-fn format_string(text: &str) -> String {
-    let parts = text.split(MARK).enumerate().map(|(index, part)| match index % 2 {
-        0 => part.replace('{', "{{").replace('}', "}}"),
-        _ => format!("{{{part}}}"),
-    });
-    parts.collect()
-}
+use crate::bounds;
+use crate::checks::{ANSWER, SUBJECT};
+use crate::types::{projections, unwrapped};
 
 impl Emitter<'_> {
-    /// Declares a trait that `declare` completes, and that fails with `mistake`.
-    pub(super) fn declare(
-        &mut self,
-        stem: &str,
-        mistake: Diagnostic,
-        site: Site,
-        declare: impl FnOnce(&Ident) -> TokenStream,
-    ) -> Ident {
-        let key = (site, mistake.message.clone());
-        if let Some(name) = self.checks.declared.get(&key) {
-            return name.clone();
-        }
-        let name = format_ident!("__{stem}{}", self.checks.declared.len(), span = self.span);
-        // Excerpts show control characters as pictures, so only the placeholders have the mark.
-        let message =
-            format_string(&self.plan.trace(mistake, site, self.sources).render(self.sources));
-        let items = declare(&name);
-        self.checks.items.extend(quote! {
-            #[diagnostic::on_unimplemented(message = #message, label = "in this template")]
-            #items
-        });
-        self.checks.declared.insert(key, name.clone());
-        name
+    fn message(&self, mistake: Diagnostic, site: Site) -> String {
+        self.plan.trace(mistake, site, self.sources).render_in_advance(self.sources)
     }
 
-    /// Requires that `place` exists. `searched` are slots whose types the message names.
-    fn require_found(
-        &mut self,
-        place: &Ident,
-        searched: &[Ident],
-        mistake: Diagnostic,
-        site: Site,
-    ) {
-        let types: Vec<_> = (0..searched.len()).map(|at| format_ident!("T{at}")).collect();
-        let names: Vec<_> = (0..searched.len()).map(|at| format_ident!("Names{at}")).collect();
-        let parameters = quote!(#(#types: ?::core::marker::Sized, #names),*);
-        let name = self.declare("Found", mistake, site, |name| {
-            quote! {
-                trait #name<#parameters> {
-                    fn check(#(_: __pomade::check::Searched<#types, #names>,)* _: &Self) {}
-                }
-                #[diagnostic::do_not_recommend]
-                impl<P: __pomade::check::Found, #parameters> #name<#(#types, #names),*> for P {}
-            }
-        });
-        let place = Ident::new(&place.to_string(), self.span);
-        // The place comes last, or rustc would word the error before it knows the other types.
-        self.code
-            .push(quote_spanned!(self.span=> #name::check(#(#searched.searched(),)* &#place);));
-    }
-
-    /// Requires that the verdict on `subject` meets `condition`. The message may name `Self`.
+    /// Requires that the verdict `of` a variable is yes. It may be a field or a call.
     pub(super) fn require(
         &mut self,
-        subject: &Ident,
-        condition: &str,
-        mistake: Diagnostic,
+        stem: &'static str,
+        (variable, verdict): (&Ident, TokenStream),
         site: Site,
+        mistake: impl FnOnce(&Self) -> Diagnostic,
     ) {
-        if self.scope.erased {
+        if self.state.is_erased {
             return;
         }
-        let bound = format_ident!("{condition}");
-        let name = self.declare(condition, mistake, site, |name| {
-            quote! {
-                trait #name<Verdict> {
-                    fn check(_: &impl __pomade::check::Subject<Core = Self, Verdict = Verdict>) {}
-                }
-                #[diagnostic::do_not_recommend]
-                impl<T: ?::core::marker::Sized, Verdict: __pomade::check::#bound> #name<Verdict> for T {}
-            }
+        let name = self.declared.get(&(site, stem)).cloned().unwrap_or_else(|| {
+            let name = self.checks.error(stem, &self.message(mistake(self), site), self.span);
+            self.declared.insert((site, stem), name.clone());
+            name
         });
-        let subject = Ident::new(&subject.to_string(), self.span);
-        self.code.push(quote_spanned!(self.span=> #name::check(&#subject);));
+        let span = self.span;
+        let verdict = verdict.into_iter().map(|mut token| {
+            token.set_span(span);
+            token
+        });
+        self.code.extend(quote_spanned!(span=> if false { __checks::#name::check(#variable.#(#verdict)*) }));
     }
 
     /// The text at `site`, fit for a headline.
     pub(super) fn named(&self, site: Site) -> String {
-        self.quote(site).replace(char::is_control, " ")
+        one_line(self.quote(site))
     }
 
-    pub(super) fn check_found(&mut self, place: &Ident, name: &str, site: Site) {
-        const MOST: usize = 4;
-        let frames = sections(&self.scope.frames).rev();
-        let mut searched: Vec<_> = frames.map(|frame| frame.ident.clone()).collect();
-        let elided = searched.len() > MOST;
-        searched.truncate(MOST);
-        if self.item.is_newtype {
-            searched.push(self.scope.slots[&Slot::ROOT].ident.clone());
+    /// Requires that a search for `name` has found it.
+    pub(super) fn check_found(&mut self, verdict: (&Ident, TokenStream), name: &str, site: Site) {
+        self.require("Found", verdict, site, |this| {
+            let root = this.item.ident;
+            let types = match this.state.sections.len() {
+                0 if this.item.is_newtype => format!("`{ANSWER}`"),
+                0 => format!("`{root}`"),
+                1 => format!("`{ANSWER}` or `{root}`"),
+                _ => format!("`{ANSWER}`, the sections around it or `{root}`"),
+            };
+            this.unknown_in_root(name, &types, site)
+        });
+    }
+
+    /// Requires that data or else its `fallback` has given `value` for `name`.
+    pub(super) fn check_found_or_fallback(&mut self, value: &Ident, name: &str, site: Site) {
+        if name.starts_with('@') {
+            return self.check_present(value, site);
         }
-        let mut types: Vec<_> =
-            (0..searched.len()).map(|at| format!("`{}`", placeholder(&format!("T{at}")))).collect();
-        types.extend(elided.then(|| "the sections further out".to_owned()));
-        types.extend((!self.item.is_newtype).then(|| format!("`{}`", self.item.ident)));
-        let types = match &types[..] {
-            [rest @ .., last] if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
-            _ => types.concat(),
-        };
-        let mut mistake =
-            unknown(name, &types, searched.len(), site).suggest(name, self.item.names());
+        self.require("Found", (value, quote!(present())), site, |this| {
+            let sections = if this.state.sections.is_empty() { "" } else { "the enclosing sections or " };
+            this.unknown_in_root(name, &format!("{sections}`{}`", this.item.ident), site)
+        });
+    }
+
+    pub(super) fn unknown_in_root(&self, name: &str, types: &str, site: Site) -> Diagnostic {
+        let mistake = unknown(name, types, site).suggest(name, self.root_names.iter().copied());
         if self.attributes.options.helpers.iter().any(|helper| helper.name == name) {
-            mistake = mistake.help(format!("the helper `{name}` needs arguments"));
+            return mistake.help(format!("the helper `{name}` needs arguments"));
         }
-        self.require_found(place, &searched, mistake, site);
+        mistake
     }
 
-    pub(super) fn check_member(&mut self, place: &Ident, value: &Ident, name: &str, site: Site) {
-        let mistake = unknown(name, &format!("`{}`", placeholder("T0")), 1, site);
-        self.require_found(place, std::slice::from_ref(value), mistake, site);
+    pub(super) fn check_member(&mut self, place: &Ident, name: &str, site: Site) {
+        self.require("Has", (place, quote!(found)), site, |_| unknown(name, &format!("`{ANSWER}`"), site));
     }
 
-    pub(super) fn check_in_reach(&mut self, place: &Ident, site: Site) {
-        let name = self.named(site);
-        let mistake = if name == "@last" && !self.scope.streams.is_empty() {
+    pub(super) fn check_present(&mut self, value: &Ident, site: Site) {
+        self.require("Present", (value, quote!(present())), site, |this| {
+            let name = this.named(site);
+            if name != "@last" || this.state.streams.is_empty() {
+                return out_of_reach(&name, site);
+            }
             Diagnostic::new("a stream has no `@last`")
                 .label(site.span, "an item is sent before the next is known")
                 .help("put what goes between items before each one, except the `@first`")
-        } else {
-            out_of_reach(&name, site)
-        };
-        self.require_found(place, &[], mistake, site);
+        });
     }
 
     pub(super) fn check_printable(&mut self, printer: &Ident, site: Site) {
-        let (name, ty) = (self.named(site), placeholder("Self"));
-        let section = ["{{#", &name, "}}...{{/", &name, "}}"].concat();
-        let mistake = Diagnostic::new(format!("cannot print `{name}`, of type `{ty}`"))
-            .label(site.span, "printed here")
-            .help(format!("show its items or fields in a section: `{section}`"))
-            .help("or, if the type is your own, implement `Display` for it");
-        self.require(printer, "Printable", mistake, site);
+        self.require("Printable", (printer, quote!(printable)), site, |this| {
+            let name = this.named(site);
+            Diagnostic::new(format!("cannot print `{name}`, of type `{SUBJECT}`"))
+                .label(site.span, "printed here")
+                .help(format!("show its items or fields in a section: `{{{{#{name}}}}}...{{{{/{name}}}}}`"))
+                .help("or, if the type is your own, implement `Display` for it")
+        });
     }
 
-    pub(super) fn check_harmless(&mut self, printer: &Ident, hazard: Hazard, site: Site) {
-        let (name, ty) = (self.named(site), placeholder("Self"));
-        let mistake = Diagnostic::new(format!(
-            "`{name}`, of type `{ty}`, cannot go {}",
-            hazard.place
-        ))
-        .label(site.span, "no escaping makes text safe here")
-        .help(hazard.cure)
-        .note(
-            "numbers and booleans may, and so may what you vouch for by `Trusted` or triple braces",
-        );
-        let subject = self.bind("restricted", &quote!(#printer.restricted()));
-        self.require(&subject, "Harmless", mistake, site);
-    }
-
-    pub(super) fn check_usable(&mut self, value: &Ident, site: Site) {
-        let ty = placeholder("Self");
-        let mistake = Diagnostic::new(format!("a template cannot look inside `{ty}`"))
-            .label(site.span, "needed here")
-            .help(format!(
-                "derive `Context` for `{ty}`, or add the bound `{ty}: Context` if it is a type parameter"
-            ));
-        self.require(value, "Usable", mistake, site);
-    }
-
-    /// Requires that names can be looked for in a section's item.
-    pub(super) fn check_searchable(&mut self, variable: &Variable) {
-        let site = variable.site.unwrap_or_default();
-        if self.is_due("usable", variable.lineage) {
-            self.check_usable(&variable.ident, site);
+    /// Requires that a tag does not print the template's own data.
+    pub(super) fn check_not_root(&mut self, slot: Slot, site: Site) {
+        let mistake = |this: &Self, place: &str| {
+            Diagnostic::new(format!("`{}` would print this template inside itself", this.named(site)))
+                .label(site.span, format!("{place}, this is the whole `{}`", this.item.ident))
+        };
+        match self.slot(slot) {
+            Variable { may_be_root: false, .. } => {}
+            _ if slot == Slot::ROOT => self.report(mistake(self, "outside every section"), site),
+            Variable { ident, .. } => self.require("NotRoot", (&ident, quote!(__not_root())), site, |this| {
+                mistake(this, "since a section over a boolean leaves it as it was")
+            }),
         }
     }
 
-    pub(super) fn check_names_a_partial(&mut self, value: &Ident, site: Site) {
-        let (name, ty) = (self.named(site), placeholder("Self"));
-        let mistake = Diagnostic::new(format!("`{name}`, of type `{ty}`, cannot name a partial"))
-            .label(site.span, "expected a string or an enum");
-        self.require(value, "Nameable", mistake, site);
+    pub(super) fn check_harmless(&mut self, printer: &Ident, hazard: Hazard, site: Site) {
+        self.require("Harmless", (printer, quote!(__harmless())), site, |this| {
+            let (name, place) = (this.named(site), hazard.place);
+            Diagnostic::new(format!("`{name}`, of type `{SUBJECT}`, cannot go {place}"))
+                .label(site.span, "no escaping makes text safe here")
+                .help(hazard.cure)
+                .note("numbers and booleans may, and so may what you vouch for by `Trusted` or triple braces")
+        });
     }
+
+    /// Requires that a value can be tested, and searched for names.
+    pub(super) fn check_usable(&mut self, Variable { ident, site, key, .. }: &Variable) {
+        if !self.needs_check("usable", *key) {
+            return;
+        }
+        self.require("Usable", (ident, quote!(usable())), *site, |_| cannot_look_inside(*site).help(format!(
+            "derive `Context` for `{SUBJECT}`, or add the bound `{SUBJECT}: Context` if it is a type parameter"
+        )));
+    }
+
+    /// Warns if a value that is tested or searched is of an associated type that has only `Display`.
+    pub(super) fn check_certain(&mut self, Variable { ident, site, key, .. }: &Variable, expr: Option<&Expr>) {
+        let item = self.item;
+        if item.generics.type_params().next().is_none() {
+            return;
+        }
+        let associated = item.all_fields().flat_map(|field| projections(field.ty, item.generics));
+        let mut associated: Vec<_> = associated.map(|ty| ty.to_token_stream().to_string()).collect();
+        if associated.is_empty() || !self.needs_check("certain", *key) {
+            return;
+        }
+        // The root's own field is asked, because a section in between may leave the name to run time.
+        let name = expr.and_then(bounds::first_name);
+        let own = item.fields.iter().find(|field| Some(&*field.name) == name);
+        let own = own.filter(|field| projections(field.ty, item.generics).first().is_some_and(|it| std::ptr::eq(*it, unwrapped(field.ty))));
+        let verdict = match own {
+            Some(field @ crate::item::Field { member, .. }) => {
+                associated = vec![unwrapped(field.ty).to_token_stream().to_string()];
+                quote!(__pomade::field(&self.#member).__peel().__class().certain())
+            }
+            None => quote!(#ident.certain()),
+        };
+        associated.dedup();
+        let bounds = associated.join(": Context` or `").replace(" :: ", "::");
+        let warning = Diagnostic::new(format!(
+            "a template cannot know whether `{}` is true, or what names it has", self.named(*site)
+        ))
+        .label(site.span, "its type has only `Display`, so even `false` and zero are true")
+        .help(format!("add the bound `{bounds}: Context`"));
+        let warning = self.checks.warning(&verdict, &self.message(warning, *site), self.user_span);
+        self.code.extend(warning);
+    }
+
+    pub(super) fn check_names_a_partial(&mut self, value: &Ident, site: Site) {
+        self.require("NamesPartial", (value, quote!(names_partial())), site, |this| {
+            Diagnostic::new(format!("`{}`, of type `{SUBJECT}`, cannot name a partial", this.named(site)))
+                .label(site.span, "expected a string or an enum")
+        });
+    }
+
+    /// The bounds of the type's parameters. An inferred one fails with the tag that needs it.
+    pub(super) fn predicates(&mut self) -> TokenStream {
+        let mut predicates = bounds::markers(self.item);
+        if let Some(given) = self.attributes.bound.as_ref().or(self.item.bound.as_ref()) {
+            return quote!(#predicates #given);
+        }
+        for (parameter, site) in bounds::for_template(self.item, self.plan) {
+            let bound = site.map_or(quote!(__pomade::Context), |site| {
+                let mistake = cannot_look_inside(site)
+                    .note(format!("this tag gives `{parameter}` the bound `Context`"))
+                    .help(format!("derive `Context` for `{SUBJECT}`"))
+                    .help(format!("or, if `{parameter}` needs other bounds, give them by `bound = \"...\"`"));
+                self.checks.bound(&self.message(mistake, site), self.span)
+            });
+            predicates.extend(quote!(#parameter: #bound,));
+        }
+        predicates
+    }
+}
+
+fn one_line(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}
+
+fn cannot_look_inside(site: Site) -> Diagnostic {
+    Diagnostic::new(format!("a template cannot look inside `{SUBJECT}`")).label(site.span, "needed here")
 }
 
 pub(super) fn out_of_reach(name: &str, site: Site) -> Diagnostic {
@@ -216,15 +212,6 @@ pub(super) fn out_of_reach(name: &str, site: Site) -> Diagnostic {
     Diagnostic::new(format!("`{name}` has no value here")).label(site.span, label)
 }
 
-fn unknown(name: &str, types: &str, searched: usize, site: Site) -> Diagnostic {
-    let name = name.replace(char::is_control, " ");
-    let mistake =
-        Diagnostic::new(format!("no name `{name}` in {types}")).label(site.span, "unknown name");
-    (0..searched).fold(mistake, |mistake, at| {
-        mistake.note(format!(
-            "names in `{}`: {}",
-            placeholder(&format!("T{at}")),
-            placeholder(&format!("Names{at}"))
-        ))
-    })
+fn unknown(name: &str, types: &str, site: Site) -> Diagnostic {
+    Diagnostic::new(format!("no name `{}` in {types}", one_line(name))).label(site.span, "unknown name")
 }

@@ -2,11 +2,11 @@
 
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::plan::{Builtin, Expr, Literal, Section, Site, Value};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
-use super::Emitter;
-use super::check::placeholder;
+use super::{Emitter, Variable};
+use crate::checks::{ANSWER, SUBJECT};
 
 /// The longest signature that the runtime knows.
 const MOST_ARGUMENTS: usize = 8;
@@ -31,71 +31,68 @@ impl<'a> Emitter<'a> {
         if arguments.len() > MOST_ARGUMENTS {
             let message = format!("a helper takes at most {MOST_ARGUMENTS} arguments");
             self.report(Diagnostic::new(message).label(site.span, ""), site);
+            self.opening = None;
+            return self.owned(&quote!(__pomade::Some(__pomade::Missing)));
         }
         // Taken before the arguments are evaluated, because they are never the section's helper.
         let section = self.opening.take();
         let probe = if section.is_some() { quote!(block_helper) } else { quote!(helper) };
         let count = arguments.len();
         let helper =
-            self.bind("helper", &quote!(__pomade::#probe::<#count, _>(&#function).resolve()));
+            self.bind("helper", &quote!(&__pomade::#probe::<#count, _>(&#function).__resolve()));
         if condition.is_none() {
-            let plural = if count == 1 { "" } else { "s" };
-            let mistake = Diagnostic::new(format!(
-                "the helper `{name}` does not take {count} argument{plural}"
-            ))
-            .label(site.span, "called here")
-            .note(format!("it is `{}`", placeholder("Self")));
-            self.require(&helper, "Arity", mistake, site);
+            self.require("Arity", (&helper, quote!(matches())), site, |_| {
+                let plural = if count == 1 { "" } else { "s" };
+                Diagnostic::new(format!("the helper `{name}` does not take {count} argument{plural}"))
+                    .label(site.span, "called here")
+                    .note(format!("it is `{SUBJECT}`"))
+            });
         }
         if section.is_some_and(|section| !section.in_text) {
-            let mistake = Diagnostic::new(format!(
-                "the block helper `{name}` writes markup, which cannot go here"
-            ))
-            .label(site.span, "not in ordinary text");
-            self.require(&helper, "Plain", mistake, site);
+            self.require("Plain", (&helper, quote!(is_plain())), site, |_| {
+                Diagnostic::new(format!("the block helper `{name}` writes markup, which cannot go here"))
+                    .label(site.span, "not in ordinary text")
+            });
         }
 
         let parameters: Vec<_> = arguments.iter().map(|_| self.fresh("parameter")).collect();
-        self.code.push(quote!(let (#(#parameters,)*) = #helper.parameters();));
+        self.code.extend(quote!(let (#(#parameters,)*) = #helper.parameters();));
         let given: Vec<_> = arguments
             .iter()
             .zip(&parameters)
             .map(|(value, to)| self.argument(name, value, to))
             .collect();
-        let condition = condition.map_or(quote!(true), |lacks| quote!(#lacks.holds()));
+        let condition = condition.map_or(quote!(true), |answer| quote!(__pomade::Answer::holds(#answer)));
         let (returned, pending) = (self.fresh("returned"), self.fresh("pending"));
-        let given = quote!(match (#condition, #(#given.0?,)*) {
+        let given = quote!(match (#condition, #(#given.value?,)*) {
             (true, #(__pomade::Some(#given),)*) => __pomade::Some((#(#given,)*)),
             _ => __pomade::None,
         });
-        self.code.push(if section.is_some() {
-            quote!(let (#returned, #pending) = #helper.open(#given, out);)
+        self.code.extend(if section.is_some() {
+            quote!(let (#returned, #pending) = #helper.open(#given, __out);)
         } else {
             quote!(let #returned = #helper.call(#given);)
         });
         self.opened = section.map(|_| Opened { helper, pending });
-        self.bind("place", &quote!(__pomade::outcome(#returned).settle(#at)?))
+        self.owned(&quote!(__pomade::outcome(#returned).__settle(#at)?))
     }
 
     fn argument(&mut self, helper: &str, value: &'a Expr, parameter: &Ident) -> Ident {
-        let (place, at) = (self.place(value), self.at(value.site));
-        let slot = self.bind("value", &quote!(__pomade::peel(&#place).peeled().kind()));
+        let (given, at) = (self.classified(value).ident, self.at(value.site));
         let is_number =
             matches!(value.value, Value::Literal(Literal::Integer(_) | Literal::Float(_)));
         let written = if is_number { quote!(Number) } else { quote!(Data) };
-        let argument = self.bind(
-            "argument",
-            &quote!(__pomade::argument(&#slot, __pomade::#written, #parameter, #at).adapt()),
-        );
-        let mistake = if matches!(value.value, Value::Literal(Literal::Null)) {
-            Diagnostic::new(format!("the helper `{helper}` is missing an argument"))
-                .label(value.site.span, "its parameter is not an `Option`")
-        } else {
-            let (name, ty) = (self.named(value.site), placeholder("Self"));
-            Diagnostic::new(format!("the helper `{helper}` cannot take `{name}`, of type `{ty}`"))
-                .label(value.site.span, format!("expected `{}`", placeholder("Verdict")))
-        };
-        self.require(&argument, "Fitting", mistake, value.site);
+        let argument = quote!(__pomade::argument(#given, __pomade::#written, #parameter, #at).__fit());
+        let (argument, site) = (self.bind("argument", &argument), value.site);
+        self.require("Fits", (&argument, quote!(fits)), site, |this| {
+            if matches!(value.value, Value::Literal(Literal::Null)) {
+                return Diagnostic::new(format!("the helper `{helper}` is missing an argument"))
+                    .label(site.span, "its parameter is not an `Option`");
+            }
+            let name = this.named(site);
+            Diagnostic::new(format!("the helper `{helper}` cannot take `{name}`, of type `{SUBJECT}`"))
+                .label(site.span, format!("expected `{ANSWER}`"))
+        });
         argument
     }
 
@@ -107,9 +104,9 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn close_helper(&mut self, Opened { helper, pending }: Opened, site: Site) {
         let at = self.at(site);
-        self.code.push(quote! {
-            if let __pomade::Some((given, body)) = #pending.finish(out) {
-                #helper.close(given, &body, out, #at)?;
+        self.code.extend(quote! {
+            if let __pomade::Some((__given, __body)) = #pending.finish(__out) {
+                #helper.close(__given, &__body, __out, #at)?;
             }
         });
     }
@@ -117,22 +114,25 @@ impl<'a> Emitter<'a> {
     pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &'a [Expr], site: Site) -> Ident {
         let at = self.at(site);
         let values: Vec<_> = arguments.iter().map(|value| self.variable(value)).collect();
-        let slots: Vec<_> = values.iter().map(|variable| &variable.ident).collect();
-        let result: TokenStream = if builtin == Builtin::Json {
-            if !cfg!(feature = "serde_json") {
-                let mistake =
-                    Diagnostic::new("the helper `json` needs Pomade's feature `serde_json`");
-                self.report(mistake.label(site.span, "called here"), site);
-            }
-            quote!(__pomade::json(#(__pomade::Place::value(&#slots), &#slots)*).to_json(#at))
-        } else {
-            for (slot, value) in slots.iter().zip(arguments) {
-                self.check_usable(slot, value.site);
+        let idents = values.iter().map(|variable| &variable.ident);
+        let result = if builtin != Builtin::Json {
+            for (value, argument) in values.iter().zip(arguments) {
+                let value = Variable { site: argument.site, ..value.clone() };
+                self.check_usable(&value);
+                if matches!(builtin, Builtin::And | Builtin::Or | Builtin::Not) {
+                    self.check_certain(&value, Some(argument));
+                }
             }
             let function = format_ident!("{}", format!("{builtin:?}").to_lowercase());
-            quote!(__pomade::builtin::#function(&[#(&#slots),*], #at))
+            quote!(__pomade::builtin::#function(&[#(#idents),*], #at)?)
+        } else if cfg!(feature = "serde_json") {
+            quote!(__pomade::json(#(#idents)*).__to_json(#at)?)
+        } else {
+            let mistake = Diagnostic::new("the helper `json` needs Pomade's feature `serde_json`");
+            self.report(mistake.label(site.span, "called here"), site);
+            quote!(__pomade::Missing)
         };
-        self.bind("place", &quote!(__pomade::Some(#result?)))
+        self.owned(&quote!(__pomade::Some(#result)))
     }
 }
 

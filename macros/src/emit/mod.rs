@@ -1,72 +1,81 @@
-//! The code generator: from a plan to the body of `Template::__write`.
+//! The code generator: from a plan to the body of `Render::__write`.
 //!
-//! Every expression becomes a few `let`s, whose types the runtime's probes infer. The output `out`
-//! and the chain of enclosing sections are the only other variables.
+//! Every expression becomes a few `let`s, whose types the runtime's probes infer. The only other
+//! variables are the output `__out`, the chain of views `__names`, and `__scope` for run time.
+//! All start with `__`, since a pattern would match a unit struct of the same name.
 
 mod body;
 mod check;
 mod expr;
 mod helper;
-mod lineage;
 mod routine;
+mod scope;
 mod section;
 mod stream;
+mod type_key;
 
-use std::cell::RefCell;
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap};
 
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::limits;
 use pomade_syntax::plan::{Node, Plan, Section, Site, Slot};
 use pomade_syntax::source::Sources;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::quote;
 
 use crate::attr::TemplateAttributes;
+use crate::checks::Checks;
 use crate::item::Item;
-use lineage::Lineage;
+use type_key::{TypeKey, TypeKeys};
 
 /// The code of one template.
+#[derive(Default)]
 pub(crate) struct Code {
     /// What `body` needs beside it.
     pub(crate) items: TokenStream,
+    /// What it needs of the type's parameters.
+    pub(crate) predicates: TokenStream,
     pub(crate) body: TokenStream,
     /// The body of each block that the attribute lists.
     pub(crate) blocks: Vec<TokenStream>,
     /// The body of the `async` form, if the template waits for a stream.
     pub(crate) waiting: Option<TokenStream>,
+    /// The sections that a lambda may take.
+    pub(crate) raw_sections: Vec<TokenStream>,
 }
 
 impl Code {
     pub(crate) fn empty() -> Self {
-        Self {
-            items: TokenStream::new(),
-            body: quote!(__pomade::Ok(())),
-            blocks: Vec::new(),
-            waiting: None,
-        }
+        Self { body: quote!(__pomade::Ok(())), ..Self::default() }
     }
 }
 
+/// The code, and the mistakes that show without types. The code stands in spite of those, so that
+/// the compiler reports the rest in the same build.
 pub(crate) fn emit(
     plan: &Plan,
     sources: &Sources,
     item: &Item,
     attributes: &TemplateAttributes,
     span: Span,
-) -> Result<Code, Vec<Diagnostic>> {
+) -> (Code, Vec<Diagnostic>) {
     let mut emitter = Emitter {
         plan,
         sources,
         item,
         attributes,
+        user_span: span,
         span: Span::call_site().located_at(span),
-        scope: Scope::default(),
-        code: Vec::new(),
+        root_names: item.names().collect(),
+        state: State::default(),
+        slots: vec![None; plan.slots],
+        code: TokenStream::new(),
         variables: 0,
-        checks: check::Checks::default(),
-        checked: HashSet::new(),
-        keys: RefCell::default(),
+        checks: Checks::default(),
+        declared: HashMap::new(),
+        keys: TypeKeys::default(),
+        names: BTreeSet::new(),
+        raw_sections: Vec::new(),
         copies_left: routine::COPIED_NODES,
         opening: None,
         opened: None,
@@ -75,23 +84,20 @@ pub(crate) fn emit(
     let body = emitter.function(&plan.body);
     let blocks =
         attributes.blocks.iter().map(|name| emitter.top_level_block(&name.value())).collect();
-    let waiting = emitter.first_wait(&plan.body).map(|_| emitter.whole(&plan.body, true));
-    if !emitter.mistakes.is_empty() {
-        return Err(emitter.mistakes);
-    }
-    let mut items = emitter.checks.items;
-    items.extend(emitter.keys.into_inner().into_iter().map(|key| {
-        let name = expr::key_constant(key);
-        quote!(const #name: __pomade::Key<#key> = __pomade::Key;)
-    }));
+    let waiting = emitter.first_wait(&plan.body).filter(|_| attributes.stream);
+    let waiting = waiting.map(|_| emitter.whole(&plan.body, true));
+    let predicates = emitter.predicates();
+    let mut items = emitter.chain_ends();
+    items.extend(emitter.checks.into_items());
     items.extend(attributes.escaper.iter().map(|escaper| {
         quote! {
-            fn __escape(text: &::core::primitive::str, mut out: &mut dyn ::core::fmt::Write) -> ::core::fmt::Result {
-                #escaper(text, &mut out)
+            fn __escape(__text: &__pomade::str, mut __out: &mut dyn ::core::fmt::Write) -> ::core::fmt::Result {
+                #escaper(__text, &mut __out)
             }
         }
     }));
-    Ok(Code { items, body, blocks, waiting })
+    let raw_sections = emitter.raw_sections;
+    (Code { items, predicates, body, blocks, waiting, raw_sections }, emitter.mistakes)
 }
 
 struct Emitter<'a> {
@@ -99,16 +105,23 @@ struct Emitter<'a> {
     sources: &'a Sources,
     item: &'a Item<'a>,
     attributes: &'a TemplateAttributes,
-    /// Where type errors point: the template's path in the attribute.
+    /// The template's path in the attribute, where warnings point.
+    user_span: Span,
+    /// The same place as a part of the derive's own code, where errors point.
     span: Span,
-    scope: Scope<'a>,
+    root_names: BTreeSet<&'a str>,
+    state: State<'a>,
+    slots: Vec<Option<Variable>>,
     /// The statements of the block that is being written.
-    code: Vec<TokenStream>,
+    code: TokenStream,
     variables: usize,
-    checks: check::Checks,
-    checked: HashSet<(&'static str, Lineage)>,
-    /// The keys of the names that are searched for.
-    keys: RefCell<BTreeSet<u64>>,
+    checks: Checks,
+    /// Copies of a recursive partial share their checks, so that rustc merges their errors.
+    declared: HashMap<(Site, &'static str), Ident>,
+    keys: TypeKeys<'a>,
+    /// The names that may reach the end of a chain of views.
+    names: BTreeSet<&'a str>,
+    raw_sections: Vec<TokenStream>,
     /// How many more nodes may be repeated to give recursive partials their types.
     copies_left: usize,
     /// The section whose helper is about to be called, and then that call.
@@ -117,70 +130,72 @@ struct Emitter<'a> {
     mistakes: Vec<Diagnostic>,
 }
 
-/// What the code at one point can see.
+/// What holds from one point of the code to the end of its block.
 #[derive(Clone, Default)]
-struct Scope<'a> {
-    slots: HashMap<Slot, Variable>,
-    /// What a search passes through after the root, outermost first.
-    frames: Vec<Frame>,
-    /// Where a name is among the root and this many frames.
-    handles: HashMap<(&'a str, usize), Ident>,
-    /// The same frames, for lookups at run time.
-    chain: TokenStream,
+struct State<'a> {
+    /// The items of the sections that a search passes through before the root, outermost first.
+    sections: Vec<Variable>,
+    sections_key: TypeKey,
+    /// Whether a recursive call lies between here and the root, and so any number of sections.
+    is_past_a_call: bool,
+    /// Whether this is a copy of a recursive partial in which no type is known.
+    is_erased: bool,
+    /// Whether values are written by a call, because this code is long and runs once.
+    outlines: bool,
     /// Whether this is directly in the `async` function.
     waits: bool,
     /// The streams whose sections this is in.
     streams: Vec<&'a str>,
     routines: Vec<routine::Active<'a>>,
-    /// Whether this is a copy of a recursive partial in which no type is known.
-    erased: bool,
 }
 
-/// A variable that holds a `Slot` of the runtime.
+/// A variable that holds a reference to a `Typed` of the runtime.
 #[derive(Clone)]
 struct Variable {
     ident: Ident,
     /// The tag that filled it.
-    site: Option<Site>,
-    /// Whether it may stand for something that does not exist.
-    doubtful: bool,
-    lineage: Lineage,
-}
-
-#[derive(Clone)]
-enum Frame {
-    Section(Variable),
-    /// The start of a recursive call, beyond which there may be any number of sections.
-    Call,
+    site: Site,
+    key: TypeKey,
+    may_be_missing: bool,
+    /// Whether it may be the template's own data.
+    may_be_root: bool,
 }
 
 impl<'a> Emitter<'a> {
-    /// Gathers what `write` emits, and then forgets the variables that it declared.
+    /// Gathers what `write` emits, and then forgets the sections that it entered.
     fn block(&mut self, write: impl FnOnce(&mut Self)) -> TokenStream {
-        let (scope, outer) = (self.scope.clone(), std::mem::take(&mut self.code));
+        let (state, outer) = (self.state.clone(), std::mem::take(&mut self.code));
         write(self);
-        self.scope = scope;
-        std::mem::replace(&mut self.code, outer).into_iter().collect()
+        self.state = state;
+        std::mem::replace(&mut self.code, outer)
     }
 
     fn fresh(&mut self, name: &str) -> Ident {
         self.variables += 1;
-        format_ident!("{name}{}", self.variables)
+        Ident::new(&format!("__{name}{}", self.variables), self.span)
     }
 
     fn bind(&mut self, name: &str, value: &TokenStream) -> Ident {
         let ident = self.fresh(name);
-        self.code.push(quote!(let #ident = #value;));
+        self.code.extend(quote!(let #ident = #value;));
         ident
     }
 
-    /// Makes `chain` the chain of sections. It is not `Send`, so across an `await` it has no variable.
-    fn link(&mut self, chain: &TokenStream) {
-        self.scope.chain = if self.scope.waits {
-            chain.clone()
-        } else {
-            self.bind("scope", chain).into_token_stream()
-        };
+    /// A variable whose type is like no other's, as far as the macro knows.
+    fn unique(&mut self, ident: Ident, site: Site) -> Variable {
+        Variable { ident, site, key: self.keys.unique(), may_be_missing: false, may_be_root: false }
+    }
+
+    /// The variable of a slot. One that nothing has filled is missing.
+    fn slot(&mut self, slot: Slot) -> Variable {
+        self.slots[slot.0].clone().unwrap_or_else(|| {
+            let ident = self.bind("missing", &quote!(__pomade::Missing::VALUE));
+            Variable { may_be_missing: true, ..self.unique(ident, Site::default()) }
+        })
+    }
+
+    fn fill(&mut self, slot: Slot, variable: Variable) {
+        self.slots[slot.0] = Some(variable);
     }
 
     fn function(&mut self, nodes: &'a [Node]) -> TokenStream {
@@ -198,12 +213,14 @@ impl<'a> Emitter<'a> {
     }
 
     fn whole(&mut self, nodes: &'a [Node], waits: bool) -> TokenStream {
-        let body = self.block(|emitter| {
-            emitter.scope.waits = waits;
-            emitter.root();
+        let mut body = self.block(|emitter| {
+            emitter.state.waits = waits;
+            emitter.state.outlines = body::is_long(nodes);
+            emitter.enter_root();
             emitter.nodes(nodes);
         });
-        quote!(#body __pomade::Ok(()))
+        body.extend(quote!(__pomade::Ok(())));
+        body
     }
 
     fn top_level_block(&mut self, name: &str) -> TokenStream {
@@ -215,23 +232,7 @@ impl<'a> Emitter<'a> {
             .suggest(name, blocks.iter().map(|(block, _)| &**block))
             .note("a block inside a section needs a struct of its own, with `fragment`");
         self.mistakes.push(mistake);
-        TokenStream::new()
-    }
-
-    fn root(&mut self) {
-        let data = if self.item.is_newtype { quote!(&self.0) } else { quote!(self) };
-        let place = self.bind("root", &quote!(__pomade::Some(#data)));
-        let ident = self.slot(&place, &self.item.ident.to_string());
-        self.link(&quote!(&__pomade::Scope(&#ident, __pomade::None)));
-        self.scope.slots.insert(
-            Slot::ROOT,
-            Variable { ident, site: None, doubtful: false, lineage: Lineage::of("root") },
-        );
-        let ident = self.bind("missing", &quote!(__pomade::Slot::MISSING));
-        self.scope.slots.insert(
-            Slot::MISSING,
-            Variable { ident, site: None, doubtful: true, lineage: Lineage::of("missing") },
-        );
+        quote!(__pomade::Ok(()))
     }
 
     /// The text of the tag at `site`, cut short if it is long.

@@ -1,12 +1,12 @@
 //! Recursive partials. The runtime's `recursion` module explains their three copies.
 
-use pomade_syntax::plan::{Call, Routine};
+use pomade_syntax::plan::{Call, Node, Routine};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::body::size;
-use super::expr::searches;
-use super::{Emitter, Frame, Lineage, Variable};
+use super::scope::{searches, views_of};
+use super::{Emitter, Variable};
 
 /// Typed copies multiply when routines nest. Past this many nodes, calls are erased instead.
 pub(super) const COPIED_NODES: usize = 4000;
@@ -16,61 +16,84 @@ pub(super) const COPIED_NODES: usize = 4000;
 pub(super) struct Active<'a> {
     routine: &'a Routine,
     erased: Ident,
-    /// In the typed copy: its variable, and how many frames there were where it was first called.
-    typed: Option<(Ident, usize)>,
+    typed: Option<TypedCopy>,
+}
+
+/// The typed copy of a routine, seen from inside.
+#[derive(Clone)]
+struct TypedCopy {
+    routine: Ident,
+    /// The chain of views where it was first called, and how many sections there were.
+    outer_names: Ident,
+    outer_sections: usize,
 }
 
 impl<'a> Emitter<'a> {
     pub(super) fn routine(&mut self, routine: &'a Routine) {
-        let (erased, arguments, chain) =
-            (self.fresh("erased"), self.fresh("arguments"), self.fresh("scope"));
-        self.scope.routines.push(Active { routine, erased: erased.clone(), typed: None });
-        let body = self.block(|emitter| {
-            emitter.scope.erased = true;
-            emitter.scope.frames.push(Frame::Call);
-            let places =
-                (0..routine.parameters.len()).map(|at| quote!(__pomade::Some(#arguments[#at])));
-            emitter.enter(routine, &chain, places.collect());
-            emitter.nodes(&routine.body);
+        let erased = self.fresh("erased");
+        self.state.outlines = false;
+        self.state.routines.push(Active { routine, erased: erased.clone(), typed: None });
+        let body = self.copy(&routine.body, |emitter| {
+            emitter.state.is_erased = true;
+            emitter.code.extend(quote!(let __names = __OPEN;));
+            for (at, slot) in routine.parameters.iter().enumerate() {
+                let value = quote!(&__pomade::Dynamic::dynamic(__pomade::Some(__arguments[#at])));
+                let value = emitter.bind("value", &value);
+                let variable = emitter.unique(value, routine.entry.site);
+                emitter.fill(*slot, variable);
+            }
         });
-        self.code.push(quote! {
-            let #erased = __pomade::ErasedRoutine(&|#erased, #arguments, #chain, out| { #body __pomade::Ok(()) });
+        self.code.extend(quote! {
+            let #erased = __pomade::ErasedRoutine(&|#erased, __arguments, __scope, __out| { #body __pomade::Ok(()) });
         });
-        if self.scope.erased || !self.may_copy(routine) && self.scope.routines.len() > 1 {
-            let call = self.erased_call(&routine.entry, &erased);
-            return self.code.push(quote!(#call?;));
+        let arguments = self.arguments(&routine.entry);
+        if self.state.is_erased || !self.may_copy(routine) && self.state.routines.len() > 1 {
+            let call = erased_call(&erased, &arguments);
+            return self.code.extend(quote!(#call?;));
         }
-        let arguments: Vec<_> = self.arguments(&routine.entry).cloned().collect();
-        self.scope.slots.extend(routine.parameters.iter().copied().zip(arguments));
+        for (slot, argument) in routine.parameters.iter().zip(arguments) {
+            self.fill(*slot, argument);
+        }
         let first = self.body(&routine.body);
-        self.code.push(quote!(out.nested(|out| { #first __pomade::Ok(()) })?;));
+        self.code.extend(quote!(__out.nested(|__out| { #first __pomade::Ok(()) })?;));
     }
 
     pub(super) fn call(&mut self, call: &'a Call) {
         let is_callee = |active: &Active| active.routine.entry.routine == call.routine;
-        let Some(at) = self.scope.routines.iter().rposition(is_callee) else { return };
-        let Active { routine, erased, typed } = self.scope.routines[at].clone();
-        let (erased, chain) = (self.erased_call(call, &erased), self.scope.chain.clone());
-        let passed = (self.arguments(call).rev()).fold(
-            quote!(__pomade::Passed::NONE),
-            |rest, Variable { ident, .. }| quote!(#rest.after(&#ident)),
-        );
+        let Some(at) = self.state.routines.iter().rposition(is_callee) else { return };
+        let (Active { routine, erased, typed }, arguments) = (self.state.routines[at].clone(), self.arguments(call));
+        let erased = erased_call(&erased, &arguments);
+        let passed = (arguments.iter().rev())
+            .fold(quote!(__pomade::Passed::NONE), |rest, Variable { ident, .. }| quote!(#rest.after(#ident)));
         let code = match typed {
-            _ if self.scope.erased => quote!(#erased?;),
-            Some((typed, outside)) => {
-                let allowed = self.names_stay(routine, call, outside);
-                quote!(match #typed.given(#passed).attempt(#allowed, #chain, out) {
-                    __pomade::Some(done) => done?,
+            _ if self.state.is_erased => quote!(#erased?;),
+            Some(copy) => {
+                let (typed, allowed) = (&copy.routine, self.names_keep_their_places(routine, &arguments, &copy));
+                quote!(match #typed.given(#passed).__attempt(#allowed, __scope, __out) {
+                    __pomade::Some(__done) => __done?,
                     __pomade::None => #erased?,
                 })
             }
             None if self.may_copy(routine) => {
                 let closure = self.typed_copy(at);
-                quote!(__pomade::Routine::start(#passed, #chain, out, #closure)?;)
+                quote!(__pomade::Routine::start(#passed, __scope, __out, #closure)?;)
             }
             None => quote!(#erased?;),
         };
-        self.code.push(code);
+        self.code.extend(code);
+    }
+
+    /// Emits a routine's `body` once more, after what `start` emits, with slots of its own.
+    fn copy(&mut self, body: &'a [Node], start: impl FnOnce(&mut Self)) -> TokenStream {
+        let slots = self.slots.clone();
+        let code = self.block(|emitter| {
+            emitter.state.is_past_a_call = true;
+            emitter.state.sections_key = emitter.keys.unique();
+            start(emitter);
+            emitter.nodes(body);
+        });
+        self.slots = slots;
+        code
     }
 
     fn may_copy(&mut self, routine: &Routine) -> bool {
@@ -79,62 +102,51 @@ impl<'a> Emitter<'a> {
         left.is_some()
     }
 
-    fn arguments(&self, call: &Call) -> impl DoubleEndedIterator<Item = &Variable> {
-        call.arguments.iter().map(|slot| &self.scope.slots[slot])
-    }
-
-    fn erased_call(&self, call: &Call, erased: &Ident) -> TokenStream {
-        let (arguments, chain) =
-            (self.arguments(call).map(|variable| &variable.ident), &self.scope.chain);
-        quote!(#erased.call(&[#(&#arguments),*], #chain, out))
+    fn arguments(&mut self, call: &Call) -> Vec<Variable> {
+        call.arguments.iter().map(|slot| self.slot(*slot)).collect()
     }
 
     fn typed_copy(&mut self, at: usize) -> TokenStream {
-        let routine = self.scope.routines[at].routine;
-        let (typed, chain) = (self.fresh("routine"), self.fresh("scope"));
-        let places: Vec<_> = routine.parameters.iter().map(|_| self.fresh("argument")).collect();
-        let pattern = places.iter().rev().fold(quote!(()), |rest, place| quote!((#place, #rest)));
-        let body = self.block(|emitter| {
-            emitter.scope.routines[at].typed = Some((typed.clone(), emitter.scope.frames.len()));
-            emitter.scope.frames.push(Frame::Call);
-            emitter.enter(routine, &chain, places.iter().map(|place| quote!(#place)).collect());
-            let searched = routine.searched.map(|slot| emitter.scope.slots[&slot].clone());
-            emitter.scope.frames.extend(searched.map(Frame::Section));
-            emitter.nodes(&routine.body);
+        let (routine, typed) = (self.state.routines[at].routine, self.fresh("routine"));
+        let arguments: Vec<_> = routine.parameters.iter().map(|_| self.fresh("argument")).collect();
+        let pattern = arguments.iter().rev().fold(quote!(()), |rest, first| quote!((#first, #rest)));
+        let body = self.copy(&routine.body, |emitter| {
+            let (outer_names, outer_sections) = (emitter.bind("names", &quote!(__names)), emitter.state.sections.len());
+            emitter.state.routines[at].typed = Some(TypedCopy { routine: typed.clone(), outer_names, outer_sections });
+            for (slot, argument) in routine.parameters.iter().zip(&arguments) {
+                let place = emitter.owned(&quote!(#argument));
+                let value = emitter.erasable(&place);
+                let variable = emitter.unique(value, routine.entry.site);
+                emitter.fill(*slot, variable);
+            }
+            // The caller's scope has this value already.
+            if let Some(searched) = routine.searched.map(|slot| emitter.slot(slot)) {
+                let ident = &searched.ident;
+                emitter.code.extend(quote!(let __names = &#ident.view(__names, __OPEN);));
+                emitter.note_entered(searched);
+            }
         });
-        quote!(|#typed, #pattern, #chain, out| { #body __pomade::Ok(()) })
-    }
-
-    fn enter(&mut self, routine: &Routine, chain: &Ident, places: Vec<TokenStream>) {
-        self.scope.chain = quote!(#chain);
-        for (slot, place) in routine.parameters.iter().zip(places) {
-            let (place, site) = (self.bind("place", &place), routine.entry.site);
-            let ident = self.slot(&place, self.quote(site));
-            self.scope.slots.insert(
-                *slot,
-                Variable {
-                    ident,
-                    site: Some(site),
-                    doubtful: false,
-                    lineage: Lineage::of(self.variables),
-                },
-            );
-        }
+        quote!(|#typed, #pattern, __scope, __out| { #body __pomade::Ok(()) })
     }
 
     /// A constant: whether the typed copy would find each of its names rightly after this call.
-    fn names_stay(&self, routine: &Routine, call: &Call, outside: usize) -> TokenStream {
+    fn names_keep_their_places(&mut self, routine: &'a Routine, arguments: &[Variable], copy: &TypedCopy) -> TokenStream {
         let searched = routine.parameters.iter().position(|slot| Some(*slot) == routine.searched);
-        let Some(argument) = searched.and_then(|at| self.arguments(call).nth(at)) else {
+        let Some(argument) = searched.and_then(|at| arguments.get(at..=at)) else {
             return quote!(true);
         };
-        let (outer, between) = self.scope.frames.split_at(outside + 1);
-        let conditions = searches(&routine.body).into_keys().map(|name| {
-            let outer = self.handle(name, outer);
-            let between = self.fold(name, quote!(__pomade::Miss), between);
-            let argument = self.step(name, argument, &quote!(__pomade::Miss));
-            quote!(__pomade::stays(#outer, #between, #argument))
-        });
-        quote!(true #(& #conditions)*)
+        let (outer, argument) = (&copy.outer_names, views_of(argument));
+        let between = views_of(&self.state.sections[copy.outer_sections..]);
+        let fields: Vec<_> = searches(&routine.body).into_iter().map(|name| self.field(name)).collect();
+        // In a closure, so that the levels of a recursion keep no room for these views.
+        quote!((|| {
+            let (__between, __argument) = (#between, #argument);
+            true #(& __pomade::keeps_its_place(#outer.#fields, __between.#fields, __argument.#fields))*
+        })())
     }
+}
+
+fn erased_call(erased: &Ident, arguments: &[Variable]) -> TokenStream {
+    let arguments = arguments.iter().map(|variable| &variable.ident);
+    quote!(#erased.__call(&[#(#arguments),*], __scope, __out))
 }

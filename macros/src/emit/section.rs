@@ -1,12 +1,13 @@
 //! Sections, conditions and dynamic partials.
 
 use pomade_syntax::plan::{
-    Binding, Expr, If, Items, Node, Position, Raw, Section, Slot, Test, Truth,
+    self, Binding, Expr, If, Items, Node, Position, Raw, Section, Slot, Test, Truth, Value,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::{Emitter, Frame, Lineage, Variable};
+use super::type_key::Step;
+use super::{Emitter, Variable};
 
 fn truth(truth: Truth) -> TokenStream {
     match truth {
@@ -18,153 +19,161 @@ fn truth(truth: Truth) -> TokenStream {
 
 /// The variables of one section's loop.
 pub(super) struct Loop {
-    pub(super) items: Ident,
-    pub(super) is_flag: Ident,
-    pub(super) is_list: Ident,
+    /// The section's value, unless that is a stream.
+    pub(super) value: Option<Ident>,
     pub(super) item: Ident,
     pub(super) key: Ident,
     pub(super) index: Ident,
     pub(super) last: Ident,
 }
 
+/// What the body of a section asks of its item.
+#[derive(Default)]
+struct Needs {
+    /// The item itself.
+    item: bool,
+    /// Its names.
+    names: bool,
+    /// Its place in the scope, for a lambda that a helper may return.
+    scope: bool,
+}
+
+impl Needs {
+    fn of(section: &Section) -> Self {
+        let mut needs = Self { item: !section.bindings.is_empty(), ..Self::default() };
+        plan::walk(&section.body, &mut |node| needs.names |= matches!(node, Node::Call(_) | Node::Routine(_)));
+        plan::walk_expressions(&section.body, &mut |expr| match expr.value {
+            Value::Search(..) => needs.names = true,
+            Value::Helper(..) | Value::Builtin(..) => needs.scope = true,
+            _ => {}
+        });
+        needs.item |= !section.searched || needs.names || needs.scope;
+        needs
+    }
+}
+
 impl<'a> Emitter<'a> {
     pub(super) fn branch(&mut self, branch: &'a If) {
         let at = self.at(branch.test.site);
         let test = self.block(|emitter| {
-            let answer = if emitter.scope.waits && emitter.stream_of(&branch.test).is_some() {
+            let answer = if emitter.state.waits && emitter.stream_of(&branch.test).is_some() {
                 let source = emitter.source(&branch.test);
-                quote!(buffer.has_items(#source, #at).await?)
+                quote!(__buffer.has_items(#source, #at).await?)
             } else {
-                emitter.stop_waiting();
+                emitter.state.waits = false;
                 let (value, truth) = (emitter.usable(&branch.test), truth(branch.truth));
                 quote!(#value.is_true(#truth, #at)?)
             };
-            emitter.code.push(answer);
+            emitter.code.extend(answer);
         });
-        let test = self.bind("test", &quote!({ #test }));
         let (then, otherwise) = (self.body(&branch.then), self.body(&branch.otherwise));
-        self.code.push(quote!(if #test { #then } else { #otherwise }));
+        self.code.extend(quote!(if { #test } { #then } else { #otherwise }));
     }
 
     pub(super) fn section(&mut self, section: &'a Section) {
-        if let Some(name) = self.stream_of(&section.value).filter(|_| self.scope.waits) {
+        if let Some(name) = self.stream_of(&section.value).filter(|_| self.state.waits) {
             return self.streamed_section(section, name);
         }
         let (value, helper) = self.open_helper(section);
         self.check_sendable(&value, section.value.site);
-        match section.raw.as_ref().filter(|_| self.has_lambdas() && !self.scope.waits) {
-            Some(raw) => self.lambda_or_repeat(section, raw, &value),
-            None => self.repeat(section, &value),
-        }
+        self.repeat(section, value);
         if let Some(helper) = helper {
             self.close_helper(helper, section.value.site);
         }
     }
 
-    pub(super) fn has_lambdas(&self) -> bool {
-        cfg!(feature = "interpreter") && self.plan.has_lambdas
+    pub(super) fn loop_names(&mut self, value: Option<Ident>) -> Loop {
+        let [item, key, index, last] = ["item", "key", "index", "last"].map(|name| self.fresh(name));
+        Loop { value, item, key, index, last }
     }
 
-    fn lambda_or_repeat(&mut self, section: &'a Section, raw: &Raw, value: &Ident) {
-        let repeat = self.block(|emitter| emitter.repeat(section, value));
+    /// Adds a section to those that a lambda may take, and returns its number.
+    fn raw_section(&mut self, raw: &Raw, in_text: bool) -> usize {
         let (text, [open, close]) = (self.sources.text(raw.span), &raw.delimiters);
-        let (in_text, chain, at) =
-            (section.in_text, &self.scope.chain, self.at(section.value.site));
-        self.code.push(quote! {
-            if let __pomade::Some(lambda) = #value.lambda() {
-                // Apart, so that the levels of a recursion keep no room for it.
-                __pomade::part(out, |out| {
-                    let section = __pomade::Some((#text, [#open, #close]));
-                    lambda.expand(&__pomade::Usage { section, in_text: #in_text, scope: #chain, at: #at }, __SETTINGS, out)
-                })?;
-            } else {
-                #repeat
-            }
-        });
+        self.raw_sections.push(quote!(__pomade::RawSection { text: #text, delimiters: [#open, #close], in_text: #in_text }));
+        self.raw_sections.len() - 1
     }
 
-    pub(super) fn loop_names(&mut self) -> Loop {
-        let [items, is_flag, is_list, item, key, index, last] =
-            ["items", "is_flag", "is_list", "item", "key", "index", "last"]
-                .map(|name| self.fresh(name));
-        Loop { items, is_flag, is_list, item, key, index, last }
-    }
-
-    fn repeat(&mut self, section: &'a Section, value: &Ident) {
-        let names = self.loop_names();
-        let Loop { items, is_flag, is_list, item, key, index, last } = &names;
-
+    fn repeat(&mut self, section: &'a Section, value: Ident) {
         let at = self.at(section.value.site);
-        let (start, mut pattern) = match section.items {
-            Items::OrItself(rule) => {
-                let rule = truth(rule);
-                (
-                    quote!(let (#items, #is_flag, #is_list) = #value.open(#rule, #at)?;),
-                    quote!(#item),
-                )
+        let mut items = match (section.items, &section.raw) {
+            (Items::OrItself(_), Some(raw)) if self.has_lambdas() && !self.state.waits => {
+                let number = self.raw_section(raw, section.in_text);
+                quote!(#value.section(#number, __scope, #at, __out)?)
             }
-            Items::OrEntries => (quote!(let #items = #value.each(#at)?;), quote!((#key, #item))),
+            (Items::OrItself(rule), _) => {
+                let rule = truth(rule);
+                quote!(#value.items(#rule, #at)?)
+            }
+            (Items::OrEntries, _) => quote!(#value.each(#at)?),
         };
-        self.code.push(start);
-
-        let mut iterator = quote!(#items);
+        let names = self.loop_names(Some(value));
+        let Loop { item, key, index, last, .. } = &names;
+        let mut pattern = if section.items == Items::OrEntries { quote!((#key, #item)) } else { quote!(#item) };
         let counts = |(_, binding): &(Slot, Binding)| matches!(binding, Binding::Position(position) if *position != Position::Last);
         if !section.separator.is_empty() || section.bindings.iter().any(counts) {
-            iterator = quote!(::core::iter::Iterator::enumerate(#iterator));
-            pattern = quote!((#index, #pattern));
+            (items, pattern) = (quote!(::core::iter::Iterator::enumerate(#items)), quote!((#index, #pattern)));
         }
         if section.uses(Position::Last) {
-            (iterator, pattern) =
-                (quote!(__pomade::with_last(#iterator)), quote!((#pattern, #last)));
+            (items, pattern) = (quote!(__pomade::with_last(#items)), quote!((#pattern, #last)));
         }
-        if self.scope.waits {
-            iterator = quote!(__pomade::listed(#iterator));
+        if self.state.waits {
+            let listed = self.bind("items", &quote!(__pomade::listed(#items)));
+            items = quote!(#listed);
         }
 
-        let turn = self.block(|emitter| emitter.turn(section, &names));
+        let iteration = self.block(|emitter| emitter.iteration(section, &names));
         if section.otherwise.is_empty() {
-            return self.code.push(quote!(for #pattern in #iterator { #turn }));
+            return self.code.extend(quote!(for #pattern in #items { #iteration }));
         }
-        let (empty, otherwise) = (self.fresh("empty"), self.body(&section.otherwise));
-        self.code.push(quote! {
-            let mut #empty = true;
-            for #pattern in #iterator { #empty = false; #turn }
-            if #empty { #otherwise }
+        let (is_empty, otherwise) = (self.fresh("is_empty"), self.body(&section.otherwise));
+        self.code.extend(quote! {
+            let mut #is_empty = true;
+            for #pattern in #items { #is_empty = false; #iteration }
+            if #is_empty { #otherwise }
         });
     }
 
-    /// One turn of a section's loop.
-    pub(super) fn turn(&mut self, section: &'a Section, names: &Loop) {
-        let Loop { item, index, .. } = names;
+    /// The body of a section's loop.
+    pub(super) fn iteration(&mut self, section: &'a Section, names: &Loop) {
+        let (Loop { item, index, .. }, needs) = (names, Needs::of(section));
+        self.state.outlines = false;
         if !section.separator.is_empty() {
             let separator = self.body(&section.separator);
-            self.code.push(quote!(if #index > 0 { #separator }));
+            self.code.extend(quote!(if #index > 0 { #separator }));
         }
-        let site = section.value.site;
-        let place = self.bind("place", &quote!(__pomade::Some(#item)));
-        let ident = self.slot(&place, self.quote(site));
-        let lineage =
-            Lineage::of((self.lineage(&section.value), section.items == Items::OrEntries));
-        let variable = Variable { ident, site: Some(site), doubtful: false, lineage };
-        self.scope.slots.insert(section.item, variable.clone());
-        for (slot, binding) in &section.bindings {
-            let variable = self.binding(section, binding, names);
-            self.scope.slots.insert(*slot, variable);
-        }
-        if section.searched {
-            let (ident, outer) = (&variable.ident, &self.scope.chain);
-            self.link(&quote!(&__pomade::Scope(&#ident, __pomade::Some(#outer))));
-            self.scope.frames.push(Frame::Section(variable));
-            if !self.scope.erased {
-                self.share_searches(&section.body);
+        if needs.item {
+            let list = self.type_key(&section.value);
+            let key = self.keys.after(list, Step::Items(section.items == Items::OrEntries));
+            let item = Variable { key, ..self.made(&quote!(#item), section.value.site) };
+            self.fill(section.item, item.clone());
+            for (slot, binding) in &section.bindings {
+                let variable = self.binding(section, binding, names);
+                self.fill(*slot, variable);
+            }
+            if section.searched && needs.names {
+                self.check_usable(&item);
+                self.check_certain(&item, None);
+            }
+            if section.searched && (needs.names || needs.scope) {
+                self.enter(item);
             }
         }
         self.nodes(&section.body);
     }
 
+    /// A variable with a value that the loop has made.
+    fn made(&mut self, value: &TokenStream, site: plan::Site) -> Variable {
+        let place = self.owned(&quote!(__pomade::Some(#value)));
+        let ident = self.erasable(&place);
+        self.unique(ident, site)
+    }
+
     fn binding(&mut self, section: &Section, binding: &'a Binding, names: &Loop) -> Variable {
-        let Loop { is_flag, is_list, key, index, last, .. } = names;
-        let (place, doubtful) = match binding {
+        let (Loop { value, key, index, last, .. }, site) = (names, section.value.site);
+        match binding {
+            // Nobody knows yet whether an item of a stream is the last.
+            Binding::Position(Position::Last) if value.is_none() => self.slot(Slot::MISSING),
             Binding::Position(position) => {
                 let value = match position {
                     Position::Key if section.items == Items::OrEntries => quote!(#key),
@@ -173,33 +182,36 @@ impl<'a> Emitter<'a> {
                     Position::First => quote!(#index == 0),
                     Position::Last => quote!(#last),
                 };
-                (quote!(__pomade::Some(#value)), self.scope.waits && *position == Position::Last)
+                self.made(&value, site)
             }
             Binding::Select { test, then, otherwise } => {
-                let answer = if *test == Test::Flag { is_flag } else { is_list };
-                let Variable { ident: yes, doubtful, .. } = self.scope.slots[then].clone();
-                let Variable { ident: no, doubtful: also, .. } = self.unchecked(otherwise);
-                (quote!(#answer.select(&#yes, &#no)), doubtful || also)
+                let answer = match (test, value) {
+                    (Test::Flag, Some(value)) => quote!(#value.is_flag()),
+                    (Test::List, Some(value)) => quote!(#value.is_list()),
+                    (Test::Flag, None) => quote!(__pomade::No),
+                    (Test::List, None) => quote!(__pomade::Yes),
+                };
+                let (yes, no) = (self.slot(*then), self.unchecked(otherwise));
+                let (first, second) = (&yes.ident, &no.ident);
+                let ident = self.bind("value", &quote!(&__pomade::select(#answer, #first, #second)));
+                Variable {
+                    may_be_missing: yes.may_be_missing || no.may_be_missing,
+                    may_be_root: yes.may_be_root || no.may_be_root,
+                    ..self.unique(ident, site)
+                }
             }
-        };
-        let (place, site) = (self.bind("place", &place), section.value.site);
-        Variable {
-            ident: self.slot(&place, self.quote(site)),
-            site: Some(site),
-            doubtful,
-            lineage: Lineage::of(self.variables),
         }
     }
 
     pub(super) fn choose(&mut self, name: &'a Expr, arms: &'a [(String, Vec<Node>)]) {
         let (value, at) = (self.variable(name).ident, self.at(name.site));
-        let core = self.bind("name", &quote!(__pomade::peel(&#value).peeled().kind()));
-        self.check_names_a_partial(&core, name.site);
+        self.check_names_a_partial(&value, name.site);
         let (names, lenient) = (arms.iter().map(|(name, _)| name), self.attributes.options.lenient);
+        let chosen = self.bind("chosen", &quote!(__pomade::choose(#value, &[#(#names),*], #lenient, #at)?));
         let bodies: Vec<_> = arms.iter().map(|(_, body)| self.body(body)).collect();
         let indices = 0..arms.len();
-        self.code.push(quote! {
-            match __pomade::choose(&#value, &[#(#names),*], #lenient, #at)? {
+        self.code.extend(quote! {
+            match #chosen {
                 #(__pomade::Some(#indices) => { #bodies })*
                 _ => {}
             }

@@ -5,18 +5,11 @@ use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::plan::{self, Expr, Indent, Node, Section, Site, Value};
 use proc_macro2::Ident;
 use quote::quote;
-use syn::Type;
 
 use super::Emitter;
+use super::scope::views_of;
 use super::section::Loop;
-
-fn is_streamed(ty: &Type) -> bool {
-    match ty {
-        Type::Path(ty) => ty.path.segments.last().is_some_and(|last| last.ident == "Streamed"),
-        Type::Group(group) => is_streamed(&group.elem),
-        _ => false,
-    }
-}
+use crate::types::name_of;
 
 impl<'a> Emitter<'a> {
     /// The name of the stream that `expr` is, if it is one. Inside its section the name is an item's.
@@ -31,8 +24,8 @@ impl<'a> Emitter<'a> {
             _ => return None,
         };
         let is_field =
-            self.item.fields.iter().any(|field| field.name == *name && is_streamed(field.ty));
-        (is_field && !self.scope.streams.contains(&&**name)).then_some(name)
+            self.item.fields.iter().any(|field| field.name == *name && name_of(field.ty).is_some_and(|ty| ty == "Streamed"));
+        (is_field && !self.state.streams.contains(&&**name)).then_some(name)
     }
 
     /// The first use of a stream in `nodes`.
@@ -61,17 +54,10 @@ impl<'a> Emitter<'a> {
             (plain, nodes) =
                 nodes.split_at(nodes.iter().take_while(|node| waits(node).is_none()).count());
             let body = self.block(|emitter| {
-                emitter.stop_waiting();
+                emitter.state.waits = false;
                 emitter.nodes(plain);
             });
-            self.code.push(quote!(buffer.write(|out| { #body __pomade::Ok(()) })?;));
-        }
-    }
-
-    /// Starts a block with no `await` in it, which may hold what is not `Send`.
-    pub(super) fn stop_waiting(&mut self) {
-        if std::mem::take(&mut self.scope.waits) {
-            self.link(&self.scope.chain.clone());
+            self.code.extend(quote!(__buffer.write(|__out| { #body __pomade::Ok(()) })?;));
         }
     }
 
@@ -81,7 +67,7 @@ impl<'a> Emitter<'a> {
                 let body = self.body(body);
                 return self
                     .code
-                    .push(quote!(buffer.indent(#indent); { #body } buffer.outdent(#indent);));
+                    .extend(quote!(__buffer.indent(#indent); { #body } __buffer.outdent(#indent);));
             }
             Node::Routine(_) | Node::Indent(..) => "a recursive partial",
             Node::Section(section) if super::helper::calls_helper(section) => "a helper's section",
@@ -93,38 +79,46 @@ impl<'a> Emitter<'a> {
 
     /// What is looked up at run time is not `Send`, so it cannot be held while a stream waits.
     pub(super) fn check_sendable(&mut self, value: &Ident, site: Site) {
-        if self.scope.waits {
-            let mistake =
-                Diagnostic::new(format!("`{}` cannot enclose a stream", self.named(site)))
+        if self.state.waits {
+            self.require("Fixed", (value, quote!(is_fixed())), site, |this| {
+                Diagnostic::new(format!("`{}` cannot enclose a stream", this.named(site)))
                     .label(site.span, "its type is only known at run time")
-                    .help("use a field of a type that derives `Context`, or move the stream out");
-            self.require(value, "Fixed", mistake, site);
+                    .help("use a field of a type that derives `Context`, or move the stream out")
+            });
         }
     }
 
-    /// The place of a stream. A map or JSON cannot hide it, since run time would be too late.
+    /// The stream, if it is there. A map or JSON cannot hide it, since run time would be too late.
     pub(super) fn source(&mut self, stream: &'a Expr) -> Ident {
-        let Value::Search(name, _) = &stream.value else { return self.place(stream) };
-        let (handle, field) = (self.handle(name, &self.scope.frames), self.handle(name, &[]));
-        self.bind("source", &quote!(__pomade::unhidden(#handle, #field)))
+        let Value::Search(name, _) = &stream.value else {
+            let value = self.classified(stream).ident;
+            return self.bind("source", &quote!(#value.core()));
+        };
+        let (sections, field, site) = (views_of(&self.state.sections), self.field(name), stream.site);
+        let search = self.bind("search", &quote!(#sections.#field));
+        self.require("Unhidden", (&search, quote!(unhidden())), site, |_| {
+            Diagnostic::new("a field of an enclosing section has the same name as a stream")
+                .label(site.span, "rename one of them")
+        });
+        let place = self.bind("place", &quote!(__root_names.#field.__peel()));
+        self.bind("source", &quote!((&#place.__class()).core()))
     }
 
     pub(super) fn streamed_section(&mut self, section: &'a Section, name: &'a str) {
         let (source, at) = (self.source(&section.value), self.at(section.value.site));
-        let names = self.loop_names();
-        let Loop { items: count, is_flag, is_list, item, key, index, last } = &names;
+        let (names, count) = (self.loop_names(None), self.fresh("count"));
+        let Loop { item, key, index, .. } = &names;
         let otherwise = self.body(&section.otherwise);
-        let turn = self.block(|emitter| {
-            emitter.scope.streams.push(name);
-            emitter.turn(section, &names);
+        let iteration = self.block(|emitter| {
+            emitter.state.streams.push(name);
+            emitter.iteration(section, &names);
         });
-        self.code.push(quote! {
-            let (#is_flag, #is_list, mut #count) = (__pomade::No, __pomade::Yes, 0_usize);
-            while let __pomade::Some(#item) = buffer.next(#source, #at).await? {
-                // Nobody knows yet whether it is the last, so asking is the usual error.
-                let (#index, #key, #last) = (#count, #count, __pomade::Missing);
+        self.code.extend(quote! {
+            let mut #count = 0_usize;
+            while let __pomade::Some(#item) = __buffer.next(#source, #at).await? {
+                let (#index, #key) = (#count, #count);
                 #count += 1;
-                #turn
+                #iteration
             }
             if #count == 0 { #otherwise }
         });

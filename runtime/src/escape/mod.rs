@@ -24,4 +24,4 @@ pub(crate) use blocks::BLOCK_ROOM;
 pub(crate) use bytes::by_bytes;
 pub(crate) use kernel::Kernel;
 pub(crate) use short::{SHORT, copy_literal, copy_short, copy_short_if_clean, literal_room};
-pub use table::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};
+pub(crate) use table::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};

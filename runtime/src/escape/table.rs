@@ -11,13 +11,13 @@ pub struct Table {
 }
 
 /// For HTML: `&amp;`, `&lt;`, `&gt;`, `&quot;` and `&#x27;`.
-pub const HTML: &Table = {
+pub(crate) const HTML: &Table = {
     static SPELLINGS: Spellings = Spellings::html("&#x27;");
     &Table { needles: Some(HTML_NEEDLES), spellings: &SPELLINGS }
 };
 
 /// As [`HTML`], and also `&#x60;` and `&#x3D;`, as Handlebars has it.
-pub const HTML_EXTENDED: &Table = {
+pub(crate) const HTML_EXTENDED: &Table = {
     static SPELLINGS: Spellings =
         Spellings::html("&#x27;").with(b'`', "&#x60;").with(b'=', "&#x3D;");
     const NEEDLES: Needles = Needles::new([
@@ -31,26 +31,26 @@ pub const HTML_EXTENDED: &Table = {
 };
 
 /// As [`HTML`], but the apostrophe is `&#039;`.
-pub const HTML_DECIMAL: &Table = {
+pub(crate) const HTML_DECIMAL: &Table = {
     static SPELLINGS: Spellings = Spellings::html("&#039;");
     &Table { needles: Some(HTML_NEEDLES), spellings: &SPELLINGS }
 };
 
 /// For the inside of a JSON string.
-pub const JSON: &Table = {
+pub(crate) const JSON: &Table = {
     static SPELLINGS: Spellings = Spellings::json();
     const NEEDLES: Needles = Needles::new([CONTROLS, Needle::only(b'\\'), QUOTE, QUOTE, QUOTE]);
     &Table { needles: Some(NEEDLES), spellings: &SPELLINGS }
 };
 
 /// For the inside of any JavaScript string in a `script` element. The result is also valid JSON.
-pub const SCRIPT: &Table = {
+pub(crate) const SCRIPT: &Table = {
     static SPELLINGS: Spellings = Spellings::json().with_unicode(b"\"'`<>&/$");
     &Table { needles: None, spellings: &SPELLINGS }
 };
 
 /// For a part of a URL: percent-encodes all but the unreserved bytes.
-pub const QUERY: &Table = {
+pub(crate) const QUERY: &Table = {
     static SPELLINGS: Spellings = Spellings::query();
     &Table { needles: None, spellings: &SPELLINGS }
 };

@@ -9,7 +9,7 @@ use fastrand::Rng;
 use super::{
     HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, Kernel, QUERY, SCRIPT, Table, native, portable,
 };
-use crate::output::tests::{Value, assert_renders};
+use crate::output::tests::{FromFn, assert_renders};
 
 type Naive = fn(char) -> String;
 
@@ -80,7 +80,7 @@ fn check(lead: &str, text: &str, table: &'static Table, expected: &str) {
             out.escaped_by(kernel, text, table)
         });
     }
-    assert_renders(&expected, |out| out.run((lead, Value(|run| run.escaped(text, table)))));
+    assert_renders(&expected, |out| out.run((lead, FromFn(|run| run.escaped(text, table)))));
 }
 
 #[test]
@@ -210,7 +210,7 @@ fn nothing_is_read_beside_the_text() {
             let place = &mut page[start..start + len];
             place.copy_from_slice(sample(&mut rng, len, percent).as_bytes());
             let text = str::from_utf8(place).unwrap();
-            assert_renders(text, |out| out.run(Value(|run| run.text(text))));
+            assert_renders(text, |out| out.run(FromFn(|run| run.text(text))));
             for (table, naive) in TABLES {
                 check("", text, table, &text.chars().map(naive).collect::<String>());
             }

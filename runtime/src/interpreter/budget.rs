@@ -9,7 +9,7 @@ use pomade_syntax::plan::Site;
 use super::Loader;
 use super::machine::Machine;
 use crate::Error;
-use crate::error::Flow;
+use crate::error::Result;
 use crate::output::Output;
 
 /// Leaves a quarter of the 2 MiB that a spawned thread has by default.
@@ -30,7 +30,7 @@ impl Budget {
 impl Machine<'_> {
     /// Counts a step, and makes sure that there is stack left for it.
     #[inline]
-    pub(super) fn step(&self, site: Site) -> Flow {
+    pub(super) fn step(&self, site: Site) -> Result {
         let left = self.budget.steps.get();
         if left == 0 || (&raw const left).addr().abs_diff(self.budget.stack_base) > STACK {
             return Err(self.exhausted(site));
@@ -56,8 +56,8 @@ impl Machine<'_> {
     pub(super) fn capture(
         &self,
         out: &mut Output<'_>,
-        body: impl FnOnce(&mut Output<'_>) -> Flow,
-    ) -> Flow<String> {
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result<String> {
         out.capture_within(self.template.loader.output_limit, body)
     }
 }

@@ -2,52 +2,39 @@
 
 use alloc::format;
 
-use pomade_syntax::plan::{Builtin, Expr, Section, Site, Value};
+use pomade_syntax::plan::{self, Builtin, Expr, Section, Site};
 
 use super::evaluate::AT;
 use super::machine::Machine;
-use super::place::{Datum, Place};
+use super::environment::{Datum, Environment};
 use crate::Error;
-use crate::dynamic::{self, Held, Reflect, Shape};
-use crate::error::Flow;
-use crate::helper::builtin;
+use crate::values::{DynValue, Value, Shape};
+use crate::error::Result;
+use crate::helpers::builtin;
 use crate::output::Output;
 
 impl Machine<'_> {
-    pub(super) fn apply<'a>(&self, builtin: Builtin, values: &[&'a dyn Reflect]) -> Flow<Held<'a>> {
-        // An edit must not change the JSON that the compiled template wrote.
-        if builtin == Builtin::Json
-            && self.advice.is_some()
-            && !is_plain_data(values[0], builtin::DEEPEST)
-        {
-            return Err(Error::new(format!(
-                "{AT} may have a `Serialize` of its own, which an edit cannot reach"
-            )));
-        }
-        apply(builtin, values)
-    }
-
     /// Lends `done` and the values of `arguments` to `then`.
     pub(super) fn gather(
         &self,
         arguments: &[Expr],
-        done: &[&dyn Reflect],
-        place: Place<'_>,
-        then: &mut dyn FnMut(&[&dyn Reflect]) -> Flow,
-    ) -> Flow {
+        done: &[&dyn Value],
+        env: Environment<'_>,
+        then: &mut dyn FnMut(&[&dyn Value]) -> Result,
+    ) -> Result {
         let [next, rest @ ..] = arguments else { return then(done) };
-        self.evaluate(next, place, &mut |datum| {
-            self.gather(rest, &[done, &[datum.value()]].concat(), place, then)
+        self.evaluate(next, env, &mut |datum| {
+            self.gather(rest, &[done, &[datum.value()]].concat(), env, then)
         })
     }
 
     pub(super) fn call_helper(
         &self,
         index: usize,
-        values: &[&dyn Reflect],
+        values: &[&dyn Value],
         site: Site,
-        then: &mut dyn FnMut(&dyn Reflect) -> Flow,
-    ) -> Flow {
+        then: &mut dyn FnMut(&dyn Value) -> Result,
+    ) -> Result {
         let helper = &self.template.loader.helpers[index];
         if helper.arity != values.len() {
             return Err(self.wrong_arity(index, values.len(), site));
@@ -64,18 +51,18 @@ impl Machine<'_> {
     pub(super) fn block_helper(
         &self,
         section: &Section,
-        place: Place<'_>,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Option<Flow> {
+    ) -> Option<Result> {
         let called = match &section.value.value {
-            Value::Search(name, Some(fallback)) if matches!(fallback.value, Value::Helper(..)) => {
-                place.scope.find(name).is_none().then_some(&fallback.value)?
+            plan::Value::Search(name, Some(fallback)) if matches!(fallback.value, plan::Value::Helper(..)) => {
+                env.chain.find(name).is_none().then_some(&fallback.value)?
             }
             value => value,
         };
-        let Value::Helper(index, arguments) = called else { return None };
+        let plan::Value::Helper(index, arguments) = called else { return None };
         let site = section.value.site;
-        let mut wrap = |values: &[&dyn Reflect]| {
+        let mut wrap = |values: &[&dyn Value]| {
             if !section.in_text {
                 return Err(self.locate(
                     Error::new("a block helper writes markup, which cannot go here"),
@@ -83,7 +70,7 @@ impl Machine<'_> {
                 ));
             }
             let body =
-                self.capture(out, |out| self.repeat(section, Datum::of(&true, false), place, out))?;
+                self.capture(out, |out| self.repeat(section, Datum::of(&true, false), env, out))?;
             let values = [values, &[&body]].concat();
             self.call_helper(*index, &values, site, &mut |markup| match markup.shape() {
                 Shape::Text(text) | Shape::Trusted(text) => out.text(text),
@@ -92,7 +79,7 @@ impl Machine<'_> {
             })
         };
         (self.template.loader.helpers[*index].arity == arguments.len() + 1)
-            .then(|| self.gather(arguments, &[], place, &mut wrap))
+            .then(|| self.gather(arguments, &[], env, &mut wrap))
     }
 
     #[cold]
@@ -106,25 +93,9 @@ impl Machine<'_> {
     }
 }
 
-/// Whether `value` is made only of JSON and of the standard library's scalars and containers.
-fn is_plain_data(value: &dyn Reflect, depth: usize) -> bool {
-    match value.shape() {
-        shape @ (Shape::List(_) | Shape::Map) => {
-            let is_plain = |(_, item): (_, Held)| depth > 0 && is_plain_data(&item, depth - 1);
-            dynamic::each(value, shape, AT).is_ok_and(|mut items| items.all(is_plain))
-        }
-        Shape::Shown(_)
-        | Shape::Record(_)
-        | Shape::Enum(..)
-        | Shape::Template(_)
-        | Shape::Variant => false,
-        _ => true,
-    }
-}
-
-fn apply<'a>(builtin: Builtin, values: &[&'a dyn Reflect]) -> Flow<Held<'a>> {
+pub(super) fn apply<'a>(builtin: Builtin, values: &[&'a dyn Value]) -> Result<DynValue<'a>> {
     let test = match builtin {
-        Builtin::Len => return builtin::len(values, AT).map(Held::count),
+        Builtin::Len => return builtin::len(values, AT).map(DynValue::count),
         Builtin::Lookup => return builtin::lookup(values, AT),
         Builtin::Eq => builtin::eq,
         Builtin::Ne => builtin::ne,
@@ -136,11 +107,11 @@ fn apply<'a>(builtin: Builtin, values: &[&'a dyn Reflect]) -> Flow<Held<'a>> {
         Builtin::Or => builtin::or,
         Builtin::Not => builtin::not,
         #[cfg(feature = "serde_json")]
-        Builtin::Json => return crate::helper::json_by_shape(values[0], AT).map(Held::owned),
+        Builtin::Json => return crate::helpers::json_by_shape(values[0], AT).map(DynValue::owned),
         #[cfg(not(feature = "serde_json"))]
         Builtin::Json => {
             return Err(Error::new("the helper `json` needs Pomade's feature `serde_json`"));
         }
     };
-    test(values, AT).map(|holds| Held::Plain(Shape::Bool(holds)))
+    test(values, AT).map(|holds| DynValue::Plain(Shape::Bool(holds)))
 }

@@ -7,34 +7,34 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use pomade_syntax::diagnostic::nearest;
-use pomade_syntax::plan::{Expr, Literal, Name, Site, Value};
+use pomade_syntax::plan::{self, Expr, Literal, Name, Site};
 
 use super::machine::Machine;
-use super::place::{Datum, Place, is_open};
+use super::environment::{Datum, Environment, is_open};
 use crate::Error;
-use crate::dynamic::{self, Held, Reflect, Shape};
-use crate::error::Flow;
+use crate::values::{rules, DynValue, Value, Shape};
+use crate::error::Result;
 
 /// How errors name a tag. The excerpt that is added to them says which.
 pub(super) const AT: &str = "this tag's value";
 
-type Then<'t> = &'t mut dyn FnMut(Datum<'_>) -> Flow;
+type Then<'t> = &'t mut dyn FnMut(Datum<'_>) -> Result;
 
 impl Machine<'_> {
     /// Lends the value of `expr` to `then`.
-    pub(super) fn evaluate(&self, expr: &Expr, place: Place<'_>, then: Then<'_>) -> Flow {
-        self.find(expr, place, !self.template.loader.options.lenient, then)
+    pub(super) fn evaluate(&self, expr: &Expr, env: Environment<'_>, then: Then<'_>) -> Result {
+        self.find(expr, env, !self.template.loader.options.lenient, then)
     }
 
     /// The answer to a question about the value of `expr`.
     pub(super) fn ask<T: Default>(
         &self,
         expr: &Expr,
-        place: Place<'_>,
-        mut question: impl FnMut(&dyn Reflect) -> Flow<T>,
-    ) -> Flow<T> {
+        env: Environment<'_>,
+        mut question: impl FnMut(&dyn Value) -> Result<T>,
+    ) -> Result<T> {
         let mut answer = T::default();
-        self.evaluate(expr, place, &mut |datum| {
+        self.evaluate(expr, env, &mut |datum| {
             answer = question(datum.value()).map_err(|error| self.locate(error, expr.site))?;
             Ok(())
         })?;
@@ -42,38 +42,37 @@ impl Machine<'_> {
     }
 
     /// As `evaluate`. Unless `strict`, a missing name is lent as such.
-    pub(super) fn find(&self, expr: &Expr, place: Place<'_>, strict: bool, then: Then<'_>) -> Flow {
+    pub(super) fn find(&self, expr: &Expr, env: Environment<'_>, strict: bool, then: Then<'_>) -> Result {
         self.step(expr.site)?;
         match &expr.value {
-            Value::Slot(slot) => match place.slot(*slot) {
+            plan::Value::Slot(slot) => match env.slot(*slot) {
                 Datum { value: None, .. } if strict => Err(self.out_of_reach(expr.site)),
                 datum => then(datum),
             },
-            Value::Search(name, fallback) => match place.scope.find(name) {
+            plan::Value::Search(name, fallback) => match env.chain.find(name) {
                 Some(found) => then(Datum::of(&found, false)),
-                None => self.not_found(name, fallback.as_deref(), expr.site, place, strict, then),
+                None => self.not_found(name, fallback.as_deref(), expr.site, env, strict, then),
             },
-            _ => self.compute(expr, place, strict, then),
+            _ => self.compute(expr, env, strict, then),
         }
     }
 
     /// The rarer values, kept apart so that each level of a recursion has a small stack frame.
-    fn compute(&self, expr: &Expr, place: Place<'_>, strict: bool, then: Then<'_>) -> Flow {
+    fn compute(&self, expr: &Expr, env: Environment<'_>, strict: bool, then: Then<'_>) -> Result {
         match &expr.value {
-            Value::Slot(_) | Value::Search(..) => self.find(expr, place, strict, then),
-            Value::Members(base, names) => self.find(base, place, strict, &mut |base| {
+            plan::Value::Slot(_) | plan::Value::Search(..) => self.find(expr, env, strict, then),
+            plan::Value::Members(base, names) => self.find(base, env, strict, &mut |base| {
                 self.members(base, names, expr.site, strict, then)
             }),
-            Value::Literal(literal) => then(Datum::of(&Held::Plain(constant(literal)), false)),
-            Value::Helper(index, arguments) => self.gather(arguments, &[], place, &mut |values| {
+            plan::Value::Literal(literal) => then(Datum::of(&DynValue::Plain(constant(literal)), false)),
+            plan::Value::Helper(index, arguments) => self.gather(arguments, &[], env, &mut |values| {
                 self.call_helper(*index, values, expr.site, &mut |result| {
                     then(Datum::of(result, false))
                 })
             }),
-            Value::Builtin(builtin, arguments) => {
-                self.gather(arguments, &[], place, &mut |values| {
-                    let result = self
-                        .apply(*builtin, values)
+            plan::Value::Builtin(builtin, arguments) => {
+                self.gather(arguments, &[], env, &mut |values| {
+                    let result = super::call::apply(*builtin, values)
                         .map_err(|error| self.locate(error, expr.site))?;
                     then(Datum::of(&result, true))
                 })
@@ -86,23 +85,23 @@ impl Machine<'_> {
         name: &str,
         fallback: Option<&Expr>,
         site: Site,
-        place: Place<'_>,
+        env: Environment<'_>,
         strict: bool,
         then: Then<'_>,
-    ) -> Flow {
+    ) -> Result {
         let mut otherwise = |datum: Datum<'_>| match datum.value {
             // The lists around a lambda are not known to what it returns.
             None if self.in_lambda && name.starts_with('@') => Err(self.out_of_reach(site)),
-            None if place.scope.values().any(is_open) => then(Datum::NULL),
-            None if strict => Err(self.unknown(name, place.scope.values(), site)),
+            None if env.chain.values().any(is_open) => then(Datum::NULL),
+            None if strict => Err(self.unknown(name, env.chain.values(), site)),
             _ => then(datum),
         };
         let fits = |fallback: &&Expr| match fallback.value {
-            Value::Helper(index, _) => self.template.loader.helpers[index].arity == 0,
+            plan::Value::Helper(index, _) => self.template.loader.helpers[index].arity == 0,
             _ => true,
         };
         match fallback.filter(fits) {
-            Some(fallback) => self.find(fallback, place, false, &mut otherwise),
+            Some(fallback) => self.find(fallback, env, false, &mut otherwise),
             None => otherwise(Datum::MISSING),
         }
     }
@@ -114,15 +113,16 @@ impl Machine<'_> {
         site: Site,
         strict: bool,
         then: Then<'_>,
-    ) -> Flow {
+    ) -> Result {
         while let [name, rest @ ..] = names {
             self.step(site)?;
-            base = match dynamic::member(base.value(), &name.text) {
-                Some(Held::Borrowed(value)) => Datum::of(value, base.is_loose),
+            base = match rules::member(base.value(), &name.text) {
+                Some(DynValue::Borrowed(value)) => Datum::of(value, base.is_open_ended),
+                Some(made) if rest.is_empty() => return then(Datum::of(&made, base.is_open_ended)),
                 Some(made) => {
-                    return self.members(Datum::of(&made, base.is_loose), rest, site, strict, then);
+                    return self.members(Datum::of(&made, base.is_open_ended), rest, site, strict, then);
                 }
-                None if base.is_loose || is_past_the_end(base.value(), &name.text) => {
+                None if base.is_open_ended || is_past_the_end(base.value(), &name.text) => {
                     return then(Datum::NULL);
                 }
                 None if strict => {
@@ -145,12 +145,12 @@ impl Machine<'_> {
     fn unknown<'a>(
         &self,
         name: &str,
-        searched: impl IntoIterator<Item = &'a dyn Reflect>,
+        searched: impl IntoIterator<Item = &'a dyn Value>,
         site: Site,
     ) -> Error {
         let names: Vec<_> = searched
             .into_iter()
-            .filter_map(Reflect::entries)
+            .filter_map(Value::entries)
             .flatten()
             .filter_map(|(name, _)| name)
             .collect();
@@ -162,7 +162,7 @@ impl Machine<'_> {
     }
 }
 
-fn is_past_the_end(value: &dyn Reflect, name: &str) -> bool {
+fn is_past_the_end(value: &dyn Value, name: &str) -> bool {
     matches!(value.shape(), Shape::List(_)) && name.parse::<usize>().is_ok()
 }
 

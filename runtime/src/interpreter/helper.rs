@@ -4,12 +4,12 @@ use alloc::string::String;
 use alloc::sync::Arc;
 
 use super::evaluate::AT;
-use crate::dynamic::{Held, Reflect, Shape};
-use crate::error::{Cause, Flow};
-use crate::helper::{FromShape, failed};
+use crate::values::{DynValue, Value, Shape};
+use crate::error::{Cause, Result};
+use crate::helpers::{FromShape, failed};
 
 /// Calls a helper, and lends its result.
-type Call = dyn Fn(&[&dyn Reflect], &mut dyn FnMut(&dyn Reflect) -> Flow) -> Flow + Send + Sync;
+type Call = dyn Fn(&[&dyn Value], &mut dyn FnMut(&dyn Value) -> Result) -> Result + Send + Sync;
 
 /// A helper, to be called with exactly `arity` arguments.
 #[derive(Clone)]
@@ -57,18 +57,18 @@ impl<'a, P: Parameter<'a>> Parameter<'a> for Option<P> {
 
 /// What a helper may return.
 pub trait Returned: 'static {
-    fn hold(self, at: &str) -> Flow<Held<'static>>;
+    fn hold(self, at: &str) -> Result<DynValue<'static>>;
 }
 
-impl<T: Reflect + 'static> Returned for T {
-    fn hold(self, _: &str) -> Flow<Held<'static>> {
-        Ok(Held::owned(self))
+impl<T: Value + 'static> Returned for T {
+    fn hold(self, _: &str) -> Result<DynValue<'static>> {
+        Ok(DynValue::owned(self))
     }
 }
 
-impl<T: Reflect + 'static, E: Into<Cause> + 'static> Returned for Result<T, E> {
-    fn hold(self, at: &str) -> Flow<Held<'static>> {
-        self.map(Held::owned).map_err(|error| failed(at, error))
+impl<T: Value + 'static, E: Into<Cause> + 'static> Returned for Result<T, E> {
+    fn hold(self, at: &str) -> Result<DynValue<'static>> {
+        self.map(DynValue::owned).map_err(|error| failed(at, error))
     }
 }
 
@@ -84,11 +84,11 @@ macro_rules! arities {
             fn erase(self) -> Erased {
                 fn call<'a, $($parameter: Parameter<'a>,)* R: Returned>(
                     function: impl Fn($($parameter::At),*) -> R,
-                    values: &[&'a dyn Reflect],
+                    values: &[&'a dyn Value],
                     at: &str,
-                ) -> Flow<Held<'a>> {
+                ) -> Result<DynValue<'a>> {
                     $(let Some($parameter) = FromShape::from_value(values[$index], at)? else {
-                        return Ok(Held::Plain(Shape::Null));
+                        return Ok(DynValue::Plain(Shape::Null));
                     };)*
                     function($($parameter),*).hold(at)
                 }

@@ -10,13 +10,9 @@ use pomade_syntax::mustache::DELIMITERS;
 use super::Loader;
 use super::budget::Budget;
 use super::machine::Machine;
-use crate::Error;
-use crate::dynamic::{Reflect, Shape};
-use crate::error::Flow;
-use crate::expand::{Expand, Usage};
+use crate::error::{Error, Result};
 use crate::output::Output;
-use crate::settings::Settings;
-use crate::typed::{Known, Typed, Unwrap, kind};
+use crate::values::{Expand, Settings, Shape, Usage, Value};
 
 /// A closure whose result is rendered as a template, in the context of the tag that uses it.
 ///
@@ -61,17 +57,16 @@ impl fmt::Debug for Lambda<'_> {
     }
 }
 
-known!(['a] Lambda<'a> => kind::Dynamic);
-print_by_shape!(['a] Lambda<'a>);
+known!(['a] Lambda<'a> => Dynamic);
 
-impl Reflect for Lambda<'_> {
+impl Value for Lambda<'_> {
     fn shape(&self) -> Shape<'_> {
         Shape::Lambda(self)
     }
 }
 
 impl Expand for Lambda<'_> {
-    fn call(&self, raw: Option<&str>, at: &str) -> Flow<String> {
+    fn call(&self, raw: Option<&str>, at: &str) -> Result<String> {
         match (&self.0, raw) {
             (Closure::Plain(closure), None) => Ok(closure()),
             (Closure::Section(closure), Some(raw)) => Ok(closure(raw)),
@@ -82,7 +77,7 @@ impl Expand for Lambda<'_> {
         }
     }
 
-    fn expand(&self, usage: &Usage<'_>, settings: &Settings, out: &mut Output<'_>) -> Flow {
+    fn expand(&self, usage: &Usage<'_>, settings: &Settings, out: &mut Output<'_>) -> Result {
         let loader = Loader::compiled(&Settings { fragment: None, ..*settings });
         expand(self, usage, &loader, &Budget::new(&loader), out)
     }
@@ -94,15 +89,15 @@ pub(super) fn expand(
     loader: &Loader,
     budget: &Budget,
     out: &mut Output<'_>,
-) -> Flow {
-    if !usage.in_text {
+) -> Result {
+    if usage.section.is_some_and(|section| !section.in_text) {
         return Err(Error::new(format!("{} is a lambda, whose markup cannot go here", usage.at)));
     }
-    let (raw, delimiters) = usage.section.unzip();
+    let (raw, delimiters) = usage.section.map(|section| (section.text, section.delimiters)).unzip();
     let text = lambda.call(raw, usage.at)?;
     let template =
         loader.parse_as("<a lambda's result>", &text, delimiters.unwrap_or(DELIMITERS))?;
     out.nested(|out| {
-        Machine { in_lambda: true, ..Machine::new(&template, budget) }.run(usage.scope, out)
+        Machine { in_lambda: true, ..Machine::new(&template, budget) }.run(usage.chain, out)
     })
 }

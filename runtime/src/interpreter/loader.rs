@@ -14,7 +14,8 @@ use pomade_syntax::options::{self, Escaping, Options};
 use super::files::Files;
 use super::helper::{Erased, Helper};
 use super::{Escape, Syntax};
-use crate::settings::{Escaper, Settings};
+use crate::output::escaper::EscapeFn;
+use crate::values::Settings;
 
 /// Loads templates. Its settings are those of `#[template(...)]`, and have the same defaults.
 #[derive(Clone)]
@@ -22,7 +23,7 @@ use crate::settings::{Escaper, Settings};
 pub struct Loader {
     pub(super) files: Files,
     pub(super) options: Options,
-    pub(super) escaper: Option<Escaper>,
+    pub(super) escaper: Option<EscapeFn>,
     pub(super) helpers: Vec<Erased>,
     pub(super) step_limit: usize,
     pub(super) output_limit: usize,

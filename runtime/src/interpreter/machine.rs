@@ -8,11 +8,11 @@ use pomade_syntax::plan::{self, Call, Indent, Node, Routine, Site, Slot};
 use super::Template;
 use super::budget::Budget;
 use super::evaluate::AT;
-use super::place::{Datum, Link, Place};
-use crate::dynamic::{self, Scope, Shape, Truth};
-use crate::error::Flow;
-use crate::output::Output;
-use crate::{Error, url};
+use super::environment::{Datum, Link, Environment};
+use crate::values::{rules, Chain, Shape, Truth};
+use crate::error::Result;
+use crate::output::{self, Output};
+use crate::Error;
 
 pub(super) struct Machine<'m> {
     pub(super) template: &'m Template,
@@ -28,11 +28,11 @@ impl<'m> Machine<'m> {
         Self { template, budget, in_lambda: false, advice: None }
     }
 
-    /// Runs the template in `scope`, whose innermost value but a boolean is its `.`.
-    pub(super) fn run(&self, scope: &Scope<'_>, out: &mut Output<'_>) -> Flow {
-        let dot = scope.values().find(|value| !matches!(value.shape(), Shape::Bool(_)));
-        let slots = &Link((Slot::ROOT, Datum::of(dot.unwrap_or(scope.0), false)), None);
-        self.nodes(&self.template.plan.body, Place { scope, slots, routines: None }, out)
+    /// Runs the template in `chain`, whose innermost value but a boolean is its `.`.
+    pub(super) fn run(&self, chain: &Chain<'_>, out: &mut Output<'_>) -> Result {
+        let dot = chain.values().find(|value| !matches!(value.shape(), Shape::Bool(_)));
+        let slots = &Link((Slot::ROOT, Datum::of(dot.unwrap_or(chain.0), false)), None);
+        self.nodes(&self.template.plan.body, Environment { chain, slots, routines: None }, out)
     }
 
     /// Adds the excerpt of `site` to an error.
@@ -45,33 +45,33 @@ impl<'m> Machine<'m> {
         })
     }
 
-    pub(super) fn nodes(&self, nodes: &[Node], place: Place<'_>, out: &mut Output<'_>) -> Flow {
+    pub(super) fn nodes(&self, nodes: &[Node], env: Environment<'_>, out: &mut Output<'_>) -> Result {
         for node in nodes {
             match node {
                 Node::Text(text, _) => out.text(text),
-                Node::Write(value, escape) => self.write(value, *escape, place, out),
-                Node::Section(section) => self.section(section, place, out),
-                Node::Call(call) => self.call(call, place, out),
-                Node::Indent(indent, text, body) => self.indent(*indent, text, body, place, out),
-                _ => self.other(node, place, out),
+                Node::Write(value, escape) => self.write(value, *escape, env, out),
+                Node::Section(section) => self.section(section, env, out),
+                Node::Call(call) => self.call(call, env, out),
+                Node::Indent(indent, text, body) => self.indent(*indent, text, body, env, out),
+                _ => self.other(node, env, out),
             }?;
         }
         Ok(())
     }
 
     /// The rarer nodes, kept apart so that each level of a recursion has a small stack frame.
-    fn other(&self, node: &Node, place: Place<'_>, out: &mut Output<'_>) -> Flow {
+    fn other(&self, node: &Node, env: Environment<'_>, out: &mut Output<'_>) -> Result {
         match node {
             Node::If(branch) => {
-                let holds = self.ask(&branch.test, place, |value| {
-                    dynamic::is_true(value.shape(), truth(branch.truth), AT)
+                let holds = self.ask(&branch.test, env, |value| {
+                    rules::is_true(value.shape(), truth(branch.truth), AT)
                 })?;
-                self.nodes(if holds { &branch.then } else { &branch.otherwise }, place, out)
+                self.nodes(if holds { &branch.then } else { &branch.otherwise }, env, out)
             }
-            Node::Bind(slot, value, body) => self.evaluate(value, place, &mut |datum| {
+            Node::Bind(slot, value, body) => self.evaluate(value, env, &mut |datum| {
                 self.nodes(
                     body,
-                    Place { slots: &Link((*slot, datum), Some(place.slots)), ..place },
+                    Environment { slots: &Link((*slot, datum), Some(env.slots)), ..env },
                     out,
                 )
             }),
@@ -79,16 +79,16 @@ impl<'m> Machine<'m> {
                 let names: Vec<_> = arms.iter().map(|(name, _)| name.as_str()).collect();
                 let lenient = self.template.loader.options.lenient;
                 let chosen =
-                    self.ask(name, place, |name| dynamic::choose(name, &names, lenient, AT))?;
-                chosen.map_or(Ok(()), |index| self.nodes(&arms[index].1, place, out))
+                    self.ask(name, env, |name| rules::choose(name, &names, lenient, AT))?;
+                chosen.map_or(Ok(()), |index| self.nodes(&arms[index].1, env, out))
             }
             Node::Routine(routine) => {
-                let routines = Some(&Link(&**routine, place.routines));
-                self.call(&routine.entry, Place { routines, ..place }, out)
+                let routines = Some(&Link(&**routine, env.routines));
+                self.call(&routine.entry, Environment { routines, ..env }, out)
             }
             Node::Margin => out.margin(),
             Node::UrlStart => {
-                url::start_url(out);
+                output::start_url(out);
                 Ok(())
             }
             Node::Text(..)
@@ -104,26 +104,26 @@ impl<'m> Machine<'m> {
         indent: Indent,
         text: &str,
         body: &[Node],
-        place: Place<'_>,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Flow {
-        let body = |out: &mut Output<'_>| self.nodes(body, place, out);
+    ) -> Result {
+        let body = |out: &mut Output<'_>| self.nodes(body, env, out);
         match indent {
             Indent::Margin => out.with_margin(text, body),
             Indent::Output => out.indented(text, body),
         }
     }
 
-    fn call(&self, call: &Call, place: Place<'_>, out: &mut Output<'_>) -> Flow {
+    fn call(&self, call: &Call, env: Environment<'_>, out: &mut Output<'_>) -> Result {
         self.step(call.site)?;
-        let mut routines = place.routines.into_iter().flat_map(Link::iter);
+        let mut routines = env.routines.into_iter().flat_map(Link::iter);
         let Some(routine) = routines.find(|routine| routine.entry.routine == call.routine) else {
             return Ok(());
         };
         let mut entered = false;
         let called = out.nested(|out| {
             entered = true;
-            self.pass(routine, &call.arguments, place, place, out)
+            self.pass(routine, &call.arguments, env, env, out)
         });
         if entered { called } else { called.map_err(|error| self.locate(error, call.site)) }
     }
@@ -133,15 +133,15 @@ impl<'m> Machine<'m> {
         &self,
         routine: &Routine,
         arguments: &[Slot],
-        caller: Place<'_>,
-        place: Place<'_>,
+        caller: Environment<'_>,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Flow {
-        let [argument, rest @ ..] = arguments else { return self.nodes(&routine.body, place, out) };
+    ) -> Result {
+        let [argument, rest @ ..] = arguments else { return self.nodes(&routine.body, env, out) };
         self.step(routine.entry.site)?;
         let parameter = routine.parameters[routine.parameters.len() - arguments.len()];
-        let slots = &Link((parameter, caller.slot(*argument)), Some(place.slots));
-        self.pass(routine, rest, caller, Place { slots, ..place }, out)
+        let slots = &Link((parameter, caller.slot(*argument)), Some(env.slots));
+        self.pass(routine, rest, caller, Environment { slots, ..env }, out)
     }
 }
 

@@ -21,19 +21,19 @@
 mod budget;
 mod call;
 mod choices;
+mod environment;
 mod evaluate;
 mod files;
 mod helper;
 pub(crate) mod lambda;
 mod load;
 mod loader;
+mod loop_state;
 mod machine;
-mod place;
 #[cfg(all(feature = "reload", debug_assertions))]
 pub(crate) mod reload;
 mod section;
 mod template;
-mod turns;
 mod write;
 
 pub use choices::{Escape, Syntax};

@@ -6,97 +6,98 @@ use pomade_syntax::plan::{self, Binding, Section, Slot};
 
 use super::evaluate::AT;
 use super::machine::Machine;
-use super::place::{Datum, Link, Place};
-use super::turns::Turns;
-use crate::dynamic::Scope;
-use crate::error::Flow;
-use crate::expand::Usage;
+use super::environment::{Datum, Link, Environment};
+use super::loop_state::LoopState;
+use crate::error::Result;
+use crate::values::{Chain, Expand, RawSection, Shape, Usage};
 use crate::output::Output;
 
 impl Machine<'_> {
     pub(super) fn section(
         &self,
         section: &Section,
-        place: Place<'_>,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Flow {
-        if let Some(done) = self.block_helper(section, place, out) {
+    ) -> Result {
+        if let Some(done) = self.block_helper(section, env, out) {
             return done;
         }
-        self.evaluate(&section.value, place, &mut |datum| self.repeat(section, datum, place, out))
+        self.evaluate(&section.value, env, &mut |datum| self.repeat(section, datum, env, out))
     }
 
     pub(super) fn repeat(
         &self,
         section: &Section,
         datum: Datum<'_>,
-        place: Place<'_>,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Flow {
-        if let (Some(raw), Some(lambda)) = (&section.raw, datum.value().shape().lambda()) {
-            return self.section_lambda(lambda, section, raw, place, out);
+    ) -> Result {
+        if let (Some(raw), Shape::Lambda(lambda)) = (&section.raw, datum.value().shape()) {
+            return self.section_lambda(lambda, section, raw, env, out);
         }
-        let mut turns = Turns::new(section, datum);
-        turns.start().map_err(|error| self.locate(error, section.value.site))?;
-        if turns.is_last() {
-            return self.nodes(&section.otherwise, place, out);
+        let mut state = LoopState::new(section, datum);
+        state.start().map_err(|error| self.locate(error, section.value.site))?;
+        if state.is_last() {
+            return self.nodes(&section.otherwise, env, out);
         }
-        while turns.advance() {
-            self.turn(&turns, place, out)?;
+        while state.advance() {
+            self.turn(&state, env, out)?;
         }
         Ok(())
     }
 
-    fn turn(&self, turns: &Turns<'_>, place: Place<'_>, out: &mut Output<'_>) -> Flow {
-        let section = turns.section;
+    fn turn(&self, state: &LoopState<'_>, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+        let section = state.section;
         self.step(section.value.site)?;
-        if turns.count > 1 {
-            self.nodes(&section.separator, place, out)?;
+        if state.count > 1 {
+            self.nodes(&section.separator, env, out)?;
         }
         let slots =
-            &Link((section.item, Datum::of(&turns.item, turns.datum.is_loose)), Some(place.slots));
-        self.bind(turns, &section.bindings, Place { slots, ..place }, out)
+            &Link((section.item, Datum::of(&state.item, state.datum.is_open_ended)), Some(env.slots));
+        self.bind(state, &section.bindings, Environment { slots, ..env }, out)
     }
 
     /// Fills the slots of `bindings`, and then runs the section's body.
     fn bind(
         &self,
-        turns: &Turns<'_>,
+        state: &LoopState<'_>,
         bindings: &[(Slot, Binding)],
-        place: Place<'_>,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Flow {
+    ) -> Result {
         let [(slot, binding), rest @ ..] = bindings else {
-            let inner = Scope(&turns.item, Some(place.scope));
-            let scope = if turns.section.searched { &inner } else { place.scope };
-            return self.nodes(&turns.section.body, Place { scope, ..place }, out);
+            let inner = Chain(&state.item, Some(env.chain));
+            let chain = if state.section.searched { &inner } else { env.chain };
+            return self.nodes(&state.section.body, Environment { chain, ..env }, out);
         };
-        self.step(turns.section.value.site)?;
+        self.step(state.section.value.site)?;
         let mut go_on = |datum: Datum<'_>| {
             // Whether JSON is a list is not known beforehand, so neither is what it leaves missing.
-            let datum = if turns.datum.is_loose { datum.or_null() } else { datum };
-            let slots = &Link((*slot, datum), Some(place.slots));
-            self.bind(turns, rest, Place { slots, ..place }, out)
+            let datum = if state.datum.is_open_ended { datum.or_null() } else { datum };
+            let slots = &Link((*slot, datum), Some(env.slots));
+            self.bind(state, rest, Environment { slots, ..env }, out)
         };
         match binding {
-            Binding::Position(position) => go_on(Datum::of(&turns.position(*position), false)),
-            Binding::Select { test, then, .. } if turns.passes(*test) => go_on(place.slot(*then)),
-            Binding::Select { otherwise, .. } => self.find(otherwise, place, false, &mut go_on),
+            Binding::Position(position) => go_on(Datum::of(&state.position(*position), false)),
+            Binding::Select { test, then, .. } if state.passes(*test) => go_on(env.slot(*then)),
+            Binding::Select { otherwise, .. } => self.find(otherwise, env, false, &mut go_on),
         }
     }
 
     fn section_lambda(
         &self,
-        lambda: &dyn crate::expand::Expand,
+        lambda: &dyn Expand,
         section: &Section,
         raw: &plan::Raw,
-        place: Place<'_>,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Flow {
-        let written =
-            (self.template.sources.text(raw.span), raw.delimiters.each_ref().map(String::as_str));
-        let usage =
-            Usage { section: Some(written), in_text: section.in_text, scope: place.scope, at: AT };
+    ) -> Result {
+        let written = RawSection {
+            text: self.template.sources.text(raw.span),
+            delimiters: raw.delimiters.each_ref().map(String::as_str),
+            in_text: section.in_text,
+        };
+        let usage = Usage { section: Some(written), chain: env.chain, at: AT };
         super::lambda::expand(lambda, &usage, &self.template.loader, self.budget, out)
             .map_err(|error| self.locate(error, section.value.site))
     }

@@ -1,62 +1,50 @@
 //! Writes the value of a tag.
 
-use pomade_syntax::plan::{self, Entities, Expr, UrlPart};
+use pomade_syntax::plan::{Escape, Expr};
+use pomade_syntax::with_escaper;
 
+use super::environment::Environment;
 use super::evaluate::AT;
 use super::machine::Machine;
-use super::place::Place;
-use crate::dynamic::Shape;
-use crate::error::Flow;
-use crate::escape;
-use crate::expand::Usage;
+use crate::error::Result;
 use crate::output::Output;
-use crate::tag::{Escape, Tag};
-use crate::typed::Printer;
+use crate::output::escaper::{self, Escaper};
+use crate::values::{Shape, Tag, Usage, Value};
 
 impl Machine<'_> {
     pub(super) fn write(
         &self,
         value: &Expr,
-        escape: plan::Escape,
-        place: Place<'_>,
+        escape: Escape,
+        env: Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Flow {
-        let tag =
-            Tag { escape: self.escape(escape), javascript: self.template.plan.javascript, at: AT };
-        self.ask(value, place, |value| match value.shape() {
+    ) -> Result {
+        self.ask(value, env, |value| match value.shape() {
             Shape::Lambda(lambda) if self.template.plan.has_lambdas => {
-                let usage = Usage { section: None, in_text: true, scope: place.scope, at: AT };
+                let usage = Usage { section: None, chain: env.chain, at: AT };
                 let text = self.capture(out, |out| {
                     super::lambda::expand(lambda, &usage, &self.template.loader, self.budget, out)
                 })?;
-                tag.display(&text, out)
+                self.escape(&text, escape, out)
             }
-            _ => out.run(Printer::dynamic(value, &tag)),
+            _ => self.escape(value, escape, out),
         })
     }
 
-    fn escape(&self, escape: plan::Escape) -> Escape {
-        let table = |entities| match entities {
-            Entities::Basic => escape::HTML,
-            Entities::Extended => escape::HTML_EXTENDED,
-            Entities::Decimal => escape::HTML_DECIMAL,
-        };
-        match escape {
-            plan::Escape::Raw => Escape::Raw,
-            plan::Escape::Html(entities) => Escape::Html(table(entities)),
-            plan::Escape::Json => Escape::Json,
-            plan::Escape::Custom => {
-                self.template.loader.escaper.map_or(Escape::Html(escape::HTML), Escape::Custom)
-            }
-            plan::Escape::Attribute(entities) => Escape::Attribute(table(entities)),
-            plan::Escape::Url(entities, part) => {
-                Escape::Url { table: table(entities), after_text: part == UrlPart::AfterText }
-            }
-            plan::Escape::Query => Escape::Attribute(escape::QUERY),
-            plan::Escape::ScriptString => Escape::ScriptString,
-            plan::Escape::Restricted(hazard) => {
-                Escape::Restricted { place: hazard.place, needs_value: hazard.needs_value }
-            }
+    fn escape(&self, value: &dyn Value, escape: Escape, out: &mut Output<'_>) -> Result {
+        macro_rules! write_with {
+            ($escaper:ident $($entities:ident)?; $($field:ident),*) => {
+                self.write_with(escaper::$escaper($(escaper::$entities,)? $($field),*), value, out)
+            };
         }
+        // Only a loader that has a function links a template for one.
+        let function = self.template.loader.escaper.unwrap_or(|_, _| Err(core::fmt::Error));
+        with_escaper!(escape, function, write_with)
+    }
+
+    #[inline(never)]
+    fn write_with(&self, escaper: impl Escaper, value: &dyn Value, out: &mut Output<'_>) -> Result {
+        let tag = Tag { escaper, javascript: self.template.plan.javascript, at: AT };
+        out.run_with(|run| tag.value(value, run))
     }
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::Output;
 use super::room::{filled, spare};
-use crate::error::{Error, Flow};
+use crate::error::{Error, Result};
 
 /// A capture that has started, for [`Output::finish_capture`].
 #[must_use = "until it is finished, all output goes to the capture"]
@@ -26,7 +26,7 @@ pub(super) struct Diversion {
 
 impl Output<'_> {
     /// Returns what `body` writes, instead of writing it.
-    pub fn capture(&mut self, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow<String> {
+    pub fn capture(&mut self, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result<String> {
         self.capture_within(usize::MAX, body)
     }
 
@@ -34,8 +34,8 @@ impl Output<'_> {
     pub(crate) fn capture_within(
         &mut self,
         limit: usize,
-        body: impl FnOnce(&mut Output<'_>) -> Flow,
-    ) -> Flow<String> {
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result<String> {
         // Captures inside one another share the limit, or each level could hold as much again.
         let outer = self
             .diversions

@@ -7,11 +7,11 @@ use core::mem::MaybeUninit;
 
 use super::room::{MAX_ROOM, filled, spare};
 use super::{Hint, Output, Target};
-use crate::error::Flow;
+use crate::error::Result;
 
 /// Renders onto the end of `string`. After an error or a panic, the string is as it was.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+pub(crate) fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
     // SAFETY: only the spare capacity is written, and it counts once `fill` has made it UTF-8.
     unsafe {
         let bytes = string.as_mut_vec();
@@ -23,7 +23,7 @@ pub fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> Flow) -
 
 /// Renders into the spare capacity of `bytes`, and returns where the UTF-8 that it wrote ends.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn fill(bytes: &mut Vec<u8>, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow<usize> {
+fn fill(bytes: &mut Vec<u8>, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result<usize> {
     let (position, end) = spare(bytes);
     // SAFETY: the window is exactly the spare capacity.
     let mut output = unsafe { Output::new(Target::String(bytes), position, end) };
@@ -37,7 +37,7 @@ fn fill(bytes: &mut Vec<u8>, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow
 
 /// Renders to a new string, allocated once if `hint` has seen a render of this size.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn render(hint: Hint, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow<String> {
+pub(crate) fn render(hint: Hint, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result<String> {
     let expected = hint.get();
     let mut bytes = Vec::with_capacity(expected);
     let len = fill(&mut bytes, body)?;
@@ -48,7 +48,7 @@ pub fn render(hint: Hint, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow<St
 }
 
 /// Renders to `writer` through a buffer on the stack. What came before an error is written too.
-pub fn forward(writer: &mut dyn fmt::Write, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+pub(crate) fn forward(writer: &mut dyn fmt::Write, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
     forward_through::<4096>(writer, body)
 }
 
@@ -56,8 +56,8 @@ pub fn forward(writer: &mut dyn fmt::Write, body: impl FnOnce(&mut Output<'_>) -
 #[inline(never)]
 pub(super) fn forward_through<const SIZE: usize>(
     writer: &mut dyn fmt::Write,
-    body: impl FnOnce(&mut Output<'_>) -> Flow,
-) -> Flow {
+    body: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result {
     const { assert!(SIZE >= MAX_ROOM) };
     let mut buffer = MaybeUninit::<[u8; SIZE]>::uninit();
     let start = buffer.as_mut_ptr().cast::<u8>();

@@ -10,11 +10,11 @@
 use core::fmt::Display;
 
 use super::{Output, integer};
-use crate::error::Flow;
+use crate::error::Result;
 
 impl Output<'_> {
     #[inline(never)]
-    pub(super) fn f64(&mut self, number: f64) -> Flow {
+    pub(super) fn f64(&mut self, number: f64) -> Result {
         let size = number.abs();
         // Floats this small lie closer than a thousandth, so a decimal that fits is the shortest.
         if size < 1e12 {
@@ -27,7 +27,7 @@ impl Output<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn f32(&mut self, number: f32) -> Flow {
+    pub(super) fn f32(&mut self, number: f32) -> Result {
         let size = number.abs();
         // As for `f64`.
         if size < 8192.0 {
@@ -40,7 +40,7 @@ impl Output<'_> {
     }
 
     #[inline]
-    fn thousandths(&mut self, negative: bool, thousandths: i64) -> Flow {
+    fn thousandths(&mut self, negative: bool, thousandths: i64) -> Result {
         self.reserve(integer::ROOM)?;
         // SAFETY: the room is reserved, and what is written is ASCII.
         self.position = unsafe {
@@ -51,7 +51,7 @@ impl Output<'_> {
 
     /// `moderate` says that zmij writes the number without an exponent.
     #[inline(never)]
-    fn shortest(&mut self, number: impl zmij::Float + Display + Into<f64>, moderate: bool) -> Flow {
+    fn shortest(&mut self, number: impl zmij::Float + Display + Into<f64>, moderate: bool) -> Result {
         if moderate {
             let mut buffer = zmij::Buffer::new();
             let text = buffer.format_finite(number);

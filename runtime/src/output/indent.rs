@@ -7,7 +7,7 @@ use core::fmt;
 
 use super::Output;
 use super::entry::forward_through;
-use crate::error::Flow;
+use crate::error::Result;
 
 /// Smaller than a writer's, since a recursive partial stacks one for each level.
 const BUFFER: usize = 1536;
@@ -20,7 +20,7 @@ pub(super) struct Margin {
 
 impl Output<'_> {
     /// Puts `prefix` before each line that `body` writes, but for an empty one at the very end.
-    pub fn indented(&mut self, prefix: &str, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+    pub fn indented(&mut self, prefix: &str, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
         let (margin, nesting, mut url) = (self.margin, self.nesting, self.url);
         let mut indenter = Indenter { output: self, prefix, at_line_start: true };
         let rendered = forward_through::<BUFFER>(&mut indenter, |inner| {
@@ -35,7 +35,7 @@ impl Output<'_> {
 
     /// Adds `text` to the margin while `body` runs.
     #[inline]
-    pub fn with_margin(&mut self, text: &str, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+    pub fn with_margin(&mut self, text: &str, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
         let margin = Margin { text, outer: self.margin };
         self.margin = &raw const margin;
         let unlink = Unlink { output: self, outer: margin.outer };
@@ -44,14 +44,14 @@ impl Output<'_> {
 
     /// Writes the margin, outermost part first.
     #[inline]
-    pub fn margin(&mut self) -> Flow {
+    pub fn margin(&mut self) -> Result {
         // SAFETY: a margin is linked only while it, its text and those outside it are alive.
         unsafe { self.margin.as_ref() }.map_or(Ok(()), |margin| margin.write(self))
     }
 }
 
 impl Margin {
-    fn write(&self, output: &mut Output<'_>) -> Flow {
+    fn write(&self, output: &mut Output<'_>) -> Result {
         // SAFETY: the text and the outer margins outlive this one.
         let (outer, text) = unsafe { (self.outer.as_ref(), &*self.text) };
         if let Some(outer) = outer {

@@ -8,6 +8,7 @@
 
 mod capture;
 mod entry;
+pub(crate) mod escaper;
 mod float;
 mod hint;
 mod indent;
@@ -19,17 +20,19 @@ mod run;
 #[cfg(test)]
 pub(crate) mod tests;
 mod text;
+mod url;
 
 use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 use core::{fmt, ptr};
 
-pub use capture::Capture;
-pub(crate) use capture::too_large;
-pub use entry::{append, forward, render};
+pub(crate) use capture::{Capture, too_large};
+pub(crate) use entry::{append, forward, render};
 pub use hint::Hint;
-pub use piece::Piece;
-pub use run::{Run, VALUE_ROOM};
+pub use piece::Outlined;
+pub(crate) use piece::Piece;
+pub(crate) use run::{Run, VALUE_ROOM};
+pub use url::start_url;
 
 /// Where a render writes.
 ///

@@ -1,7 +1,7 @@
 //! Ending runaway recursion with an error, before it overflows the stack.
 
 use super::Output;
-use crate::error::{Error, Flow};
+use crate::error::{Error, Result};
 
 const MAX_DEPTH: u32 = 256;
 
@@ -18,7 +18,7 @@ pub(super) struct Nesting {
 impl Output<'_> {
     /// Runs `body` one level deeper, unless that is too deep.
     #[inline]
-    pub fn nested(&mut self, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+    pub fn nested(&mut self, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
         let depth = self.nesting.depth;
         let here = (&raw const depth).addr();
         if depth == 0 {

@@ -1,7 +1,7 @@
 //! The parts of a run: literals, values, and tuples of them.
 
-use super::Run;
-use crate::error::Flow;
+use super::{Output, Run, VALUE_ROOM};
+use crate::error::Result;
 use crate::escape::literal_room;
 
 /// Something that can be written as part of a [`Run`].
@@ -10,7 +10,7 @@ pub trait Piece {
     fn room(&self) -> usize;
 
     /// Writes the piece.
-    fn write(self, run: &mut Run<'_, '_>) -> Flow;
+    fn write(self, run: &mut Run<'_, '_>) -> Result;
 }
 
 /// A longer literal would be copied by a call anyway.
@@ -23,8 +23,42 @@ impl Piece for &str {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(self, run: &mut Run<'_, '_>) -> Flow {
+    fn write(self, run: &mut Run<'_, '_>) -> Result {
         if self.len() <= LONGEST_INLINE { run.literal(self) } else { run.long_text(self) }
+    }
+}
+
+/// A value that a closure writes.
+pub(crate) struct FromFn<F: FnOnce(&mut Run<'_, '_>) -> Result>(pub(crate) F);
+
+impl<F: FnOnce(&mut Run<'_, '_>) -> Result> Piece for FromFn<F> {
+    #[inline(always)]
+    fn room(&self) -> usize {
+        VALUE_ROOM
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(self, run: &mut Run<'_, '_>) -> Result {
+        self.0(run)
+    }
+}
+
+/// A piece that is written by a call, whose code all pieces of its type share.
+pub struct Outlined<P>(pub P);
+
+impl<P: Piece> Piece for Outlined<P> {
+    #[inline(always)]
+    fn room(&self) -> usize {
+        0
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(self, run: &mut Run<'_, '_>) -> Result {
+        #[inline(never)]
+        fn call(piece: impl Piece, out: &mut Output<'_>) -> Result {
+            out.run(piece)
+        }
+        run.detour(|out| call(self.0, out))
     }
 }
 
@@ -40,7 +74,7 @@ macro_rules! tuples {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn write(self, run: &mut Run<'_, '_>) -> Flow {
+            fn write(self, run: &mut Run<'_, '_>) -> Result {
                 let ($first, $($rest,)*) = self;
                 run.piece($first)?;
                 $(run.piece($rest)?;)*

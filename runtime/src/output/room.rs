@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::{fmt, mem, slice, str};
 
 use super::{Output, Target, too_large};
-use crate::error::{Error, Flow};
+use crate::error::{Error, Result};
 
 /// The most that is reserved ahead of what is written. Every stack buffer holds this much.
 pub(super) const MAX_ROOM: usize = 1024;
@@ -18,7 +18,7 @@ impl Output<'_> {
 
     /// Makes `needed` bytes writable, which must be at most [`MAX_ROOM`].
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn reserve(&mut self, needed: usize) -> Flow {
+    pub(super) fn reserve(&mut self, needed: usize) -> Result {
         debug_assert!(needed <= MAX_ROOM);
         if self.room() < needed { self.make_room(needed) } else { Ok(()) }
     }
@@ -26,7 +26,7 @@ impl Output<'_> {
     /// Makes `wanted` bytes writable in a string, or the whole buffer of a writer.
     #[cold]
     #[inline(never)]
-    pub(super) fn make_room(&mut self, wanted: usize) -> Flow {
+    pub(super) fn make_room(&mut self, wanted: usize) -> Result {
         let bytes = match (self.diversions.last_mut(), &mut self.target) {
             (Some(diversion), _) if filled(&diversion.bytes, self.position) > diversion.limit => {
                 return Err(too_large(diversion.limit));
@@ -49,7 +49,7 @@ impl Output<'_> {
     }
 
     /// Empties the buffer into the writer, if output is going to one.
-    pub(super) fn flush(&mut self) -> Flow {
+    pub(super) fn flush(&mut self) -> Result {
         let (Target::Writer(writer, start), []) = (&mut self.target, self.diversions.as_slice())
         else {
             return Ok(());

@@ -2,15 +2,16 @@
 
 use core::hint::cold_path;
 
+use super::piece::FromFn;
 use super::room::MAX_ROOM;
 use super::{Output, Piece, integer};
-use crate::error::Flow;
+use crate::error::Result;
 use crate::escape::{
     Kernel, SHORT, Table, copy_literal, copy_short, copy_short_if_clean, literal_room,
 };
 
 /// The room that a run reserves for a value. A value that needs more gets it out of line.
-pub const VALUE_ROOM: usize = SHORT;
+pub(crate) const VALUE_ROOM: usize = SHORT;
 
 const _: () = assert!(integer::ROOM <= VALUE_ROOM);
 
@@ -29,7 +30,7 @@ pub struct Run<'r, 'a> {
 impl Output<'_> {
     /// Writes `piece`, usually a tuple, after one check of capacity.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run(&mut self, piece: impl Piece) -> Flow {
+    pub fn run(&mut self, piece: impl Piece) -> Result {
         let left = piece.room().min(MAX_ROOM);
         self.reserve(left)?;
         let mut run = Run { position: self.position, output: self, left };
@@ -37,12 +38,18 @@ impl Output<'_> {
         run.output.position = run.position;
         written
     }
+
+    /// Writes one value by a closure.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn run_with(&mut self, write: impl FnOnce(&mut Run<'_, '_>) -> Result) -> Result {
+        self.run(FromFn(write))
+    }
 }
 
 impl Run<'_, '_> {
     /// Writes data as it is.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn text(&mut self, text: &str) -> Flow {
+    pub fn text(&mut self, text: &str) -> Result {
         self.spend(VALUE_ROOM)?;
         if text.len() > SHORT {
             return self.long_text(text);
@@ -57,7 +64,7 @@ impl Run<'_, '_> {
 
     /// Writes data as `table` spells it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn escaped(&mut self, text: &str, table: &'static Table) -> Flow {
+    pub fn escaped(&mut self, text: &str, table: &'static Table) -> Result {
         self.spend(VALUE_ROOM)?;
         // SAFETY: there is room for any short text, and only a short one is copied.
         unsafe {
@@ -66,7 +73,7 @@ impl Run<'_, '_> {
                 return Ok(());
             }
         }
-        self.apart(
+        self.detour(
             #[cfg_attr(not(debug_assertions), inline(always))]
             |output| output.escaped_by(Kernel::best(), text, table),
         )
@@ -74,7 +81,7 @@ impl Run<'_, '_> {
 
     /// Writes a number as `Display` does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn unsigned(&mut self, number: u64) -> Flow {
+    pub fn unsigned(&mut self, number: u64) -> Result {
         self.spend(VALUE_ROOM)?;
         // SAFETY: that is room for any integer.
         self.position = unsafe { integer::write(number, self.position) };
@@ -83,7 +90,7 @@ impl Run<'_, '_> {
 
     /// Writes a number as `Display` does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn signed(&mut self, number: i64) -> Flow {
+    pub fn signed(&mut self, number: i64) -> Result {
         self.spend(VALUE_ROOM)?;
         // SAFETY: that is room for any integer.
         self.position = unsafe { integer::write_signed(number, self.position) };
@@ -92,19 +99,19 @@ impl Run<'_, '_> {
 
     /// Writes a number as `Display` does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn f64(&mut self, number: f64) -> Flow {
-        self.apart(|output| output.f64(number))
+    pub fn f64(&mut self, number: f64) -> Result {
+        self.detour(|output| output.f64(number))
     }
 
     /// Writes a number as `Display` does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn f32(&mut self, number: f32) -> Flow {
-        self.apart(|output| output.f32(number))
+    pub fn f32(&mut self, number: f32) -> Result {
+        self.detour(|output| output.f32(number))
     }
 
     /// Lends the output to `body`, then reserves the rest of the run again.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn apart(&mut self, body: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+    pub fn detour(&mut self, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
         let left = self.left;
         body(Detour::begin(self).0.output)?;
         self.budget(left)
@@ -112,7 +119,7 @@ impl Run<'_, '_> {
 
     /// Writes a piece, and leaves a budget that does not depend on which way the piece went.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn piece(&mut self, piece: impl Piece) -> Flow {
+    pub(super) fn piece(&mut self, piece: impl Piece) -> Result {
         let left = self.left.saturating_sub(piece.room());
         piece.write(self)?;
         self.budget(left)
@@ -120,7 +127,7 @@ impl Run<'_, '_> {
 
     /// Writes text of a constant length.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn literal(&mut self, text: &str) -> Flow {
+    pub(super) fn literal(&mut self, text: &str) -> Result {
         assert!(text.len() <= MAX_ROOM);
         self.spend(literal_room(text.len()))?;
         // SAFETY: there is room for the text, which cannot lie in the spare bytes.
@@ -132,13 +139,13 @@ impl Run<'_, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn long_text(&mut self, text: &str) -> Flow {
-        self.apart(|output| output.text(text))
+    pub(super) fn long_text(&mut self, text: &str) -> Result {
+        self.detour(|output| output.text(text))
     }
 
     /// Makes `room` bytes writable beyond the budget. It must be at most [`MAX_ROOM`].
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn spend(&mut self, room: usize) -> Flow {
+    fn spend(&mut self, room: usize) -> Result {
         self.budget(self.left.max(room))?;
         self.left -= room;
         Ok(())
@@ -146,7 +153,7 @@ impl Run<'_, '_> {
 
     /// Sets the budget, and checks the capacity if that raises it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn budget(&mut self, left: usize) -> Flow {
+    fn budget(&mut self, left: usize) -> Result {
         if self.left < left && self.output.end.addr() - self.position.addr() < left {
             cold_path();
             Detour::begin(self).0.output.make_room(left)?;

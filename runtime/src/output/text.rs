@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Write};
 use core::hint::cold_path;
 
 use super::Output;
-use crate::error::{Error, Flow};
+use crate::error::{Error, Result};
 use crate::escape::{BLOCK_ROOM, Kernel, SHORT, Table, by_bytes, copy_short, copy_short_if_clean};
 
 const _: () = assert!(BLOCK_ROOM <= super::room::MAX_ROOM);
@@ -12,7 +12,7 @@ const _: () = assert!(BLOCK_ROOM <= super::room::MAX_ROOM);
 impl Output<'_> {
     /// Writes `text` as it is.
     #[inline(never)]
-    pub fn text(&mut self, text: &str) -> Flow {
+    pub fn text(&mut self, text: &str) -> Result {
         if text.len() > self.room() {
             return self.text_after_making_room(text);
         }
@@ -30,7 +30,7 @@ impl Output<'_> {
     }
 
     #[cold]
-    fn text_after_making_room(&mut self, text: &str) -> Flow {
+    fn text_after_making_room(&mut self, text: &str) -> Result {
         self.make_room(text.len())?;
         let fits = text.len() <= self.room();
         match self.writer() {
@@ -41,12 +41,12 @@ impl Output<'_> {
 
     /// Writes `text` as `table` spells it.
     #[inline(never)]
-    pub fn escaped(&mut self, text: &str, table: &'static Table) -> Flow {
+    pub fn escaped(&mut self, text: &str, table: &'static Table) -> Result {
         self.escaped_by(Kernel::best(), text, table)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn escaped_by(&mut self, kernel: Kernel, text: &str, table: &Table) -> Flow {
+    pub(crate) fn escaped_by(&mut self, kernel: Kernel, text: &str, table: &Table) -> Result {
         // SAFETY: the window is writable, and the kernel writes whole characters.
         let rest = unsafe { kernel.escape(&mut self.position, text, table, self.end) };
         if rest.is_empty() {
@@ -58,7 +58,7 @@ impl Output<'_> {
 
     /// Gets past whatever stopped the kernel, as often as it takes.
     #[inline(never)]
-    fn escaped_in_stretches(&mut self, kernel: Kernel, mut text: &str, table: &Table) -> Flow {
+    fn escaped_in_stretches(&mut self, kernel: Kernel, mut text: &str, table: &Table) -> Result {
         while !text.is_empty() {
             if self.room() < BLOCK_ROOM {
                 // A likely size, not the worst: the kernel stops if it runs short.
@@ -75,7 +75,7 @@ impl Output<'_> {
 
     /// Writes what `value` displays, escaped if there is a table.
     #[inline(never)]
-    pub fn display(&mut self, value: &dyn Display, table: Option<&'static Table>) -> Flow {
+    pub fn display(&mut self, value: &dyn Display, table: Option<&'static Table>) -> Result {
         let mut adapter = Adapter { output: self, table, failure: None };
         let displayed = write!(adapter, "{value}");
         match adapter.failure {
@@ -86,7 +86,7 @@ impl Output<'_> {
 
     /// `Display` impls mostly write short, clean fragments, which need no kernel.
     #[inline]
-    fn escaped_fragment(&mut self, text: &str, table: &'static Table) -> Flow {
+    fn escaped_fragment(&mut self, text: &str, table: &'static Table) -> Result {
         // SAFETY: there is room for any short text, and only a short one is copied.
         unsafe {
             if self.room() >= SHORT && copy_short_if_clean(text.as_bytes(), table, self.position) {

@@ -8,7 +8,7 @@ use core::task::{Context, Poll};
 use std::sync::{Mutex, PoisonError};
 
 use super::Streamed;
-use crate::error::Flow;
+use crate::error::Result;
 use crate::output::{self, Output};
 
 /// Once this much is waiting, it is sent before the next item is asked for.
@@ -38,7 +38,7 @@ pub struct Buffer {
 impl Buffer {
     /// Renders a part that waits for nothing, on the tuned path.
     #[inline]
-    pub fn write(&mut self, part: impl FnOnce(&mut Output<'_>) -> Flow) -> Flow {
+    pub fn write(&mut self, part: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
         let start = self.text.len();
         output::append(&mut self.text, |out| {
             out.url = self.url;
@@ -65,13 +65,13 @@ impl Buffer {
     }
 
     /// The next item of `source`.
-    pub async fn next<T>(&mut self, source: Option<&Streamed<'_, T>>, at: &str) -> Flow<Option<T>> {
+    pub async fn next<T>(&mut self, source: Option<&Streamed<'_, T>>, at: &str) -> Result<Option<T>> {
         let Some(source) = source else { return Ok(None) };
         poll_fn(|task| self.send_around(task, |task| source.poll_item(task, at))).await
     }
 
     /// Whether `source` has or had any items.
-    pub async fn has_items<T>(&mut self, source: Option<&Streamed<'_, T>>, at: &str) -> Flow<bool> {
+    pub async fn has_items<T>(&mut self, source: Option<&Streamed<'_, T>>, at: &str) -> Result<bool> {
         let Some(source) = source else { return Ok(false) };
         poll_fn(|task| self.send_around(task, |task| source.poll_has_items(task, at))).await
     }

@@ -10,7 +10,7 @@ use futures_core::Stream;
 
 use super::buffer::{Buffer, Outbox};
 use crate::Error;
-use crate::error::Flow;
+use crate::error::Result;
 
 /// A page as a stream of text, made by the `into_stream` method that `#[template(stream)]` adds.
 ///
@@ -18,7 +18,7 @@ use crate::error::Flow;
 /// fields. An `Err` is its last item.
 #[must_use = "a stream renders nothing until it is polled"]
 pub struct Chunks<'a> {
-    render: Option<Pin<Box<dyn Future<Output = Flow> + Send + 'a>>>,
+    render: Option<Pin<Box<dyn Future<Output = Result> + Send + 'a>>>,
     outbox: Outbox,
     error: Option<Error>,
     #[cfg_attr(not(any(feature = "axum", feature = "actix-web")), allow(dead_code))]
@@ -26,7 +26,7 @@ pub struct Chunks<'a> {
 }
 
 /// The stream of what `render` writes to its buffer.
-pub fn chunks<'a, F: Future<Output = Flow> + Send + 'a>(
+pub fn chunks<'a, F: Future<Output = Result> + Send + 'a>(
     content_type: &'static str,
     render: impl FnOnce(Buffer) -> F,
 ) -> Chunks<'a> {
@@ -36,7 +36,7 @@ pub fn chunks<'a, F: Future<Output = Flow> + Send + 'a>(
 }
 
 /// The error for rendering all at once a template that has to wait for a stream.
-pub fn needs_streaming(name: &str) -> Flow {
+pub fn needs_streaming(name: &str) -> Result {
     Err(Error::new(alloc::format!(
         "`{name}` runs over a stream, so it renders only by `into_stream`"
     )))

@@ -11,7 +11,7 @@ use std::sync::{Mutex, PoisonError};
 use futures_core::Stream;
 
 use crate::Error;
-use crate::error::{Cause, Flow};
+use crate::error::{Cause, Result};
 
 type Next<'a, T> = Box<dyn FnMut(&mut Context<'_>) -> Poll<Option<Result<T, Cause>>> + Send + 'a>;
 
@@ -60,7 +60,7 @@ impl<'a, T> Streamed<'a, T> {
         use_it(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
     }
 
-    pub(super) fn poll_item(&self, task: &mut Context<'_>, at: &str) -> Poll<Flow<Option<T>>> {
+    pub(super) fn poll_item(&self, task: &mut Context<'_>, at: &str) -> Poll<Result<Option<T>>> {
         self.with(|source| {
             if source.is_spent {
                 return Poll::Ready(Err(Error::new(format!(
@@ -73,7 +73,7 @@ impl<'a, T> Streamed<'a, T> {
         })
     }
 
-    pub(super) fn poll_has_items(&self, task: &mut Context<'_>, at: &str) -> Poll<Flow<bool>> {
+    pub(super) fn poll_has_items(&self, task: &mut Context<'_>, at: &str) -> Poll<Result<bool>> {
         self.with(|source| {
             if !source.has_items {
                 ready!(source.poll_peek(task, at))?;
@@ -84,7 +84,7 @@ impl<'a, T> Streamed<'a, T> {
 }
 
 impl<T> Source<'_, T> {
-    fn poll_peek(&mut self, task: &mut Context<'_>, at: &str) -> Poll<Flow> {
+    fn poll_peek(&mut self, task: &mut Context<'_>, at: &str) -> Poll<Result> {
         if let (None, Some(next)) = (&self.peeked, &mut self.next) {
             match ready!(next(task)) {
                 Some(Ok(item)) => (self.peeked, self.has_items) = (Some(item), true),
@@ -109,19 +109,4 @@ impl<T> fmt::Debug for Streamed<'_, T> {
 /// rustc cannot prove that an `impl Iterator` over borrowed data is `Send` across an `await`.
 pub fn listed<T>(items: impl Iterator<Item = T>) -> Vec<T> {
     items.collect()
-}
-
-/// The answer of a search that no section's own field has cut short.
-#[diagnostic::on_unimplemented(
-    message = "a field of an enclosing section has the same name as a stream",
-    label = "rename one of them"
-)]
-pub trait Unhidden {}
-
-impl<T> Unhidden for Option<T> {}
-impl Unhidden for crate::typed::Ask {}
-
-/// Gives back `stream`, provided that a search for its name ends in it.
-pub fn unhidden<S>(_search: impl Unhidden, stream: S) -> S {
-    stream
 }

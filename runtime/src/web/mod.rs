@@ -28,7 +28,7 @@ impl Page {
     /// Renders `template`.
     pub fn of(template: &impl Template) -> Self {
         match template.render() {
-            Ok(body) => Self::Whole(body, template.__about().content_type),
+            Ok(body) => Self::Whole(body, template.__content_type()),
             Err(error) => {
                 log_failure(&error);
                 let is_editing = cfg!(all(feature = "reload", debug_assertions));
@@ -47,7 +47,7 @@ fn log_failure(error: &Error) {
 }
 
 // The types that are templates without being derived.
-crate::__responses!([T: crate::block::HasBlock<INDEX>, const INDEX: usize] [crate::block::Block<'_, T, INDEX>] [] |block| Page::of(&block));
+crate::__responses!([T: crate::template::HasBlock<INDEX>, const INDEX: usize] [crate::template::Block<'_, T, INDEX>] [] |block| Page::of(&block));
 crate::__responses!([] [alloc::boxed::Box<dyn Template + '_>] [] |page| Page::of(&page));
 crate::__responses!([] [alloc::boxed::Box<dyn Template + Send + '_>] [] |page| Page::of(&page));
 #[cfg(feature = "stream")]

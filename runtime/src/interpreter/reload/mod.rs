@@ -1,7 +1,6 @@
 //! Interprets a compiled template whose files have been edited.
 
 mod invocation;
-mod with_type;
 
 use alloc::format;
 
@@ -9,16 +8,15 @@ use pomade_syntax::loader::{Folder, Loader as _};
 use pomade_syntax::mustache::DELIMITERS;
 
 pub use invocation::{ErasedHelper, Invocation};
-pub use with_type::{ItemTypes, item_types, with_type};
 
 use super::Loader;
 use super::budget::Budget;
 use super::machine::Machine;
 use crate::Error;
-use crate::dynamic::{Reflect, Scope};
-use crate::error::Flow;
+use crate::values::{Value, Chain};
+use crate::error::Result;
 use crate::output::Output;
-use crate::settings::Settings;
+use crate::values::Settings;
 
 const ADVICE: &str = "if the edit is right, rebuild to use it";
 
@@ -50,11 +48,11 @@ impl Watched {
     /// Renders the files as they now are, or only their `block`.
     pub fn render(
         &self,
-        data: &dyn Reflect,
+        data: &dyn Value,
         block: Option<&'static str>,
         helpers: &[ErasedHelper],
         out: &mut Output<'_>,
-    ) -> Flow {
+    ) -> Result {
         let settings = Settings { fragment: block.or(self.settings.fragment), ..*self.settings };
         let mut loader = Loader::compiled(&settings);
         loader.files.folder = Some(self.folder());
@@ -68,11 +66,11 @@ impl Watched {
         let template =
             template.map_err(|error| error.reworded(|message| format!("{message}\n\n{ADVICE}")))?;
         let (budget, advice) = (Budget::new(&loader), Some(ADVICE));
-        Machine { advice, ..Machine::new(&template, &budget) }.run(&Scope(data, None), out)
+        Machine { advice, ..Machine::new(&template, &budget) }.run(&Chain(data, None), out)
     }
 
     /// Fails if any file differs: the interpreter cannot wait for a stream.
-    pub fn require_unedited(&self) -> Flow {
+    pub fn require_unedited(&self) -> Result {
         if self.is_edited() {
             let path = self.folder().show(self.settings.path);
             return Err(Error::new(format!(

@@ -4,8 +4,8 @@ use alloc::string::String;
 use core::fmt::{self, from_fn};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::{Value, assert_renders};
-use crate::error::{Error, Flow};
+use super::{FromFn, assert_renders};
+use crate::error::{Error, Result};
 use crate::escape::HTML;
 use crate::output::{Piece, Run, append, forward};
 
@@ -29,7 +29,7 @@ fn a_display_that_fails_or_panics_leaves_the_string() {
 fn a_writer_gets_what_came_before_an_error() {
     let mut written = String::new();
     let outcome =
-        forward(&mut written, |out| out.run(("a", Value(|_| Err(Error::new("no"))), "b")));
+        forward(&mut written, |out| out.run(("a", FromFn(|_| Err(Error::new("no"))), "b")));
     assert!(outcome.is_err());
     assert_eq!(written, "a");
 }
@@ -69,7 +69,7 @@ fn a_piece_may_lie_about_its_room() {
             self.0
         }
 
-        fn write(self, run: &mut Run<'_, '_>) -> Flow {
+        fn write(self, run: &mut Run<'_, '_>) -> Result {
             (0..500).try_for_each(|_| {
                 run.unsigned(123_456)?;
                 run.escaped("ab", HTML)?;
@@ -88,9 +88,9 @@ fn a_piece_may_lie_about_its_room() {
 fn a_piece_may_catch_a_panic() {
     let long = "x".repeat(10_000);
     assert_renders(&[&long, "7."].concat(), |out| {
-        let value = Value(|run| {
+        let value = FromFn(|run| {
             let caught = catch_unwind(AssertUnwindSafe(|| {
-                run.apart(|out| out.with_margin("gone", |out| out.text(&long).map(|()| panic!())))
+                run.detour(|out| out.with_margin("gone", |out| out.text(&long).map(|()| panic!())))
             }));
             assert!(caught.is_err());
             run.unsigned(7)

@@ -8,21 +8,9 @@ mod sizes;
 use alloc::string::String;
 use core::fmt;
 
-use super::{Output, Piece, Run, VALUE_ROOM, append, forward, render};
-use crate::error::Flow;
-
-/// A value, written by a closure.
-pub(crate) struct Value<F: FnOnce(&mut Run<'_, '_>) -> Flow>(pub(crate) F);
-
-impl<F: FnOnce(&mut Run<'_, '_>) -> Flow> Piece for Value<F> {
-    fn room(&self) -> usize {
-        VALUE_ROOM
-    }
-
-    fn write(self, run: &mut Run<'_, '_>) -> Flow {
-        self.0(run)
-    }
-}
+pub(crate) use super::piece::FromFn;
+use super::{Output, append, forward, render};
+use crate::error::Result;
 
 /// A writer that checks that it is given whole characters.
 struct Checked(String);
@@ -35,7 +23,7 @@ impl fmt::Write for Checked {
 }
 
 #[track_caller]
-pub(crate) fn assert_renders(expected: &str, body: impl Fn(&mut Output<'_>) -> Flow) {
+pub(crate) fn assert_renders(expected: &str, body: impl Fn(&mut Output<'_>) -> Result) {
     let mut appended = String::from("é");
     append(&mut appended, &body).unwrap();
     assert_eq!(appended.strip_prefix('é'), Some(expected));

@@ -4,13 +4,13 @@ use alloc::format;
 
 use fastrand::Rng;
 
-use super::{Value, assert_renders};
+use super::{FromFn, assert_renders};
 
 fn integer(number: u64) {
     let (signed, negated) = (number.cast_signed(), number.cast_signed().wrapping_neg());
     assert_renders(&format!("{number} {signed} {negated}"), |out| {
-        out.run((Value(|run| run.unsigned(number)), " ", Value(|run| run.signed(signed)), " "))?;
-        out.run(Value(|run| run.signed(negated)))
+        out.run((FromFn(|run| run.unsigned(number)), " ", FromFn(|run| run.signed(signed)), " "))?;
+        out.run(FromFn(|run| run.signed(negated)))
     });
 }
 
@@ -18,7 +18,7 @@ fn integer(number: u64) {
 fn float(wide: f64) {
     let narrow = wide as f32;
     assert_renders(&format!("{wide} {narrow}"), |out| {
-        out.run((Value(|run| run.f64(wide)), " ", Value(|run| run.f32(narrow))))
+        out.run((FromFn(|run| run.f64(wide)), " ", FromFn(|run| run.f32(narrow))))
     });
 }
 

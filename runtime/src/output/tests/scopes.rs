@@ -7,7 +7,7 @@ use core::hint::black_box;
 use fastrand::Rng;
 
 use super::assert_renders;
-use crate::error::Flow;
+use crate::error::Result;
 use crate::output::{Output, append};
 
 #[test]
@@ -82,7 +82,7 @@ fn indentation_keeps_state_and_leaves_captures_alone() {
     });
 }
 
-fn descend<const FRAME: usize>(out: &mut Output<'_>, levels: usize) -> Flow {
+fn descend<const FRAME: usize>(out: &mut Output<'_>, levels: usize) -> Result {
     let ballast = [0_u8; FRAME];
     black_box(&ballast);
     match levels {

@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use super::{Value, assert_renders};
+use super::{FromFn, assert_renders};
 use crate::escape::HTML;
 use crate::output::{Hint, append, render};
 
@@ -11,7 +11,7 @@ fn runs_of_any_length() {
     for len in (0..300).chain([1024, 1025, 4095, 4096, 4097, 10_000]) {
         let text = &*"x".repeat(len);
         assert_renders(&text.repeat(7), |out| {
-            out.run((text, text, (text, Value(|run| run.text(text)), text), text, text))
+            out.run((text, text, (text, FromFn(|run| run.text(text)), text), text, text))
         });
     }
 }
@@ -21,7 +21,7 @@ fn page(hint: Hint, rows: usize) -> (String, bool) {
     let (expected, mut grew) = (hint.get(), false);
     let page = render(hint, |out| {
         for _ in 0..rows {
-            out.run(("<p>", Value(|run| run.escaped("a<b", HTML)), "</p>"))?;
+            out.run(("<p>", FromFn(|run| run.escaped("a<b", HTML)), "</p>"))?;
         }
         grew = out.room() + rows * 13 != expected;
         Ok(())

@@ -1,0 +1,63 @@
+//! Errors and warnings that only the type checker can decide on.
+//!
+//! Each is a trait of its own, which the runtime's macro `checks` declares from its message.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// What rustc replaces in a message by the type that a check is about.
+pub(crate) const SUBJECT: &str = "\0Self\0";
+/// What it replaces by the answer, where that is a type.
+pub(crate) const ANSWER: &str = "\0Answer\0";
+
+#[derive(Default)]
+pub(crate) struct Checks {
+    errors: TokenStream,
+    bounds: TokenStream,
+    warnings: TokenStream,
+    count: usize,
+}
+
+/// Messages show control characters as pictures, so only a placeholder has a null.
+fn format_string(message: &str) -> String {
+    let escaped = message.replace('{', "{{").replace('}', "}}");
+    escaped.replace(SUBJECT, "{Self}").replace(ANSWER, "{Answer}")
+}
+
+impl Checks {
+    fn name(&mut self, stem: &str, span: Span) -> Ident {
+        self.count += 1;
+        Ident::new(&format!("{stem}{}", self.count), span)
+    }
+
+    /// Declares a trait whose function `check` fails with `message`, unless a verdict is yes.
+    pub(crate) fn error(&mut self, stem: &str, message: &str, span: Span) -> Ident {
+        let (name, message) = (self.name(stem, span), format_string(message));
+        self.errors.extend(quote!(#name #message));
+        name
+    }
+
+    /// A bound that is the same as `Context`, but fails with `message`.
+    pub(crate) fn bound(&mut self, message: &str, span: Span) -> TokenStream {
+        let (name, message) = (self.name("Context", span), format_string(message));
+        self.bounds.extend(quote!(#name #message));
+        quote_spanned!(span=> __checks::#name)
+    }
+
+    /// A statement that warns with `message` unless `verdict` is yes.
+    ///
+    /// `span` must be the user's own, since rustc keeps quiet about what a derive writes.
+    pub(crate) fn warning(&mut self, verdict: &TokenStream, message: &str, span: Span) -> TokenStream {
+        let (name, warn) = (self.name("Warning", Span::call_site()), Ident::new("warn", span));
+        self.warnings.extend(quote!(#name #message));
+        quote!({ use __checks::#name as _; #verdict.#warn(); })
+    }
+
+    pub(crate) fn into_items(self) -> TokenStream {
+        let Self { errors, bounds, warnings, count } = self;
+        if count == 0 {
+            return TokenStream::new();
+        }
+        quote!(__pomade::checks! { errors { #errors } bounds { #bounds } warnings { #warnings } })
+    }
+}

@@ -1,0 +1,158 @@
+//! What the spelling of a type tells, and copies of it that are fit for generated code.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{GenericArgument, Generics, PathArguments, Type, TypePath};
+
+const WRAPPERS: [&str; 5] = ["Option", "Box", "Rc", "Arc", "Cow"];
+const CONTAINERS: [&str; 7] =
+    ["Vec", "VecDeque", "LinkedList", "BTreeSet", "HashSet", "BTreeMap", "HashMap"];
+
+/// Puts each token that is no group through `change`.
+fn rewrite(tokens: TokenStream, change: &impl Fn(TokenTree) -> TokenStream) -> TokenStream {
+    let each = tokens.into_iter().map(|token| match token {
+        TokenTree::Group(group) => {
+            let mut copy = Group::new(group.delimiter(), rewrite(group.stream(), change));
+            copy.set_span(group.span());
+            change(copy.into())
+        }
+        _ => change(token),
+    });
+    each.collect()
+}
+
+fn any_token(tokens: TokenStream, test: &impl Fn(&TokenTree) -> bool) -> bool {
+    tokens.into_iter().any(|token| match &token {
+        TokenTree::Group(group) => any_token(group.stream(), test),
+        _ => test(&token),
+    })
+}
+
+pub(crate) fn mentions_word(tokens: TokenStream, word: &str) -> bool {
+    any_token(tokens, &|token| matches!(token, TokenTree::Ident(ident) if ident == word))
+}
+
+/// Marks `tokens` as the derive's own, which lints leave alone. Errors still point at them.
+pub(crate) fn without_lints(tokens: TokenStream) -> TokenStream {
+    rewrite(tokens, &|mut token| {
+        // This one finds its crate by its span.
+        if !matches!(&token, TokenTree::Ident(ident) if ident == "$crate") {
+            token.set_span(token.span().resolved_at(Span::call_site()));
+        }
+        token.into()
+    })
+}
+
+/// Spells out `Self`, which in a view would mean the view.
+pub(crate) fn replace_self(tokens: TokenStream, own_type: &TokenStream) -> TokenStream {
+    if !mentions_word(tokens.clone(), "Self") {
+        return tokens;
+    }
+    let own_type = Group::new(proc_macro2::Delimiter::None, own_type.clone());
+    rewrite(tokens, &|token| match token {
+        TokenTree::Ident(ident) if ident == "Self" => own_type.to_token_stream(),
+        _ => token.into(),
+    })
+}
+
+/// Turns the lifetimes that a method's return type elides into that of `&self`.
+pub(crate) fn name_lifetimes(ty: TokenStream) -> TokenStream {
+    let is = |token: Option<&TokenTree>, mark| matches!(token, Some(TokenTree::Punct(p)) if p.as_char() == mark);
+    let tokens: Vec<_> = ty.into_iter().collect();
+    let named = tokens.iter().enumerate().map(|(at, token)| match token {
+        TokenTree::Group(group) => {
+            Group::new(group.delimiter(), name_lifetimes(group.stream())).into_token_stream()
+        }
+        TokenTree::Ident(ident) if ident == "_" && is(tokens[..at].last(), '\'') => quote!(__a),
+        _ if is(Some(token), '&') && !is(tokens.get(at + 1), '\'') => quote!(&'__a),
+        _ => token.into_token_stream(),
+    });
+    named.collect()
+}
+
+pub(crate) fn mentions_parameter(ty: TokenStream, generics: &Generics) -> bool {
+    generics.type_params().any(|parameter| mentions_word(ty.clone(), &parameter.ident.to_string()))
+}
+
+/// Whether a field's type is surely `'static`. A macro in it could hide a lifetime.
+pub(crate) fn borrows_nothing(ty: &TokenStream, generics: &Generics) -> bool {
+    let is_doubt = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if "'!".contains(mark.as_char()));
+    generics.params.is_empty()
+        || !any_token(ty.clone(), &is_doubt) && !mentions_parameter(ty.clone(), generics)
+}
+
+/// `ty` without the parentheses or the invisible group of a macro.
+pub(crate) fn bare(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => bare(&group.elem),
+        Type::Paren(paren) => bare(&paren.elem),
+        _ => ty,
+    }
+}
+
+/// The last name in the path of a type.
+pub(crate) fn name_of(ty: &Type) -> Option<&Ident> {
+    let Type::Path(TypePath { path, .. }) = bare(ty) else { return None };
+    path.segments.last().map(|last| &last.ident)
+}
+
+/// The types that are written directly inside `ty`.
+fn parts(ty: &Type) -> Vec<&Type> {
+    match bare(ty) {
+        Type::Reference(it) => vec![&it.elem],
+        Type::Slice(it) => vec![&it.elem],
+        Type::Array(it) => vec![&it.elem],
+        Type::Tuple(it) => it.elems.iter().collect(),
+        Type::Path(it) => match it.path.segments.last().map(|last| &last.arguments) {
+            Some(PathArguments::AngleBracketed(arguments)) => (arguments.args.iter())
+                .filter_map(|it| if let GenericArgument::Type(ty) = it { Some(ty) } else { None })
+                .collect(),
+            _ => Vec::new(),
+        },
+        _ => Vec::new(),
+    }
+}
+
+fn is_among(ty: &Type, names: &[&str]) -> bool {
+    name_of(ty).is_some_and(|name| names.iter().any(|listed| name == listed))
+}
+
+/// What is inside the standard pointers and options of `ty`.
+pub(crate) fn unwrapped(ty: &Type) -> &Type {
+    match parts(ty)[..] {
+        [inner] if matches!(bare(ty), Type::Reference(_)) || is_among(ty, &WRAPPERS) => unwrapped(inner),
+        _ => bare(ty),
+    }
+}
+
+/// The types that are inside all the standard wrappers, lists, maps and tuples of `ty`.
+pub(crate) fn innermost(ty: &Type) -> Vec<&Type> {
+    match (unwrapped(ty), parts(unwrapped(ty))) {
+        (ty @ Type::Path(_), _) if !is_among(ty, &CONTAINERS) => vec![ty],
+        (ty, parts) if name_of(ty).is_some_and(|name| name.to_string().ends_with("Map")) => {
+            parts.get(1).map(|value| innermost(value)).unwrap_or_default()
+        }
+        (_, parts) => parts.into_iter().flat_map(innermost).collect(),
+    }
+}
+
+/// Whether `ty` holds a type of the user's, or of another crate, that takes types as arguments.
+pub(crate) fn has_generic_inside(ty: &Type) -> bool {
+    innermost(ty).into_iter().any(|inner| !parts(inner).is_empty())
+}
+
+/// The associated types of parameters that `ty` mentions, such as `T::Item`.
+pub(crate) fn projections<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type> {
+    let Type::Path(TypePath { qself, path, .. }) = bare(ty) else {
+        return parts(ty).into_iter().flat_map(|part| projections(part, generics)).collect();
+    };
+    let owner = match (qself, path.segments.first()) {
+        (Some(qself), _) => qself.ty.to_token_stream(),
+        (None, Some(first)) if path.segments.len() > 1 => first.ident.to_token_stream(),
+        _ => TokenStream::new(),
+    };
+    if mentions_parameter(owner, generics) {
+        return vec![bare(ty)];
+    }
+    parts(ty).into_iter().flat_map(|part| projections(part, generics)).collect()
+}

@@ -1,0 +1,100 @@
+//! Arguments whose types are only known at run time.
+
+use alloc::format;
+use alloc::string::String;
+use core::any::{Any, TypeId, type_name};
+
+use crate::error::{Error, Result};
+use crate::values::{Request, Shape, Value};
+
+/// A parameter that a value of any type can be offered to.
+pub trait FromShape<'a>: Sized {
+    /// The argument, or `None` if the value is null and there is nothing to pass.
+    fn from_value(value: &'a dyn Value, at: &str) -> Result<Option<Self>>;
+}
+
+/// A parameter that takes a number written in the tag.
+pub trait Numeric {}
+
+impl<P: Numeric> Numeric for Option<P> {}
+
+fn settle<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option<P>> {
+    if converted.is_some() || matches!(value.shape(), Shape::Null) {
+        return Ok(converted);
+    }
+    Err(misfit::<P>(at))
+}
+
+#[cold]
+pub(super) fn misfit<P>(at: &str) -> Error {
+    Error::new(format!("{at} does not fit the helper's parameter, a `{}`", type_name::<P>()))
+}
+
+pub(super) fn downcast<'a, P: Any>(value: &'a dyn Value, at: &str) -> Result<Option<&'a P>> {
+    fn by_type<T: Any>(value: &dyn Value) -> Option<&T> {
+        let mut found = None;
+        value.lend(&mut Request::Type(TypeId::of::<T>(), &mut found));
+        found?.downcast_ref()
+    }
+    settle(value, by_type(value).or_else(|| by_type::<Option<P>>(value)?.as_ref()), at)
+}
+
+impl<'a, P: Any> FromShape<'a> for &'a P {
+    fn from_value(value: &'a dyn Value, at: &str) -> Result<Option<Self>> {
+        downcast(value, at)
+    }
+}
+
+impl<'a, P: Any> FromShape<'a> for &'a [P] {
+    fn from_value(value: &'a dyn Value, at: &str) -> Result<Option<Self>> {
+        Ok(downcast::<alloc::vec::Vec<P>>(value, at)?.map(|list| &list[..]))
+    }
+}
+
+impl<'a, P: FromShape<'a>> FromShape<'a> for Option<P> {
+    fn from_value(value: &'a dyn Value, at: &str) -> Result<Option<Self>> {
+        P::from_value(value, at).map(Some)
+    }
+}
+
+macro_rules! by_shape {
+    ($($type:ty),* => $arms:tt) => {$(by_shape!(@one $type $arms);)*};
+    (@one $type:ty { $($shape:pat => $converted:expr,)* }) => {
+        #[allow(clippy::extra_unused_lifetimes, clippy::elidable_lifetime_names)]
+        impl<'a> FromShape<'a> for $type {
+            #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_lossless)]
+            #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body serves every width")]
+            fn from_value(value: &'a dyn Value, at: &str) -> Result<Option<Self>> {
+                let converted = match value.shape() {
+                    $($shape => $converted,)*
+                    _ => None,
+                };
+                settle(value, converted, at)
+            }
+        }
+    };
+}
+
+by_shape!(bool => { Shape::Bool(value) => Some(value), });
+by_shape!(char => { Shape::Char(value) => Some(value), Shape::Text(text) => text.parse().ok(), });
+by_shape!(String, alloc::borrow::Cow<'a, str> => { Shape::Text(text) => Some(text.into()), });
+by_shape!(&'a str => { Shape::Text(text) => Some(text), });
+
+macro_rules! numbers {
+    ($($type:ty),* => $arms:tt) => {
+        $(impl Numeric for $type {})*
+        by_shape!($($type),* => $arms);
+    };
+}
+
+numbers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => {
+    Shape::Unsigned(number) => Self::try_from(number).ok(),
+    Shape::Signed(number) => Self::try_from(number).ok(),
+    Shape::Huge(number) => format!("{number}").parse().ok(),
+});
+numbers!(f32, f64 => {
+    Shape::Unsigned(number) => Some(number as Self),
+    Shape::Signed(number) => Some(number as Self),
+    Shape::F32(number) => Some(number as Self),
+    Shape::F64(number) => Some(number as Self),
+});

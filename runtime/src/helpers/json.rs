@@ -1,0 +1,128 @@
+//! The helper `json`.
+
+use alloc::format;
+use alloc::string::String;
+use core::fmt::Write;
+
+use serde::ser::{Error as _, Serialize, Serializer};
+
+use super::builtin::DEEPEST;
+use crate::error::{Error, Result};
+use crate::values::rank::{Rank0, Rank1};
+use crate::values::{DynValue, Kind, Request, Shape, Typed, Value, rules};
+
+/// Starts the probe that [`ToJson::__to_json`] ends.
+pub fn json<T>(value: &T) -> Rank1<&T> {
+    Rank1::new(value)
+}
+
+/// Serializes a value by its own `Serialize`, or else as a template sees it.
+pub trait ToJson {
+    /// JSON that can stand anywhere in a script element.
+    fn __to_json(&self, at: &str) -> Result<String>;
+}
+
+impl<V: Serialize + ?Sized, T: ?Sized, C, K> ToJson for Rank1<&Typed<'_, V, T, C, K>> {
+    fn __to_json(&self, at: &str) -> Result<String> {
+        embeddable(&self.question().value, at)
+    }
+}
+
+impl<V: ?Sized, T: ?Sized, C, K: Kind<V>> ToJson for Rank0<&Typed<'_, V, T, C, K>> {
+    fn __to_json(&self, at: &str) -> Result<String> {
+        json_by_shape(*self.question(), at)
+    }
+}
+
+/// Serializes a value that is known only at run time.
+pub(crate) fn json_by_shape(value: &dyn Value, at: &str) -> Result<String> {
+    embeddable(&Reflected(value, DEEPEST), at)
+}
+
+/// These two let a helper that is generic over `Serialize` take a value found at run time.
+impl Serialize for dyn Value + '_ {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Reflected(self, DEEPEST).serialize(serializer)
+    }
+}
+
+impl Serialize for DynValue<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Reflected(self, DEEPEST).serialize(serializer)
+    }
+}
+
+fn embeddable(value: &impl Serialize, at: &str) -> Result<String> {
+    let json = serde_json::to_string(value)
+        .map_err(|error| Error::caused(format!("{at} failed"), error))?;
+    let mut safe = String::with_capacity(json.len());
+    // These only occur inside strings, where an escape means the same.
+    for letter in json.chars() {
+        match letter {
+            '<' | '>' | '&' | '\'' | '\u{2028}' | '\u{2029}' => {
+                write!(safe, "\\u{:04x}", u32::from(letter))?;
+            }
+            _ => safe.push(letter),
+        }
+    }
+    Ok(safe)
+}
+
+const OUT_OF_REACH: &str = "a generic type has `#[serde]` attributes, but its `Serialize` is out of \
+    reach at run time; give its parameters the bound `Serialize`";
+
+/// A value, and how many more levels of it may be followed.
+struct Reflected<V>(V, usize);
+
+impl<V: Value> Serialize for Reflected<V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let value: &dyn Value = &self.0;
+        let (mut serializer, mut own) = (Some(serializer), None);
+        value.lend(&mut Request::Serialize(&mut |found| {
+            own = serializer.take().map(|serializer| match found {
+                Some(found) => erased_serde::serialize(found, serializer),
+                None => Err(S::Error::custom(OUT_OF_REACH)),
+            });
+        }));
+        let Some(serializer) = serializer else {
+            return own.unwrap_or_else(|| Err(S::Error::custom(OUT_OF_REACH)));
+        };
+        let depth =
+            self.1.checked_sub(1).ok_or_else(|| S::Error::custom("it is nested too deep"))?;
+        let items = || rules::each(value, "it").map_err(S::Error::custom);
+        match value.shape() {
+            Shape::Null => serializer.serialize_none(),
+            Shape::Bool(value) => value.serialize(serializer),
+            Shape::Unsigned(value) => value.serialize(serializer),
+            Shape::Signed(value) => value.serialize(serializer),
+            Shape::F32(value) => value.serialize(serializer),
+            Shape::F64(value) => value.serialize(serializer),
+            Shape::Char(value) => value.serialize(serializer),
+            Shape::Text(text) | Shape::Trusted(text) => text.serialize(serializer),
+            Shape::Huge(value) => {
+                let digits = format!("{value}");
+                match digits.parse() {
+                    Ok(unsigned) => serializer.serialize_u128(unsigned),
+                    Err(_) => serializer.serialize_i128(digits.parse().map_err(S::Error::custom)?),
+                }
+            }
+            Shape::Leaf => serializer.collect_str(value),
+            Shape::Lambda(_) => Err(S::Error::custom("it is a lambda")),
+            Shape::List(_) | Shape::Tuple => {
+                serializer.collect_seq(items()?.map(|(_, item)| Reflected(item, depth)))
+            }
+            Shape::Variant => {
+                Reflected(&value.item(0) as &dyn Value, depth).serialize(serializer)
+            }
+            Shape::Enum(name) => {
+                match value.field(name).filter(|held| matches!(held.shape(), Shape::Variant)) {
+                    Some(payload) => serializer.collect_map([(name, Reflected(payload, depth))]),
+                    None => name.serialize(serializer),
+                }
+            }
+            _ => serializer.collect_map(
+                items()?.map(|(name, item)| (name.unwrap_or_default(), Reflected(item, depth))),
+            ),
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Turns a helper's `Err` into the render's.
+
+use alloc::format;
+use alloc::string::ToString;
+use core::cell::Cell;
+use core::fmt::{Debug, Display};
+
+use crate::error::{Cause, Error, Result};
+use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4};
+
+/// The error for a helper that returned one.
+#[cold]
+pub fn failed(at: &str, cause: impl Into<Cause>) -> Error {
+    Error::caused(format!("{at} failed"), cause)
+}
+
+/// Starts the probe that [`Settle::__settle`] ends.
+#[inline(always)]
+pub fn outcome<R>(returned: Option<R>) -> Rank4<Cell<Option<R>>> {
+    Rank4::new(Cell::new(returned))
+}
+
+/// Takes the value out of what a helper returned.
+pub trait Settle<T> {
+    /// The value, if the helper was called.
+    fn __settle(&self, at: &str) -> Result<Option<T>>;
+}
+
+macro_rules! results {
+    ($($rank:ident where [$($bounds:tt)*] |$error:pat_param| $cause:expr;)*) => {$(
+        impl<T, E: $($bounds)*> Settle<T> for $rank<Cell<Option<Result<T, E>>>> {
+            #[inline]
+            fn __settle(&self, at: &str) -> Result<Option<T>> {
+                self.question().take().transpose().map_err(|$error| failed(at, $cause))
+            }
+        }
+    )*};
+}
+
+results! {
+    Rank4 where [Into<Cause>] |error| error;
+    Rank3 where [Display] |error| error.to_string();
+    Rank2 where [Debug] |error| format!("{error:?}");
+    Rank1 where [] |_| core::any::type_name::<E>();
+}
+
+impl<T> Settle<T> for Rank0<Cell<Option<T>>> {
+    #[inline(always)]
+    fn __settle(&self, _: &str) -> Result<Option<T>> {
+        Ok(self.question().take())
+    }
+}

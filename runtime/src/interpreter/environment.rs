@@ -1,0 +1,61 @@
+//! What a node can see: the enclosing sections, the slots and the routines.
+
+use pomade_syntax::plan::{Routine, Slot};
+
+use crate::values::{Value, Chain, Shape};
+
+/// One entry of a list on the stack, innermost first.
+pub(super) struct Link<'a, T>(pub(super) T, pub(super) Option<&'a Link<'a, T>>);
+
+impl<T> Link<'_, T> {
+    pub(super) fn iter(&self) -> impl Iterator<Item = &T> {
+        core::iter::successors(Some(self), |link| link.1).map(|link| &link.0)
+    }
+}
+
+/// What a node can see.
+#[derive(Clone, Copy)]
+pub(super) struct Environment<'a> {
+    pub(super) chain: &'a Chain<'a>,
+    pub(super) slots: &'a Link<'a, (Slot, Datum<'a>)>,
+    pub(super) routines: Option<&'a Link<'a, &'a Routine>>,
+}
+
+impl<'a> Environment<'a> {
+    pub(super) fn slot(self, slot: Slot) -> Datum<'a> {
+        self.slots
+            .iter()
+            .find(|(filled, _)| *filled == slot)
+            .map_or(Datum::MISSING, |(_, datum)| *datum)
+    }
+}
+
+/// A value, or the lack of a name.
+#[derive(Clone, Copy)]
+pub(super) struct Datum<'a> {
+    pub(super) value: Option<&'a dyn Value>,
+    /// Whether it came out of a map or JSON, so that a name it lacks is no mistake.
+    pub(super) is_open_ended: bool,
+}
+
+impl<'a> Datum<'a> {
+    pub(super) const MISSING: Self = Self { value: None, is_open_ended: false };
+    pub(super) const NULL: Self = Self { value: Some(&()), is_open_ended: true };
+
+    pub(super) fn of(value: &'a dyn Value, is_open_ended: bool) -> Self {
+        Self { value: Some(value), is_open_ended: is_open_ended || is_open(value) }
+    }
+
+    pub(super) fn value(self) -> &'a dyn Value {
+        self.value.unwrap_or(&())
+    }
+
+    pub(super) fn or_null(self) -> Self {
+        if self.value.is_some() { self } else { Self::NULL }
+    }
+}
+
+/// Whether it is too late to know which names `value` could have had.
+pub(super) fn is_open(value: &dyn Value) -> bool {
+    value.is_open() || matches!(value.shape(), Shape::Null)
+}

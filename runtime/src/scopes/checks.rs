@@ -1,0 +1,48 @@
+//! The traits through which the compiler reports mistakes in the words of a template.
+//!
+//! On stable Rust, only a trait of its own can give a type error a tag's excerpt.
+
+/// Declares the module `__checks`, where no item of the user's can hide `diagnostic`.
+///
+/// An error passes a `Verdict` whose answer is yes. A bound is `Context` under another name. A
+/// warning is a deprecated method, which a `Verdict` only uses if its answer is no.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __checks {
+    (
+        errors { $($error:ident $message:tt)* }
+        bounds { $($bound:ident $reason:tt)* }
+        warnings { $($warning:ident $note:tt)* }
+    ) => {
+        mod __checks {
+            use $crate::__private::{Context, No, Verdict, Yes};
+
+            $(
+                #[diagnostic::on_unimplemented(message = $message, label = "in this template")]
+                pub trait $error<Answer: ?Sized> {
+                    fn check(_: Verdict<Self, Answer>) {}
+                }
+
+                #[diagnostic::do_not_recommend]
+                impl<T: ?Sized> $error<Yes> for T {}
+            )*
+
+            $(
+                #[diagnostic::on_unimplemented(message = $reason, label = "needed by the template")]
+                pub trait $bound: Context {}
+
+                #[diagnostic::do_not_recommend]
+                impl<T: Context + ?Sized> $bound for T {}
+            )*
+
+            $(
+                pub trait $warning: Sized {
+                    #[deprecated(note = $note)]
+                    fn warn(self) {}
+                }
+
+                impl<T: ?Sized> $warning for Verdict<T, No> {}
+            )*
+        }
+    };
+}

@@ -1,0 +1,167 @@
+//! The third probe, which keeps a type's own `Display`, `Serialize` and `Any` once it is erased.
+
+use core::any::{Any, TypeId};
+use core::fmt::Display;
+
+#[cfg(feature = "serde_json")]
+use serde::Serialize;
+
+use super::eraser::Eraser;
+use super::kind::Layered;
+use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
+use super::{Render, Typed};
+
+/// What a value is asked to lend. All but its type are lent to a closure, since it may be unsized.
+pub enum Request<'v, 'r> {
+    /// Its `Display`.
+    Display(&'r mut dyn FnMut(&dyn Display)),
+    /// Itself as a template.
+    Template(&'r mut dyn FnMut(&dyn Render)),
+    /// Its `Serialize`, or `None` if it seems to have one that is out of reach.
+    #[cfg(feature = "serde_json")]
+    Serialize(&'r mut dyn FnMut(Option<&dyn erased_serde::Serialize>)),
+    /// Itself, if it is of this type.
+    Type(TypeId, &'r mut Option<&'v dyn Any>),
+    /// Its promise to report that it could not be formatted, so that `format!` need not panic.
+    ReportFailure,
+}
+
+impl<'v> Request<'v, '_> {
+    /// Offers a value by its type.
+    pub(crate) fn any(&mut self, value: &'v dyn Any) -> bool {
+        match self {
+            Self::Type(id, found) if *id == value.type_id() => **found = Some(value),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Offers a template.
+    pub fn template(&mut self, template: &dyn Render) -> bool {
+        let Self::Template(take) = self else { return false };
+        take(template);
+        true
+    }
+
+    /// Whether this is for printing, which a newtype leaves to what it holds.
+    pub fn is_for_printing(&self) -> bool {
+        matches!(self, Self::Display(_) | Self::Template(_))
+    }
+
+    /// Says that the value has serde's attributes, so its shape may show what they hide.
+    pub fn hidden_serialize(&mut self) -> bool {
+        #[cfg(feature = "serde_json")]
+        if let Self::Serialize(take) = self {
+            take(None);
+            return true;
+        }
+        false
+    }
+}
+
+/// Something that a `T` can lend.
+pub trait Ability<T: ?Sized> {
+    /// Whether it includes `Display`.
+    const PRINTS: bool = false;
+    /// See `Value::lend`.
+    fn lend<'v>(value: &'v T, request: &mut Request<'v, '_>) -> bool;
+}
+
+impl<T: ?Sized> Ability<T> for () {
+    fn lend(_: &T, _: &mut Request<'_, '_>) -> bool {
+        false
+    }
+}
+
+impl<T: ?Sized, A: Ability<T>, B: Ability<T>, C: Ability<T>> Ability<T> for (A, B, C) {
+    const PRINTS: bool = A::PRINTS || B::PRINTS || C::PRINTS;
+
+    fn lend<'v>(value: &'v T, request: &mut Request<'v, '_>) -> bool {
+        A::lend(value, request) || B::lend(value, request) || C::lend(value, request)
+    }
+}
+
+/// Lends `Display`.
+pub struct Displays;
+
+impl<T: Display + ?Sized> Ability<T> for Displays {
+    const PRINTS: bool = true;
+
+    fn lend(value: &T, request: &mut Request<'_, '_>) -> bool {
+        let Request::Display(take) = request else { return false };
+        take(&value);
+        true
+    }
+}
+
+/// Lends `Serialize`. No type has this ability without the feature `serde_json`.
+pub struct Serializes;
+
+#[cfg(feature = "serde_json")]
+impl<T: Serialize + ?Sized> Ability<T> for Serializes {
+    fn lend(value: &T, request: &mut Request<'_, '_>) -> bool {
+        let Request::Serialize(take) = request else { return false };
+        take(Some(&value));
+        true
+    }
+}
+
+/// Says that a type borrows nothing, which no probe can find out. As an ability, it lends `Any`.
+pub struct Static;
+
+/// Says that a type may borrow.
+pub struct Borrows;
+
+impl<T: Any> Ability<T> for Static {
+    fn lend<'v>(value: &'v T, request: &mut Request<'v, '_>) -> bool {
+        request.any(value)
+    }
+}
+
+/// Finds the abilities of a value's innermost type.
+pub trait Abilities {
+    /// A [`Typed`] whose kind has them.
+    type Typed;
+    /// The same kind, for any value of the type.
+    type Eraser;
+
+    /// The value.
+    fn __abilities(&self) -> Self::Typed;
+    /// The kind alone.
+    fn __eraser(&self) -> Self::Eraser;
+}
+
+macro_rules! combinations {
+    ($($rank:ident<$($any:ident)?> $lifetime:ty: $abilities:ty;)*) => {$(
+        impl<'a, V, T: ?Sized, C, K: Layered, $($any)?> Abilities
+            for $rank<(Typed<'a, V, T, C, K>, $lifetime)>
+        where
+            $abilities: Ability<K::Innermost>,
+        {
+            type Typed = Typed<'a, V, T, C, K::WithAbilities<$abilities>>;
+            type Eraser = Eraser<V, K::WithAbilities<$abilities>>;
+
+            #[inline(always)]
+            fn __abilities(&self) -> Self::Typed {
+                let (typed, _) = self.question();
+                Typed::new(typed.value, typed.core)
+            }
+
+            #[inline(always)]
+            fn __eraser(&self) -> Self::Eraser {
+                Eraser::NEW
+            }
+        }
+    )*};
+}
+
+combinations! {
+    Rank7<> Static: (Static, Displays, Serializes);
+    Rank6<> Static: (Static, Displays, ());
+    Rank5<> Static: (Static, (), Serializes);
+    Rank4<> Static: Static;
+    Rank3<L> L: ((), Displays, Serializes);
+    Rank2<L> L: Displays;
+    Rank1<L> L: Serializes;
+    Rank0<L> L: ();
+}

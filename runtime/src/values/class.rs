@@ -1,0 +1,85 @@
+//! The rows of the language's table of values, as types.
+
+use core::marker::PhantomData;
+
+use super::{No, Yes};
+
+/// A type whose class Pomade knows: one of its own, or one that derives `Context`.
+pub trait Known {
+    /// One of the types in this module.
+    type Class;
+}
+
+/// What a template may do with the values of a class. Each is [`Yes`] or [`No`].
+///
+/// [`Absent`] is allowed nearly all, since its one mistake has been reported already.
+pub trait Class {
+    /// Whether it exists.
+    type Present;
+    /// Whether it can be tested, and searched for names.
+    type Usable;
+    /// Whether its truthiness and its names are surely those that the template sees.
+    type Certain;
+    /// Whether it can name a partial.
+    type NamesPartial;
+    /// Whether the compiler knows what sort of value it is.
+    type IsFixed;
+}
+
+macro_rules! classes {
+    ($($(#[$doc:meta])* $class:ident $(<$($generic:ident),*>)?:
+        $present:ty, $usable:ty, $certain:ty, $names_partial:ty, $is_fixed:ty;)*) => {$(
+        $(#[$doc])*
+        pub struct $class $(<$($generic),*>(PhantomData<($($generic),*)>))?;
+
+        impl $(<$($generic),*>)? Class for $class $(<$($generic),*>)? {
+            type Present = $present;
+            type Usable = $usable;
+            type Certain = $certain;
+            type NamesPartial = $names_partial;
+            type IsFixed = $is_fixed;
+        }
+    )*};
+}
+
+// The columns are the types of `Class`, in order.
+classes! {
+    /// A boolean.
+    Flag:       Yes, Yes, Yes, No,  Yes;
+    /// A string.
+    Text:       Yes, Yes, Yes, Yes, Yes;
+    /// A number, a character, a null or trusted HTML.
+    Scalar:     Yes, Yes, Yes, Yes, Yes;
+    /// Any other `Display` type.
+    Leaf:       Yes, Yes, Yes, Yes, Yes;
+    /// A tuple, or a struct or an enum that derives `Context`.
+    Record:     Yes, Yes, Yes, Yes, Yes;
+    /// A record that is made for one section, and borrows from the data.
+    Temporary:  Yes, Yes, Yes, No,  Yes;
+    /// One variant of an enum, with the layers of what it holds and the class under those.
+    Case<K, C>: Yes, Yes, Yes, No,  Yes;
+    /// A list.
+    List:       Yes, Yes, Yes, No,  Yes;
+    /// A map with string keys.
+    Map:        Yes, Yes, Yes, No,  Yes;
+    /// Whatever it turns out to be at run time.
+    Dynamic:    Yes, Yes, Yes, Yes, No;
+    /// A name that does not exist.
+    Absent:     No,  Yes, Yes, Yes, Yes;
+    /// An associated type that is only known to have `Display`. It counts as a leaf.
+    Associated: Yes, Yes, No,  Yes, Yes;
+    /// A type parameter that is only known to have `Display`.
+    Unbound:    Yes, No,  No,  Yes, Yes;
+    /// None of the above.
+    Opaque:     Yes, No,  Yes, No,  Yes;
+}
+
+/// A class whose `IsFixed` is yes. Unlike that, a trait lets two impls be told apart.
+pub trait Fixed {}
+
+macro_rules! fixed {
+    ($($class:ty),*) => {$(impl Fixed for $class {})*};
+}
+
+fixed!(Flag, Text, Scalar, Leaf, Record, Temporary, List, Map, Absent, Associated, Unbound, Opaque);
+impl<K, C> Fixed for Case<K, C> {}

@@ -1,0 +1,190 @@
+//! The first probe, which looks through wrappers and containers to the innermost type.
+//!
+//! Its answer is a kind such as `Through<_, ListOf<End<Uuid>>>`, whose end is not yet classified.
+
+use core::cell::Cell;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::kind::{End, ListOf, MapOf, Through, VariantOf};
+use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank12};
+use super::{Known, Value, Variant, Verdict, Wrapper, Yes, class};
+
+/// As many wrappers as it takes to reach a type that Pomade knows through and through.
+pub struct UntilKnown;
+
+/// One layer more than `D`.
+pub struct Under<D>(PhantomData<D>);
+
+/// A depth at which a wrapper is looked through.
+pub trait Depth {
+    /// The depth that is left inside it.
+    type Inside;
+}
+
+impl Depth for UntilKnown {
+    type Inside = Self;
+}
+
+impl<D> Depth for Under<D> {
+    type Inside = D;
+}
+
+/// Has the layers `K`, down to the depth `D`.
+///
+/// `K` is not an associated type, so that a public newtype may hold a private type.
+pub trait Layers<D, K> {}
+
+impl<T: ?Sized> Layers<(), End<T>> for T {}
+impl<T: Known + Value + ?Sized> Layers<UntilKnown, End<T>> for T {}
+
+/// The way from a `V` through its wrappers.
+pub trait Unwrap<V: ?Sized> {
+    /// What a section sees.
+    type Core: ?Sized;
+    /// The class of the core, given that of the innermost type.
+    type Class<C>;
+    /// What a tag prints: the core, or what it holds if it is a variant.
+    type Printed: ?Sized;
+
+    /// The core, unless a wrapper is empty.
+    fn core<'a>(value: &'a V) -> Option<&'a Self::Core>
+    where
+        Self: 'a;
+
+    /// What is printed, unless a wrapper is empty.
+    fn printed<'a>(value: &'a V) -> Option<&'a Self::Printed>
+    where
+        Self: 'a;
+}
+
+macro_rules! unwraps {
+    ($([$($generics:tt)*] $kind:ty, $value:ty, |$it:ident| {
+        $class:ty, $core_type:ty = $core:expr, $printed_type:ty = $printed:expr
+    })*) => {$(
+        impl<$($generics)*> Unwrap<$value> for $kind {
+            type Core = $core_type;
+            type Class<C> = $class;
+            type Printed = $printed_type;
+
+            #[inline(always)]
+            fn core<'a>($it: &'a $value) -> Option<&'a Self::Core> where Self: 'a {
+                $core
+            }
+
+            #[inline(always)]
+            fn printed<'a>($it: &'a $value) -> Option<&'a Self::Printed> where Self: 'a {
+                $printed
+            }
+        }
+    )*};
+}
+
+unwraps! {
+    [T: ?Sized, K, A] End<T, K, A>, T, |it| { C, T = Some(it), T = Some(it) }
+    [T: ?Sized, K] ListOf<K>, T, |it| { class::List, T = Some(it), T = Some(it) }
+    [T: ?Sized, K] MapOf<K>, T, |it| { class::Map, T = Some(it), T = Some(it) }
+    [W: Wrapper<T> + ?Sized, T: ?Sized, K: Unwrap<T>] Through<T, K>, W, |it| {
+        K::Class<C>, K::Core = K::core(it.inner()?), K::Printed = K::printed(it.inner()?)
+    }
+    [P, K: Unwrap<P>] VariantOf<K>, Variant<P>, |it| {
+        class::Case<K, C>, Variant<P> = Some(it), K::Printed = K::printed(it.0.as_ref()?)
+    }
+}
+
+/// A value, unless the way to it led through nothing, and its layers.
+pub struct Peeled<V, K>(pub(crate) Option<V>, PhantomData<fn() -> K>);
+
+/// The result of an expression, ready to be classified or printed.
+pub struct Place<V, K, Found = Verdict<(), Yes>> {
+    ranks: Rank12<Peeled<V, K>>,
+    /// Whether its name exists.
+    pub found: Found,
+}
+
+impl<V, K, Subject: ?Sized, Answer: ?Sized> Place<V, K, Verdict<Subject, Answer>> {
+    #[inline(always)]
+    pub(crate) fn new(value: Option<V>) -> Self {
+        Self { ranks: Rank12::new(Peeled(value, PhantomData)), found: Verdict::NEW }
+    }
+}
+
+impl<V, K, Found> Deref for Place<V, K, Found> {
+    type Target = Rank12<Peeled<V, K>>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.ranks
+    }
+}
+
+/// Gives a value, or nothing. It is read once.
+pub trait Source {
+    /// The type of the value.
+    type Value;
+    /// The value.
+    fn read(&self) -> Option<Self::Value>;
+}
+
+impl<V: Copy> Source for Option<V> {
+    type Value = V;
+
+    #[inline(always)]
+    fn read(&self) -> Self {
+        *self
+    }
+}
+
+impl<V> Source for Cell<Option<V>> {
+    type Value = V;
+
+    #[inline(always)]
+    fn read(&self) -> Option<V> {
+        self.take()
+    }
+}
+
+/// Takes any argument, as a generic parameter would, but with one copy of the function for all.
+pub trait Ignored {}
+
+impl<T> Ignored for T {}
+
+/// Reads a source, and finds the layers of its value.
+pub trait Peel<Out> {
+    /// The place of the value.
+    fn __peel(&self) -> Out;
+
+    /// The same, for a name. Only a name that is left to run time needs its scope and its text.
+    #[inline(always)]
+    fn __get(&self, _scope: &dyn Ignored, _name: &str) -> Out {
+        self.__peel()
+    }
+}
+
+macro_rules! depths {
+    ($($rank:ident: $depth:ty;)*) => {$(
+        impl<S: Source<Value = V>, V, K> Peel<Place<V, K>> for $rank<S>
+        where
+            S::Value: Layers<$depth, K>,
+        {
+            #[inline(always)]
+            fn __peel(&self) -> Place<V, K> {
+                Place::new(self.question().read())
+            }
+        }
+    )*};
+}
+
+type Three = Under<Under<Under<()>>>;
+
+// Around a foreign type, the most layers that fit are tried first.
+depths! {
+    Rank7: UntilKnown;
+    Rank6: Under<Under<Under<Three>>>;
+    Rank5: Under<Under<Three>>;
+    Rank4: Under<Three>;
+    Rank3: Three;
+    Rank2: Under<Under<()>>;
+    Rank1: Under<()>;
+    Rank0: ();
+}

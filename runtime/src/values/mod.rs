@@ -1,0 +1,103 @@
+//! What a template makes of a Rust value.
+//!
+//! A derive cannot see other types, so generated code asks the compiler through *probes*: method
+//! calls that have several impls, of which the best that applies is chosen (see `rank`). Three of
+//! them classify a type, for compiled tags and for lookup at run time alike:
+//!
+//! ```text
+//! layers:    which options, pointers, lists and maps are around it?   Option<Vec<Uuid>> -> Uuid
+//! classify:  which row of the table of values is it?                  a class and a kind
+//! abilities: has it `Display`, `Serialize` or `Any`?                  added to the kind
+//! ```
+//!
+//! The *class* picks the code that a section compiles to. The *kind* answers at run time what a
+//! [`Value`] would, for a type that has never heard of Pomade. Every probe has an answer for every
+//! type. Mistakes are reported through a [`Verdict`], in words that the macro chooses.
+//!
+//! The methods of probes start with `__`, so that no trait of the user's can take their place.
+
+/// Declares the class of a type.
+macro_rules! known {
+    ([$($generics:tt)*] $type:ty => $class:ident) => {
+        impl<$($generics)*> $crate::values::Known for $type {
+            type Class = $crate::values::class::$class;
+        }
+    };
+}
+
+/// Implements the methods of `Value` by asking `$kind` about `$of`.
+macro_rules! value_by_kind {
+    ($kind:ty, |$this:ident| $of:expr) => {
+        #[inline]
+        fn shape(&self) -> $crate::values::Shape<'_> {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::shape($of)
+        }
+
+        value_by_kind!(@all_but_shape $kind, |$this| $of);
+    };
+    (@all_but_shape $kind:ty, |$this:ident| $of:expr) => {
+        #[inline]
+        fn field(&self, name: &str) -> Option<$crate::values::DynValue<'_>> {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::field($of, name)
+        }
+
+        #[inline]
+        fn item(&self, index: usize) -> Option<$crate::values::DynValue<'_>> {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::item($of, index)
+        }
+
+        fn entries(&self) -> Option<$crate::values::Entries<'_>> {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::entries($of)
+        }
+
+        fn is_open(&self) -> bool {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::is_open($of)
+        }
+
+        fn lend<'v>(&'v self, request: &mut $crate::values::Request<'v, '_>) -> bool {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::lend($of, request)
+        }
+    };
+}
+
+mod abilities;
+pub mod class;
+mod classify;
+mod containers;
+mod context;
+mod eraser;
+#[cfg(feature = "serde_json")]
+mod json;
+pub(crate) mod kind;
+mod lambda;
+mod layers;
+mod print;
+pub(crate) mod rank;
+mod records;
+pub(crate) mod rules;
+mod scalars;
+mod settings;
+mod value;
+mod verdict;
+
+pub use abilities::{Abilities, Borrows, Request, Static};
+pub use class::Known;
+pub use classify::{Classify, Dynamic, Parameter, Projection, Typed};
+pub use containers::{Dictionary, Wrapper};
+pub use context::{Context, Trusted};
+pub use eraser::{abilities_of, flattenable, generic_kind_of, kind_of};
+pub use kind::{Kind, Through};
+pub use lambda::{Chain, Expand, Usage};
+pub use layers::{Depth, Ignored, Layers, Peel, Peeled, Place, Source, Unwrap};
+pub use print::{Print, Render, Tag};
+pub use records::{EntriesOf, Entry, Named, Payload, Payloads, Variant, fields};
+pub use rules::{Truth, choose};
+pub use settings::{RawSection, Settings};
+pub use value::{DynValue, Entries, Shape, Value};
+pub use verdict::{No, Verdict, Yes};

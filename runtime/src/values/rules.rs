@@ -1,0 +1,176 @@
+//! Truthiness, the names after a dot, and items.
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::kind::Own;
+use super::print::to_text;
+use super::{DynValue, Entries, Entry, Kind, Shape, Value};
+use crate::error::{Error, Result};
+
+/// Which values count as true. Null, `false` and empty lists never do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Truth {
+    /// Neither do zero, NaN and the empty string.
+    Usual,
+    /// Neither do NaN and the empty string.
+    WithZero,
+    /// All others do.
+    Present,
+}
+
+impl Truth {
+    /// Whether a value of this shape is true. An opaque one must have been refused already.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn holds(self, shape: Shape<'_>) -> bool {
+        let number = |zero: bool, nan: bool| match self {
+            Self::Usual => !zero && !nan,
+            Self::WithZero => !nan,
+            Self::Present => true,
+        };
+        match shape {
+            Shape::Null => false,
+            Shape::Bool(value) => value,
+            Shape::Unsigned(value) => number(value == 0, false),
+            Shape::Signed(value) => number(value == 0, false),
+            Shape::F32(value) => number(value == 0.0, value.is_nan()),
+            Shape::F64(value) => number(value == 0.0, value.is_nan()),
+            Shape::Text(text) | Shape::Trusted(text) => self == Self::Present || !text.is_empty(),
+            Shape::List(length) => length > 0,
+            _ => true,
+        }
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn is_true(shape: Shape<'_>, truth: Truth, at: &str) -> Result<bool> {
+    match shape {
+        Shape::Opaque(name) => Err(opaque(name, at)),
+        _ => Ok(truth.holds(shape)),
+    }
+}
+
+#[cold]
+pub(crate) fn opaque(name: &str, at: &str) -> Error {
+    Error::new(format!(
+        "{at} reaches `{name}` at run time, but its type has neither `Context` nor `Display`"
+    ))
+}
+
+/// Which of a dynamic partial's `names` the value is, as a string or as the variant of an enum.
+pub fn choose(value: &dyn Value, names: &[&str], lenient: bool, at: &str) -> Result<Option<usize>> {
+    if let Shape::Null = value.shape() {
+        let error = || Error::new(format!("{at} names no partial: it is null"));
+        return if lenient { Ok(None) } else { Err(error()) };
+    }
+    let name = as_name(value, at)?;
+    match names.iter().position(|listed| *listed == name) {
+        None if !lenient => {
+            Err(Error::new(format!("{at} names the partial `{name}`, which is not in `partials`")))
+        }
+        chosen => Ok(chosen),
+    }
+}
+
+/// The value as a name: a string, the name of a variant, or else how it prints.
+pub(crate) fn as_name<'a>(value: &'a dyn Value, at: &str) -> Result<Cow<'a, str>> {
+    match value.shape() {
+        Shape::Text(name) | Shape::Enum(name) => Ok(name.into()),
+        _ => to_text(value, at).map(Cow::from),
+    }
+}
+
+/// How many items there are, in constant time where the iterator knows.
+#[inline]
+pub(crate) fn length(items: impl Iterator) -> usize {
+    match items.size_hint() {
+        (least, Some(most)) if least == most => least,
+        _ => items.count(),
+    }
+}
+
+/// The `length` of a string, which counts as JavaScript does.
+pub(crate) fn text_length(text: &str) -> usize {
+    text.encode_utf16().count()
+}
+
+/// What `name` means after a dot.
+#[inline]
+pub(crate) fn member<'a, T: Value + ?Sized>(value: &'a T, name: &str) -> Option<DynValue<'a>> {
+    member_by::<T, Own>(value, name)
+}
+
+/// The same, for a value of kind `K`.
+#[inline]
+pub(crate) fn member_by<'a, T: ?Sized, K: Kind<T> + 'a>(
+    value: &'a T,
+    name: &str,
+) -> Option<DynValue<'a>> {
+    K::field(value, name).or_else(|| built_in_member::<T, K>(value, name))
+}
+
+fn built_in_member<'a, T: ?Sized, K: Kind<T> + 'a>(
+    value: &'a T,
+    name: &str,
+) -> Option<DynValue<'a>> {
+    match (K::shape(value), name) {
+        (Shape::List(length), "length" | "size") => Some(DynValue::count(length)),
+        (Shape::Text(text), "length" | "size") => Some(DynValue::count(text_length(text))),
+        (Shape::List(_), _) => K::item(value, index(name)?),
+        (_, "@entries") => {
+            let entry = |(key, value): (Option<_>, _)| Some(Entry { key: key?, value });
+            Some(DynValue::owned(K::entries(value)?.map(entry).collect::<Option<Vec<_>>>()?))
+        }
+        _ => None,
+    }
+}
+
+/// Only the plain spelling of a number is an index: not `+1`, nor `01`.
+fn index(name: &str) -> Option<usize> {
+    name.parse().ok().filter(|_| name == "0" || !name.starts_with(['0', '+']))
+}
+
+/// The items of a section, each with its name if it has one.
+pub(crate) enum Items<'a> {
+    /// At most one.
+    Once(Option<DynValue<'a>>),
+    /// Those of a list with fast indexing, which needs no allocation.
+    Indexed(&'a dyn Value, Range<usize>),
+    /// Those of anything else.
+    Boxed(Entries<'a>),
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = (Option<&'a str>, DynValue<'a>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        match self {
+            Self::Once(item) => Some((None, item.take()?)),
+            Self::Indexed(list, indices) => Some((None, Value::item(*list, indices.next()?)?)),
+            Self::Boxed(entries) => entries.next(),
+        }
+    }
+}
+
+/// The items of a list, or else the value itself if it is true.
+#[inline]
+pub(crate) fn open<'a>(value: &'a dyn Value, truth: Truth, at: &str) -> Result<Items<'a>> {
+    Ok(match value.shape() {
+        Shape::List(length) => value.entries().map_or(Items::Indexed(value, 0..length), Items::Boxed),
+        Shape::Variant => Items::Once(value.item(0)),
+        shape => Items::Once(is_true(shape, truth, at)?.then_some(DynValue::Borrowed(value))),
+    })
+}
+
+/// The items of a list, or the entries of a map or a struct.
+pub(crate) fn each<'a>(value: &'a dyn Value, at: &str) -> Result<Items<'a>> {
+    Ok(match (value.entries(), value.shape()) {
+        (Some(entries), _) => Items::Boxed(entries),
+        (None, Shape::List(length)) => Items::Indexed(value, 0..length),
+        (None, Shape::Opaque(name)) => return Err(opaque(name, at)),
+        (None, _) => Items::Once(None),
+    })
+}

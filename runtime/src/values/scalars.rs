@@ -1,0 +1,179 @@
+//! Booleans, numbers and text: their shapes, and how they print.
+
+use alloc::format;
+use alloc::string::String;
+use core::fmt::{self, Display, LowerExp};
+
+use super::{No, Print, Request, Shape, Tag, Trusted, Value, Yes};
+use crate::error::Result;
+use crate::output::Run;
+use crate::output::escaper::Escaper;
+
+macro_rules! scalars {
+    ($($($type:ty),* => $class:ident, $harmless:ident, |$value:ident, $tag:ident, $run:ident| {
+        shape: $shape:expr,
+        print: $print:expr,
+    })*) => {$($(
+        known!([] $type => $class);
+
+        impl Value for $type {
+            #[inline]
+            fn shape(&self) -> Shape<'_> {
+                let $value = self;
+                $shape
+            }
+
+            fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
+                request.any(self)
+            }
+        }
+
+        impl Print for $type {
+            type Harmless = $harmless;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn print<E: Escaper>(&self, $tag: Tag<'_, E>, $run: &mut Run<'_, '_>) -> Result {
+                let $value = self;
+                $print
+            }
+        }
+    )*)*};
+}
+
+/// Writes a number or a boolean by `$fast`, unless the escaper has to see it as text.
+macro_rules! number {
+    ($value:expr, $tag:ident, $run:ident, $fast:expr) => {
+        if E::ESCAPES_NUMBERS { $tag.display(&$value, $run) } else { $fast }
+    };
+}
+
+/// Writes a float as Rust does, or as JavaScript does where the tag wants that and it may differ.
+macro_rules! float {
+    ($value:ident, $tag:ident, $run:ident, $fast:ident) => {
+        if $tag.javascript && !(1e-6..1e21).contains(&$value.abs()) {
+            as_digits(&JavaScript(*$value), $tag, $run)
+        } else {
+            number!(*$value, $tag, $run, $run.$fast(*$value))
+        }
+    };
+}
+
+scalars! {
+    () => Scalar, Yes, |_unit, tag, run| {
+        shape: Shape::Null,
+        print: tag.escaper.null(run),
+    }
+    bool => Flag, Yes, |value, tag, run| {
+        shape: Shape::Bool(*value),
+        print: number!(*value, tag, run, if *value { run.text("true") } else { run.text("false") }),
+    }
+    char => Scalar, No, |value, tag, run| {
+        shape: Shape::Char(*value),
+        print: tag.text(value.encode_utf8(&mut [0; 4]), run),
+    }
+    String => Text, No, |text, tag, run| {
+        shape: Shape::Text(text),
+        print: tag.text(text, run),
+    }
+    u64 => Scalar, Yes, |value, tag, run| {
+        shape: Shape::Unsigned(*value),
+        print: number!({ *value }, tag, run, run.unsigned(*value)),
+    }
+    i64 => Scalar, Yes, |value, tag, run| {
+        shape: Shape::Signed(*value),
+        print: number!({ *value }, tag, run, run.signed(*value)),
+    }
+    u8, u16, u32 => Scalar, Yes, |value, tag, run| {
+        shape: Shape::Unsigned(u64::from(*value)),
+        print: u64::from(*value).print(tag, run),
+    }
+    i8, i16, i32 => Scalar, Yes, |value, tag, run| {
+        shape: Shape::Signed(i64::from(*value)),
+        print: i64::from(*value).print(tag, run),
+    }
+    usize => Scalar, Yes, |value, tag, run| {
+        shape: Shape::Unsigned(*value as u64),
+        print: (*value as u64).print(tag, run),
+    }
+    isize => Scalar, Yes, |value, tag, run| {
+        shape: Shape::Signed(*value as i64),
+        print: (*value as i64).print(tag, run),
+    }
+    u128 => Scalar, Yes, |value, tag, run| {
+        shape: u64::try_from(*value).map_or(Shape::Huge(value), Shape::Unsigned),
+        print: as_digits(value, tag, run),
+    }
+    i128 => Scalar, Yes, |value, tag, run| {
+        shape: i64::try_from(*value).map_or(Shape::Huge(value), Shape::Signed),
+        print: as_digits(value, tag, run),
+    }
+    f32 => Scalar, Yes, |value, tag, run| {
+        shape: Shape::F32(*value),
+        print: float!(value, tag, run, f32),
+    }
+    f64 => Scalar, Yes, |value, tag, run| {
+        shape: Shape::F64(*value),
+        print: float!(value, tag, run, f64),
+    }
+}
+
+/// Writes a number that has no fast path.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn as_digits<E: Escaper>(
+    number: &dyn Display,
+    tag: Tag<'_, E>,
+    run: &mut Run<'_, '_>,
+) -> Result {
+    number!(number, tag, run, run.detour(|out| out.display(number, None)))
+}
+
+/// A float that is zero, very small, very large or not finite, as JavaScript writes it.
+struct JavaScript<F>(F);
+
+impl<F: Copy + Into<f64> + LowerExp> Display for JavaScript<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.into() {
+            0.0 => f.write_str("0"),
+            f64::INFINITY => f.write_str("Infinity"),
+            f64::NEG_INFINITY => f.write_str("-Infinity"),
+            large if large.abs() >= 1.0 => f.write_str(&format!("{:e}", self.0).replace('e', "e+")),
+            _ => write!(f, "{:e}", self.0),
+        }
+    }
+}
+
+known!([] str => Text);
+
+impl Value for str {
+    #[inline]
+    fn shape(&self) -> Shape<'_> {
+        Shape::Text(self)
+    }
+}
+
+impl Print for str {
+    type Harmless = No;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
+        tag.text(self, run)
+    }
+}
+
+known!([T: AsRef<str>] Trusted<T> => Scalar);
+
+impl<T: AsRef<str>> Value for Trusted<T> {
+    fn shape(&self) -> Shape<'_> {
+        Shape::Trusted(self.0.as_ref())
+    }
+}
+
+impl<T: AsRef<str>> Print for Trusted<T> {
+    type Harmless = Yes;
+
+    #[inline]
+    fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
+        let html = self.0.as_ref();
+        if E::ESCAPES_TRUSTED { tag.text(html, run) } else { run.text(html) }
+    }
+}

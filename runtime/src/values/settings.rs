@@ -1,0 +1,38 @@
+//! What a compiled template was compiled from, for the features that parse at run time.
+
+use crate::output::escaper::EscapeFn;
+
+/// The `#[template(...)]` attribute, and the files that were read.
+#[allow(missing_docs, reason = "each is the key of the attribute with the same name")]
+#[derive(Clone, Copy)]
+pub struct Settings {
+    /// The `path`, or else what messages call the `source`.
+    pub path: &'static str,
+    pub source: Option<&'static str>,
+    pub syntax: &'static str,
+    pub escape: &'static str,
+    pub escaper: Option<EscapeFn>,
+    pub strict: bool,
+    pub partials: &'static [&'static str],
+    pub fragment: Option<&'static str>,
+    /// The name and the keywords of each.
+    pub helpers: &'static [(&'static str, &'static [&'static str])],
+    pub separator: &'static str,
+    pub preserve_whitespace: bool,
+    pub encoding: &'static str,
+    /// Each name that was looked for, with its bytes if it was there.
+    pub files: &'static [(&'static str, Option<&'static [u8]>)],
+    /// Each section that a lambda may take, by its number.
+    pub sections: &'static [RawSection<'static>],
+}
+
+/// A section as it was written.
+#[derive(Clone, Copy)]
+pub struct RawSection<'a> {
+    /// Its body.
+    pub text: &'a str,
+    /// The delimiters in force.
+    pub delimiters: [&'a str; 2],
+    /// Whether markup may stand there.
+    pub in_text: bool,
+}

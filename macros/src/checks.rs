@@ -7,8 +7,8 @@ use quote::{quote, quote_spanned};
 
 /// What rustc replaces in a message by the type that a check is about.
 pub(crate) const SUBJECT: &str = "\0Self\0";
-/// What it replaces by the answer, where that is a type.
-pub(crate) const ANSWER: &str = "\0Answer\0";
+/// What it replaces by the second type of a verdict.
+pub(crate) const DETAIL: &str = "\0Detail\0";
 
 #[derive(Default)]
 pub(crate) struct Checks {
@@ -21,7 +21,7 @@ pub(crate) struct Checks {
 /// Messages show control characters as pictures, so only a placeholder has a null.
 fn format_string(message: &str) -> String {
     let escaped = message.replace('{', "{{").replace('}', "}}");
-    escaped.replace(SUBJECT, "{Self}").replace(ANSWER, "{Answer}")
+    escaped.replace(SUBJECT, "{Self}").replace(DETAIL, "{Detail}")
 }
 
 impl Checks {
@@ -30,7 +30,7 @@ impl Checks {
         Ident::new(&format!("{stem}{}", self.count), span)
     }
 
-    /// Declares a trait whose function `check` fails with `message`, unless a verdict is yes.
+    /// Declares a trait whose function `check` fails with `message`, unless a verdict has passed.
     pub(crate) fn error(&mut self, stem: &str, message: &str, span: Span) -> Ident {
         let (name, message) = (self.name(stem, span), format_string(message));
         self.errors.extend(quote!(#name #message));
@@ -44,7 +44,7 @@ impl Checks {
         quote_spanned!(span=> __checks::#name)
     }
 
-    /// A statement that warns with `message` unless `verdict` is yes.
+    /// A statement that warns with `message` unless `verdict` has passed.
     ///
     /// `span` must be the user's own, since rustc keeps quiet about what a derive writes.
     pub(crate) fn warning(&mut self, verdict: &TokenStream, message: &str, span: Span) -> TokenStream {

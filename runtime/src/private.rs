@@ -16,10 +16,10 @@ pub use crate::output::escaper::{
     Attribute, Basic, Custom, Decimal, Extended, Format, Html, Json, Query, Raw, Restricted,
     ScriptString, Url,
 };
-pub use crate::output::{Hint, Outlined, Output, start_url};
+pub use crate::output::{Hint, Outlined, Output, UrlStart};
 pub use crate::scopes::*;
 #[cfg(feature = "stream")]
-pub use crate::stream::{Buffer, Chunks, chunks, listed, needs_streaming};
+pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};
 pub use crate::template::{Block, HasBlock, Template, display, part};
 pub use crate::values::*;
 pub use crate::{__checks as checks, __responses as responses, __size_hint as size_hint};

@@ -36,7 +36,7 @@ pub(crate) fn implement(item: &Item, header: &Header, is_template: bool) -> Toke
     let (mut view, value) = if item.is_newtype && !is_template {
         (view::newtype(item), value::newtype(item, header))
     } else {
-        (view::record(item, is_template), value::record(item, header, is_template))
+        (view::record(item, header, is_template), value::record(item, header, is_template))
     };
     view.extend(value);
     view

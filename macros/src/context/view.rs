@@ -36,7 +36,7 @@ impl<'a> View<'a> {
     }
 }
 
-pub(super) fn record(item: &Item, is_template: bool) -> TokenStream {
+pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenStream {
     // A template is compiled once for all its arguments, so it cannot know their names.
     let is_generic = |field: &Field| mentions_parameter(field.tokens.clone(), item.generics);
     let is_open = is_template && !item.is_newtype && item.flattened.iter().any(is_generic);
@@ -59,7 +59,17 @@ pub(super) fn record(item: &Item, is_template: bool) -> TokenStream {
     }
     items.extend(declare(item, &item.ident.unraw().to_string(), &view));
     let class = quote!(type Class = __pomade::class::Record;);
-    items.extend(with_views(item, flattened).implement(&quote!(Known), &class));
+    items.extend(with_views(&item.header, flattened).implement(&quote!(Known), &class));
+    let plain = quote! {
+        type Core = Self;
+        #class
+
+        #[inline]
+        fn core(&self) -> __pomade::Option<&Self> {
+            __pomade::Some(self)
+        }
+    };
+    items.extend(with_views(header, flattened).implement(&quote!(Plain), &plain));
     if let Some(variants) = &item.variants {
         let arms = variants.iter().map(|Variant { ident, name, .. }| quote!(Self::#ident { .. } => #name));
         let name = quote! {
@@ -110,9 +120,9 @@ fn add_variant<'a>(item: &Item, index: usize, variant: &'a Variant, whole: &mut 
 
 /// The header of an impl that holds only if each flattened field has a view. Without it the type is
 /// asked at run time. The `for` keeps rustc from refusing a bound that is plainly false.
-fn with_views(item: &Item, flattened: &[Field]) -> Header {
+fn with_views(header: &Header, flattened: &[Field]) -> Header {
     let types = flattened.iter().map(|field| &field.tokens);
-    item.header.with(quote!(#(for<'__x> #types: __pomade::Listing,)*))
+    header.with(quote!(#(for<'__x> #types: __pomade::Listing,)*))
 }
 
 /// The views of flattened fields, each in front of the next and the last in front of `__Outer`.
@@ -151,7 +161,7 @@ fn declare(item: &Item, owner: &str, view: &View) -> TokenStream {
     let has_more = view.is_open || !view.flattened.is_empty();
     let list = names::list(owner, view.names.iter().copied(), has_more);
     let own_view = quote!(#name<'__a, #arguments #first_type, (#(#views,)*)>);
-    let listing = with_views(item, view.flattened)
+    let listing = with_views(&item.header, view.flattened)
         .implement(&quote!(Listing<#part>), &quote!(type Owner = Self; type Names = #list;));
     quote! {
         pub struct #name<'__a, #parameters __Outer, __Via> where #predicates {
@@ -166,7 +176,7 @@ fn declare(item: &Item, owner: &str, view: &View) -> TokenStream {
         {
             type Target = __Outer;
 
-            #[inline(always)]
+            #[inline]
             fn deref(&self) -> &__Outer {
                 &self.__outer
             }
@@ -176,7 +186,7 @@ fn declare(item: &Item, owner: &str, view: &View) -> TokenStream {
         impl<'__a, #parameters __Outer, __Open, #(#views,)*> __pomade::View<'__a, __Outer, __Open, #own_view, #part> for #ty
         where #predicates #bounds
         {
-            #[inline(always)]
+            #[inline]
             fn view(__this: __pomade::Option<&'__a Self>, __outer: __Outer, __open: __Open) -> #own_view {
                 let (__outer, __types) = (#first, __pomade::PhantomData);
                 match __this {
@@ -197,13 +207,13 @@ pub(super) fn newtype(item: &Item) -> TokenStream {
     let inner = &item.flattened[0].tokens;
     let Chain { views, bounds, first_type, first } = Chain::of(&item.flattened, false);
     let unwrap = quote! {
-        #[inline(always)]
+        #[inline]
         fn inner(&self) -> __pomade::Option<&#inner> {
             __pomade::Some(&self.0)
         }
     };
     let wrapper = item.header.implement(&quote!(Wrapper<#inner>), &unwrap);
-    let listing = with_views(item, &item.flattened)
+    let listing = with_views(&item.header, &item.flattened)
         .implement(&quote!(Listing), &quote!(type Owner = Self; type Names = ();));
     quote! {
         #wrapper
@@ -217,7 +227,7 @@ pub(super) fn newtype(item: &Item) -> TokenStream {
         impl<'__a, #parameters __Outer, __Open, #(#views,)*> __pomade::View<'__a, __Outer, __Open, #first_type> for #ty
         where #predicates #bounds
         {
-            #[inline(always)]
+            #[inline]
             fn view(__this: __pomade::Option<&'__a Self>, __outer: __Outer, __open: __Open) -> #first_type {
                 #first
             }

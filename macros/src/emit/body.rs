@@ -40,7 +40,7 @@ fn calls(nodes: &[Node]) -> bool {
 }
 
 fn is_piece(node: &Node) -> bool {
-    matches!(node, Node::Text(..) | Node::Write(..))
+    matches!(node, Node::Text(..) | Node::Write(..) | Node::UrlStart)
 }
 
 impl<'a> Emitter<'a> {
@@ -97,6 +97,7 @@ impl<'a> Emitter<'a> {
     fn run(&mut self, nodes: &'a [Node]) {
         let run = self.block(|emitter| {
             let pieces: Vec<_> = nodes.iter().map(|node| emitter.piece(node)).collect();
+            emitter.flush_checks();
             emitter.code.extend(quote!(__out.run((#(#pieces,)*))?;));
         });
         self.code.extend(quote!({ #run }));
@@ -106,7 +107,7 @@ impl<'a> Emitter<'a> {
         match node {
             Node::Write(value, escape) => self.write(value, *escape),
             Node::Text(text, _) => quote!(#text),
-            _ => TokenStream::new(),
+            _ => quote!(__pomade::UrlStart),
         }
     }
 
@@ -146,8 +147,7 @@ impl<'a> Emitter<'a> {
                 emitter.code.extend(quote!(__out.#method(#indent, |__out| { #body __pomade::Ok(()) })?;));
             }
             Node::Margin => emitter.code.extend(quote!(__out.margin()?;)),
-            Node::UrlStart => emitter.code.extend(quote!(__pomade::start_url(__out);)),
-            Node::Text(..) | Node::Write(..) => {}
+            Node::Text(..) | Node::Write(..) | Node::UrlStart => {}
         });
         self.code.extend(quote!({ #code }));
     }

@@ -7,7 +7,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::{Emitter, Variable};
 use crate::bounds;
-use crate::checks::{ANSWER, SUBJECT};
+use crate::checks::{DETAIL, SUBJECT};
 use crate::types::{projections, unwrapped};
 
 impl Emitter<'_> {
@@ -15,7 +15,7 @@ impl Emitter<'_> {
         self.plan.trace(mistake, site, self.sources).render_in_advance(self.sources)
     }
 
-    /// Requires that the verdict `of` a variable is yes. It may be a field or a call.
+    /// Requires that a verdict, which is a field or a method of a variable, has passed.
     pub(super) fn require(
         &mut self,
         stem: &'static str,
@@ -36,7 +36,15 @@ impl Emitter<'_> {
             token.set_span(span);
             token
         });
-        self.code.extend(quote_spanned!(span=> if false { __checks::#name::check(#variable.#(#verdict)*) }));
+        self.pending.extend(quote_spanned!(span=> __checks::#name::check(#variable.#(#verdict)*);));
+    }
+
+    /// Emits the checks that are waiting, where they are type-checked but compile to nothing.
+    pub(super) fn flush_checks(&mut self) {
+        if !self.pending.is_empty() {
+            let checks = std::mem::take(&mut self.pending);
+            self.code.extend(quote!(if false { #checks }));
+        }
     }
 
     /// The text at `site`, fit for a headline.
@@ -49,10 +57,10 @@ impl Emitter<'_> {
         self.require("Found", verdict, site, |this| {
             let root = this.item.ident;
             let types = match this.state.sections.len() {
-                0 if this.item.is_newtype => format!("`{ANSWER}`"),
+                0 if this.item.is_newtype => format!("`{DETAIL}`"),
                 0 => format!("`{root}`"),
-                1 => format!("`{ANSWER}` or `{root}`"),
-                _ => format!("`{ANSWER}`, the sections around it or `{root}`"),
+                1 => format!("`{DETAIL}` or `{root}`"),
+                _ => format!("`{DETAIL}`, the sections around it or `{root}`"),
             };
             this.unknown_in_root(name, &types, site)
         });
@@ -78,7 +86,7 @@ impl Emitter<'_> {
     }
 
     pub(super) fn check_member(&mut self, place: &Ident, name: &str, site: Site) {
-        self.require("Has", (place, quote!(found)), site, |_| unknown(name, &format!("`{ANSWER}`"), site));
+        self.require("Has", (place, quote!(found)), site, |_| unknown(name, &format!("`{DETAIL}`"), site));
     }
 
     pub(super) fn check_present(&mut self, value: &Ident, site: Site) {

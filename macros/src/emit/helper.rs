@@ -6,7 +6,7 @@ use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
 use super::{Emitter, Variable};
-use crate::checks::{ANSWER, SUBJECT};
+use crate::checks::{DETAIL, SUBJECT};
 
 /// The longest signature that the runtime knows.
 const MOST_ARGUMENTS: usize = 8;
@@ -91,7 +91,7 @@ impl<'a> Emitter<'a> {
             }
             let name = this.named(site);
             Diagnostic::new(format!("the helper `{helper}` cannot take `{name}`, of type `{SUBJECT}`"))
-                .label(site.span, format!("expected `{ANSWER}`"))
+                .label(site.span, format!("expected `{DETAIL}`"))
         });
         argument
     }

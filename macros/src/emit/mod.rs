@@ -11,6 +11,7 @@ mod helper;
 mod routine;
 mod scope;
 mod section;
+mod spelling;
 mod stream;
 mod type_key;
 
@@ -70,6 +71,7 @@ pub(crate) fn emit(
         state: State::default(),
         slots: vec![None; plan.slots],
         code: TokenStream::new(),
+        pending: TokenStream::new(),
         variables: 0,
         checks: Checks::default(),
         declared: HashMap::new(),
@@ -114,6 +116,8 @@ struct Emitter<'a> {
     slots: Vec<Option<Variable>>,
     /// The statements of the block that is being written.
     code: TokenStream,
+    /// The checks on its variables that are not among them yet.
+    pending: TokenStream,
     variables: usize,
     checks: Checks,
     /// Copies of a recursive partial share their checks, so that rustc merges their errors.
@@ -164,8 +168,10 @@ struct Variable {
 impl<'a> Emitter<'a> {
     /// Gathers what `write` emits, and then forgets the sections that it entered.
     fn block(&mut self, write: impl FnOnce(&mut Self)) -> TokenStream {
+        self.flush_checks();
         let (state, outer) = (self.state.clone(), std::mem::take(&mut self.code));
         write(self);
+        self.flush_checks();
         self.state = state;
         std::mem::replace(&mut self.code, outer)
     }

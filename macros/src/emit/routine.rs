@@ -64,7 +64,7 @@ impl<'a> Emitter<'a> {
         let (Active { routine, erased, typed }, arguments) = (self.state.routines[at].clone(), self.arguments(call));
         let erased = erased_call(&erased, &arguments);
         let passed = (arguments.iter().rev())
-            .fold(quote!(__pomade::Passed::NONE), |rest, Variable { ident, .. }| quote!(#rest.after(#ident)));
+            .fold(quote!(__pomade::Arguments::NONE), |rest, Variable { ident, .. }| quote!(#rest.after(#ident)));
         let code = match typed {
             _ if self.state.is_erased => quote!(#erased?;),
             Some(copy) => {

@@ -19,12 +19,12 @@ fn truth(truth: Truth) -> TokenStream {
 
 /// The variables of one section's loop.
 pub(super) struct Loop {
-    /// The section's value, unless that is a stream.
-    pub(super) value: Option<Ident>,
+    /// The section's value and the runtime's `Loop` over it, unless it is a stream.
+    over: Option<(Ident, Ident)>,
+    /// How many items there have been, with the current one.
+    count: TokenStream,
     pub(super) item: Ident,
-    pub(super) key: Ident,
-    pub(super) index: Ident,
-    pub(super) last: Ident,
+    key: Ident,
 }
 
 /// What the body of a section asks of its item.
@@ -64,6 +64,7 @@ impl<'a> Emitter<'a> {
                 let (value, truth) = (emitter.usable(&branch.test), truth(branch.truth));
                 quote!(#value.is_true(#truth, #at)?)
             };
+            emitter.flush_checks();
             emitter.code.extend(answer);
         });
         let (then, otherwise) = (self.body(&branch.then), self.body(&branch.otherwise));
@@ -82,9 +83,8 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    pub(super) fn loop_names(&mut self, value: Option<Ident>) -> Loop {
-        let [item, key, index, last] = ["item", "key", "index", "last"].map(|name| self.fresh(name));
-        Loop { value, item, key, index, last }
+    pub(super) fn loop_names(&mut self, over: Option<(Ident, Ident)>, count: TokenStream) -> Loop {
+        Loop { over, count, item: self.fresh("item"), key: self.fresh("key") }
     }
 
     /// Adds a section to those that a lambda may take, and returns its number.
@@ -107,45 +107,50 @@ impl<'a> Emitter<'a> {
             }
             (Items::OrEntries, _) => quote!(#value.each(#at)?),
         };
-        let names = self.loop_names(Some(value));
-        let Loop { item, key, index, last, .. } = &names;
-        let mut pattern = if section.items == Items::OrEntries { quote!((#key, #item)) } else { quote!(#item) };
-        let counts = |(_, binding): &(Slot, Binding)| matches!(binding, Binding::Position(position) if *position != Position::Last);
-        if !section.separator.is_empty() || section.bindings.iter().any(counts) {
-            (items, pattern) = (quote!(::core::iter::Iterator::enumerate(#items)), quote!((#index, #pattern)));
+        if self.state.waits {
+            let collected = self.bind("items", &quote!(#items.collected()));
+            items = quote!(#collected);
         }
         if section.uses(Position::Last) {
-            (items, pattern) = (quote!(__pomade::with_last(#items)), quote!((#pattern, #last)));
+            items = quote!(#items.with_last());
         }
-        if self.state.waits {
-            let listed = self.bind("items", &quote!(__pomade::listed(#items)));
-            items = quote!(#listed);
-        }
+        let items = self.bind("items", &quote!(&mut #items));
+        let names = self.loop_names(Some((value, items.clone())), quote!(#items.count));
+        let Loop { item, key, .. } = &names;
+        let next = match section.items {
+            Items::OrEntries => quote!(__pomade::Some((#key, #item)) = #items.next_entry()),
+            Items::OrItself(_) => quote!(__pomade::Some(#item) = #items.next_item()),
+        };
+        self.run_loop(section, &next, &names, |_| ());
+    }
 
-        let iteration = self.block(|emitter| emitter.iteration(section, &names));
-        if section.otherwise.is_empty() {
-            return self.code.extend(quote!(for #pattern in #items { #iteration }));
-        }
-        let (is_empty, otherwise) = (self.fresh("is_empty"), self.body(&section.otherwise));
-        self.code.extend(quote! {
-            let mut #is_empty = true;
-            for #pattern in #items { #is_empty = false; #iteration }
-            if #is_empty { #otherwise }
+    /// Runs the section for as long as the pattern of `next` matches. `start` begins each iteration.
+    pub(super) fn run_loop(&mut self, section: &'a Section, next: &TokenStream, names: &Loop, start: impl FnOnce(&mut Self)) {
+        let iteration = self.block(|emitter| {
+            start(emitter);
+            emitter.iteration(section, names);
         });
+        self.code.extend(quote!(while let #next { #iteration }));
+        if !section.otherwise.is_empty() {
+            let (count, otherwise) = (&names.count, self.body(&section.otherwise));
+            self.code.extend(quote!(if #count == 0 { #otherwise }));
+        }
     }
 
     /// The body of a section's loop.
-    pub(super) fn iteration(&mut self, section: &'a Section, names: &Loop) {
-        let (Loop { item, index, .. }, needs) = (names, Needs::of(section));
+    fn iteration(&mut self, section: &'a Section, names: &Loop) {
+        let (Loop { item, count, .. }, needs) = (names, Needs::of(section));
         self.state.outlines = false;
         if !section.separator.is_empty() {
             let separator = self.body(&section.separator);
-            self.code.extend(quote!(if #index > 0 { #separator }));
+            self.code.extend(quote!(if #count > 1 { #separator }));
         }
         if needs.item {
             let list = self.type_key(&section.value);
             let key = self.keys.after(list, Step::Items(section.items == Items::OrEntries));
-            let item = Variable { key, ..self.made(&quote!(#item), section.value.site) };
+            let place = self.bind("place", &quote!(#item.__peel()));
+            let item = self.erasable(&place);
+            let item = Variable { key, ..self.unique(item, section.value.site) };
             self.fill(section.item, item.clone());
             for (slot, binding) in &section.bindings {
                 let variable = self.binding(section, binding, names);
@@ -162,32 +167,30 @@ impl<'a> Emitter<'a> {
         self.nodes(&section.body);
     }
 
-    /// A variable with a value that the loop has made.
-    fn made(&mut self, value: &TokenStream, site: plan::Site) -> Variable {
-        let place = self.owned(&quote!(__pomade::Some(#value)));
-        let ident = self.erasable(&place);
-        self.unique(ident, site)
-    }
-
-    fn binding(&mut self, section: &Section, binding: &'a Binding, names: &Loop) -> Variable {
-        let (Loop { value, key, index, last, .. }, site) = (names, section.value.site);
+    fn binding(&mut self, section: &'a Section, binding: &'a Binding, names: &Loop) -> Variable {
+        let (Loop { over, count, key, .. }, site) = (names, section.value.site);
         match binding {
-            // Nobody knows yet whether an item of a stream is the last.
-            Binding::Position(Position::Last) if value.is_none() => self.slot(Slot::MISSING),
             Binding::Position(position) => {
-                let value = match position {
-                    Position::Key if section.items == Items::OrEntries => quote!(#key),
-                    Position::Index | Position::Key => quote!(#index),
-                    Position::Index1 => quote!(#index + 1),
-                    Position::First => quote!(#index == 0),
-                    Position::Last => quote!(#last),
+                let value = match (position, over) {
+                    (Position::Key, Some(_)) if section.items == Items::OrEntries => quote!(#key),
+                    (Position::Index | Position::Key, _) => quote!(#count - 1),
+                    (Position::Index1, _) => quote!(#count),
+                    (Position::First, _) => quote!(#count == 1),
+                    (Position::Last, Some((_, items))) => quote!(#items.is_last()),
+                    // Nobody knows yet whether an item of a stream is the last.
+                    (Position::Last, None) => return self.slot(Slot::MISSING),
                 };
-                self.made(&value, site)
+                let place = self.owned(&quote!(__pomade::Some(#value)));
+                let ident = self.erasable(&place);
+                self.unique(ident, site)
+            }
+            Binding::Select { test: Test::Flag, otherwise, .. } if self.is_surely_no_flag(&section.value) => {
+                self.unchecked(otherwise)
             }
             Binding::Select { test, then, otherwise } => {
-                let answer = match (test, value) {
-                    (Test::Flag, Some(value)) => quote!(#value.is_flag()),
-                    (Test::List, Some(value)) => quote!(#value.is_list()),
+                let answer = match (test, over) {
+                    (Test::Flag, Some((value, _))) => quote!(#value.is_flag()),
+                    (Test::List, Some((value, _))) => quote!(#value.is_list()),
                     (Test::Flag, None) => quote!(__pomade::No),
                     (Test::List, None) => quote!(__pomade::Yes),
                 };

@@ -8,7 +8,6 @@ use quote::quote;
 
 use super::Emitter;
 use super::scope::views_of;
-use super::section::Loop;
 use crate::types::name_of;
 
 impl<'a> Emitter<'a> {
@@ -106,21 +105,14 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn streamed_section(&mut self, section: &'a Section, name: &'a str) {
         let (source, at) = (self.source(&section.value), self.at(section.value.site));
-        let (names, count) = (self.loop_names(None), self.fresh("count"));
-        let Loop { item, key, index, .. } = &names;
-        let otherwise = self.body(&section.otherwise);
-        let iteration = self.block(|emitter| {
+        let count = self.fresh("count");
+        let names = self.loop_names(None, quote!(#count));
+        let item = &names.item;
+        self.code.extend(quote!(let mut #count = 0_usize;));
+        let next = quote!(__pomade::Some(#item) = __buffer.next(#source, #at).await?);
+        self.run_loop(section, &next, &names, |emitter| {
             emitter.state.streams.push(name);
-            emitter.iteration(section, &names);
-        });
-        self.code.extend(quote! {
-            let mut #count = 0_usize;
-            while let __pomade::Some(#item) = __buffer.next(#source, #at).await? {
-                let (#index, #key) = (#count, #count);
-                #count += 1;
-                #iteration
-            }
-            if #count == 0 { #otherwise }
+            emitter.code.extend(quote!(#count += 1; let #item = __pomade::owned(__pomade::Some(#item));));
         });
     }
 }

@@ -39,6 +39,10 @@ impl<'a> TypeKeys<'a> {
         TypeKey(self.count)
     }
 
+    pub(super) fn has(&self, key: TypeKey, step: Step<'a>) -> bool {
+        self.known.contains_key(&(key, step))
+    }
+
     pub(super) fn after(&mut self, key: TypeKey, step: Step<'a>) -> TypeKey {
         let unique = self.unique();
         *self.known.entry((key, step)).or_insert(unique)

@@ -9,7 +9,7 @@ use super::from_shape::{FromShape, Numeric, downcast, misfit};
 use crate::error::Result;
 use crate::scopes::Missing;
 use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank8};
-use crate::values::{Typed, Value, Verdict, Yes, class};
+use crate::values::{Passed, Typed, Value, Verdict, class};
 
 /// The argument is a number written in the tag, which fits any numeric type that can hold it.
 pub struct Number;
@@ -32,7 +32,7 @@ pub struct Offer<'a, V: ?Sized, T: ?Sized, Source, P> {
 }
 
 /// Starts the probe that [`Fit::__fit`] ends.
-#[inline(always)]
+#[inline]
 pub fn argument<'a, V: ?Sized, T: ?Sized, C, K, Written, P>(
     given: &'a Typed<'a, V, T, C, K>,
     _: Written,
@@ -43,11 +43,11 @@ pub fn argument<'a, V: ?Sized, T: ?Sized, C, K, Written, P>(
 }
 
 /// A value, fitted to a parameter.
-pub struct Argument<T: ?Sized, P, Fits> {
+pub struct Argument<P, Fits> {
     /// What to pass, or `None` if there is nothing to call the helper with.
     pub value: Result<Option<P>>,
-    /// Whether it fits. If not, the answer is the parameter's type, for the message.
-    pub fits: Verdict<T, Fits>,
+    /// Whether it fits. If not, this has the types of the value and of the parameter.
+    pub fits: Fits,
 }
 
 /// Picks the most direct way to pass a value.
@@ -58,13 +58,13 @@ pub trait Fit<Fitted, Way> {
 
 macro_rules! ways {
     ($($rank:ident[$($generics:tt)*]($value:ty => $parameter:ty, $fits:ty, $way:ty) where [$($bounds:tt)*] |$offer:pat_param| $argument:expr;)*) => {$(
-        impl<'a, T: ?Sized, Source, $($generics)*> Fit<Argument<T, $parameter, $fits>, $way>
+        impl<'a, T: ?Sized, Source, $($generics)*> Fit<Argument<$parameter, $fits>, $way>
             for $rank<Offer<'a, $value, T, Source, $parameter>>
         where
             $($bounds)*
         {
-            #[inline(always)]
-            fn __fit(&self) -> Argument<T, $parameter, $fits> {
+            #[inline]
+            fn __fit(&self) -> Argument<$parameter, $fits> {
                 let $offer = self.question();
                 Argument { value: $argument, fits: Verdict::NEW }
             }
@@ -74,20 +74,20 @@ macro_rules! ways {
 
 // The first three also decide what a generic parameter is.
 ways! {
-    Rank8[P](Option<P> => Option<P>, Yes, ()) where [P: Copy]
+    Rank8[P](Option<P> => Option<P>, Passed, ()) where [P: Copy]
         |offer| Ok(Some(offer.value.copied().flatten()));
-    Rank7[V](V => V, Yes, ()) where [V: Copy] |offer| Ok(offer.value.copied());
-    Rank6[V: ?Sized](V => &'a V, Yes, ()) where [] |offer| Ok(offer.value);
-    Rank5[V: ?Sized, P, Way](V => Option<P>, Yes, Way) where [T: Converts<'a, P, Way, true>]
+    Rank7[V](V => V, Passed, ()) where [V: Copy] |offer| Ok(offer.value.copied());
+    Rank6[V: ?Sized](V => &'a V, Passed, ()) where [] |offer| Ok(offer.value);
+    Rank5[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [T: Converts<'a, P, Way, true>]
         |offer| Ok(Some(offer.core.and_then(T::convert)));
-    Rank4[P](&'a P => P, Yes, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
-    Rank3[V: ?Sized, P, Way](V => P, Yes, Way) where [T: Converts<'a, P, Way, false>]
+    Rank4[P](&'a P => P, Passed, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
+    Rank3[V: ?Sized, P, Way](V => P, Passed, Way) where [T: Converts<'a, P, Way, false>]
         |offer| Ok(offer.core.and_then(T::convert));
-    Rank2[V: ?Sized, P](V => P, Yes, ()) where [T: Value, Source: AtRunTime<P>, P: FromShape<'a>]
+    Rank2[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<P>, P: FromShape<'a>]
         |offer| P::from_value(offer.core, offer.at);
-    Rank1[V: ?Sized, P](V => P, Yes, ()) where [T: Value, Source: AtRunTime<Anything>, P: Any + Clone]
+    Rank1[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<Anything>, P: Any + Clone]
         |offer| downcast::<P>(offer.core, offer.at).map(Option::<&P>::cloned);
-    Rank0[V: ?Sized, P](V => P, P, ()) where [] |offer| Err(misfit::<P>(offer.at));
+    Rank0[V: ?Sized, P](V => P, Verdict<T, P>, ()) where [] |offer| Err(misfit::<P>(offer.at));
 }
 
 /// A source whose fit to a `P` is only known at run time.
@@ -107,7 +107,7 @@ macro_rules! conversions {
         pub struct $way;
 
         impl<'a, const OPTIONAL: bool, $($generics)*> Converts<'a, $parameter, $way, OPTIONAL> for $core {
-            #[inline(always)]
+            #[inline]
             fn convert(&'a self) -> Option<$parameter> {
                 let $value = self;
                 $converted

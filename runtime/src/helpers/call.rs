@@ -11,7 +11,7 @@ use crate::error::{Cause, Result};
 use crate::output::{Capture, Output};
 use crate::scopes::Missing;
 use crate::values::rank::{Rank0, Rank1, Rank2};
-use crate::values::{No, Trusted, Verdict, Yes};
+use crate::values::{Judge, No, Trusted, VerdictOn, Yes};
 
 /// A function that takes the `N` parameters `P`.
 pub trait Function<const N: usize, P, R> {
@@ -41,7 +41,7 @@ macro_rules! arities {
     ($($count:literal: $($parameter:ident)*;)*) => {$(
         #[allow(non_snake_case)]
         impl<Fun: Fn($($parameter),*) -> R, $($parameter,)* R> Function<$count, ($($parameter,)*), R> for Fun {
-            #[inline(always)]
+            #[inline]
             fn invoke(&self, ($($parameter,)*): ($($parameter,)*)) -> R {
                 self($($parameter),*)
             }
@@ -150,19 +150,19 @@ pub struct Helper<'f, F, const N: usize, P, How>(&'f F, PhantomData<(P, How)>);
 
 impl<F, const N: usize, P: Parameters, How: Calling> Helper<'_, F, N, P, How> {
     /// See [`Calling::Matches`].
-    #[inline(always)]
-    pub fn matches(&self) -> Verdict<F, How::Matches> {
-        Verdict::NEW
+    #[inline]
+    pub fn matches(&self) -> VerdictOn<F, How::Matches> where How::Matches: Judge<F> {
+        How::Matches::VERDICT
     }
 
     /// See [`Calling::IsPlain`].
-    #[inline(always)]
-    pub fn is_plain(&self) -> Verdict<F, How::IsPlain> {
-        Verdict::NEW
+    #[inline]
+    pub fn is_plain(&self) -> VerdictOn<F, How::IsPlain> where How::IsPlain: Judge<F> {
+        How::IsPlain::VERDICT
     }
 
     /// A marker for the type of each parameter.
-    #[inline(always)]
+    #[inline]
     pub fn parameters(&self) -> P::Each {
         Default::default()
     }
@@ -173,13 +173,13 @@ pub struct Pending<P>(Option<(P, Capture)>);
 
 impl<F: Function<N, P, R>, const N: usize, P, R> Helper<'_, F, N, P, Direct<R>> {
     /// Calls the function, unless an argument is missing.
-    #[inline(always)]
+    #[inline]
     pub fn call(&self, arguments: Option<P>) -> Option<R> {
         arguments.map(|arguments| self.0.invoke(arguments))
     }
 
     /// Calls the function for a section's value.
-    #[inline(always)]
+    #[inline]
     pub fn open(&self, arguments: Option<P>, _: &mut Output<'_>) -> (Option<R>, Pending<()>) {
         (self.call(arguments), Pending(None))
     }
@@ -206,7 +206,7 @@ impl<F, const N: usize, P, Body, R> Helper<'_, F, N, P, Wrapping<Body, R>> {
 
 impl<P> Pending<P> {
     /// The arguments and the rendered body, if there is a block helper to call.
-    #[inline(always)]
+    #[inline]
     pub fn finish(self, out: &mut Output<'_>) -> Option<(P, String)> {
         self.0.map(|(arguments, capture)| (arguments, out.finish_capture(capture)))
     }
@@ -239,7 +239,7 @@ impl<'b, F: Wraps<N, P, Body, R>, const N: usize, P, Body: From<&'b str>, R: Mar
 
 impl<F, const N: usize, P, How> Helper<'_, F, N, P, How> {
     /// Calls a block helper, and writes its result unescaped: the body in it is escaped already.
-    #[inline(always)]
+    #[inline]
     pub fn close<'b, Given>(
         &self,
         given: Given,
@@ -255,13 +255,13 @@ impl<F, const N: usize, P, How> Helper<'_, F, N, P, How> {
 }
 
 /// Starts the probe that [`Resolve::__resolve`] ends.
-#[inline(always)]
+#[inline]
 pub fn helper<const N: usize, F>(function: &F) -> Rank1<(&F, Count<N>)> {
     Rank1::new((function, Count))
 }
 
 /// As [`helper`], for a section, where the function may also take the body.
-#[inline(always)]
+#[inline]
 pub fn block_helper<const N: usize, F>(function: &F) -> Rank2<(&F, Count<N>)> {
     Rank2::new((function, Count))
 }
@@ -279,7 +279,7 @@ macro_rules! ways {
         where
             $($bounds)*
         {
-            #[inline(always)]
+            #[inline]
             fn __resolve(&self) -> Helper<'f, F, N, $parameters, $how> {
                 Helper(self.question().0, PhantomData)
             }

@@ -15,7 +15,7 @@ pub fn failed(at: &str, cause: impl Into<Cause>) -> Error {
 }
 
 /// Starts the probe that [`Settle::__settle`] ends.
-#[inline(always)]
+#[inline]
 pub fn outcome<R>(returned: Option<R>) -> Rank4<Cell<Option<R>>> {
     Rank4::new(Cell::new(returned))
 }
@@ -45,7 +45,7 @@ results! {
 }
 
 impl<T> Settle<T> for Rank0<Cell<Option<T>>> {
-    #[inline(always)]
+    #[inline]
     fn __settle(&self, _: &str) -> Result<Option<T>> {
         Ok(self.question().take())
     }

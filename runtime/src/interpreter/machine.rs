@@ -11,7 +11,7 @@ use super::evaluate::AT;
 use super::environment::{Datum, Link, Environment};
 use crate::values::{rules, Chain, Shape, Truth};
 use crate::error::Result;
-use crate::output::{self, Output};
+use crate::output::{Output, UrlStart};
 use crate::Error;
 
 pub(super) struct Machine<'m> {
@@ -87,10 +87,7 @@ impl<'m> Machine<'m> {
                 self.call(&routine.entry, Environment { routines, ..env }, out)
             }
             Node::Margin => out.margin(),
-            Node::UrlStart => {
-                output::start_url(out);
-                Ok(())
-            }
+            Node::UrlStart => out.run(UrlStart),
             Node::Text(..)
             | Node::Write(..)
             | Node::Section(_)

@@ -39,7 +39,7 @@ pub trait Escaper: Copy {
     }
 
     /// Writes a null.
-    #[inline(always)]
+    #[inline]
     fn null(self, _: &mut Run<'_, '_>) -> Result {
         Ok(())
     }
@@ -211,7 +211,7 @@ impl Escaper for Restricted {
         Err(Error::new(format!("{at} is text, which cannot go {}", self.0)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn null(self, run: &mut Run<'_, '_>) -> Result {
         if self.1 { run.text("\"\"") } else { Ok(()) }
     }

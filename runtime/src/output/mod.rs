@@ -32,7 +32,7 @@ pub use hint::Hint;
 pub use piece::Outlined;
 pub(crate) use piece::Piece;
 pub(crate) use run::{Run, VALUE_ROOM};
-pub use url::start_url;
+pub use url::UrlStart;
 
 /// Where a render writes.
 ///

@@ -32,7 +32,7 @@ impl Piece for &str {
 pub(crate) struct FromFn<F: FnOnce(&mut Run<'_, '_>) -> Result>(pub(crate) F);
 
 impl<F: FnOnce(&mut Run<'_, '_>) -> Result> Piece for FromFn<F> {
-    #[inline(always)]
+    #[inline]
     fn room(&self) -> usize {
         VALUE_ROOM
     }
@@ -47,7 +47,7 @@ impl<F: FnOnce(&mut Run<'_, '_>) -> Result> Piece for FromFn<F> {
 pub struct Outlined<P>(pub P);
 
 impl<P: Piece> Piece for Outlined<P> {
-    #[inline(always)]
+    #[inline]
     fn room(&self) -> usize {
         0
     }

@@ -117,6 +117,11 @@ impl Run<'_, '_> {
         self.budget(left)
     }
 
+    #[inline(always)]
+    pub(super) fn set_url(&mut self, progress: u8) {
+        self.output.url = progress;
+    }
+
     /// Writes a piece, and leaves a budget that does not depend on which way the piece went.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn piece(&mut self, piece: impl Piece) -> Result {

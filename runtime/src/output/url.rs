@@ -1,6 +1,6 @@
 //! Keeps values from giving a URL a scheme that runs code.
 
-use super::Output;
+use super::{Output, Piece, Run};
 use crate::error::Result;
 use crate::escape::Table;
 
@@ -14,9 +14,19 @@ const PART_OF_A_SCHEME: u8 = 1;
 const PAST_THE_SCHEME: u8 = 2;
 
 /// Notes that a URL starts.
-#[inline(always)]
-pub fn start_url(out: &mut Output<'_>) {
-    out.url = NOTHING;
+pub struct UrlStart;
+
+impl Piece for UrlStart {
+    #[inline]
+    fn room(&self) -> usize {
+        0
+    }
+
+    #[inline]
+    fn write(self, run: &mut Run<'_, '_>) -> Result {
+        run.set_url(NOTHING);
+        Ok(())
+    }
 }
 
 /// Writes a value that may be in a URL's scheme.

@@ -4,8 +4,8 @@
 
 /// Declares the module `__checks`, where no item of the user's can hide `diagnostic`.
 ///
-/// An error passes a `Verdict` whose answer is yes. A bound is `Context` under another name. A
-/// warning is a deprecated method, which a `Verdict` only uses if its answer is no.
+/// An error takes only a `Verdict` that has passed. A bound is `Context` under another name. A
+/// warning is a deprecated method, which only a `Verdict` that has failed uses.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __checks {
@@ -19,12 +19,12 @@ macro_rules! __checks {
 
             $(
                 #[diagnostic::on_unimplemented(message = $message, label = "in this template")]
-                pub trait $error<Answer: ?Sized> {
-                    fn check(_: Verdict<Self, Answer>) {}
+                pub trait $error<Detail: ?Sized> {
+                    fn check(_: Verdict<Self, Detail>) {}
                 }
 
                 #[diagnostic::do_not_recommend]
-                impl<T: ?Sized> $error<Yes> for T {}
+                impl $error<Yes> for Yes {}
             )*
 
             $(

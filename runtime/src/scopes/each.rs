@@ -2,6 +2,7 @@
 
 use core::iter;
 
+use super::Loop;
 use super::section::{Optional, items_of};
 use crate::error::Result;
 use crate::values::rules::{self, Items};
@@ -19,7 +20,7 @@ where
 {
     type Entries = iter::Enumerate<Optional<<&'a T as IntoIterator>::IntoIter>>;
 
-    #[inline(always)]
+    #[inline]
     fn each(list: &'a Typed<'a, V, T, Self, K>, _: &str) -> Result<Self::Entries> {
         Ok(items_of(list.core).enumerate())
     }
@@ -28,7 +29,7 @@ where
 impl<'a, V: ?Sized, T: Dictionary + 'a, K> Enumerates<'a, V, T, K> for class::Map {
     type Entries = Optional<T::Pairs<'a>>;
 
-    #[inline(always)]
+    #[inline]
     fn each(map: &'a Typed<'a, V, T, Self, K>, _: &str) -> Result<Self::Entries> {
         Ok(Optional(map.core.map(T::pairs)))
     }
@@ -66,8 +67,8 @@ at_run_time!(Dynamic, Absent, Unbound, Opaque);
 
 impl<'a, V: ?Sized, T: ?Sized, C: Enumerates<'a, V, T, K>, K> Typed<'a, V, T, C, K> {
     /// The keys and items of a list, a map or a struct.
-    #[inline(always)]
-    pub fn each(&'a self, at: &str) -> Result<C::Entries> {
-        C::each(self, at)
+    #[inline]
+    pub fn each(&'a self, at: &str) -> Result<Loop<C::Entries>> {
+        Loop::over(C::each(self, at))
     }
 }

@@ -23,7 +23,7 @@ pub mod sort {
 
 impl<S> Rank7<S> {
     /// The member `name` of `owner`, which its view has.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub fn of<Owner, Sort>(self, _owner: &Owner, _: Sort, _name: &str) -> Self {
         self
@@ -32,7 +32,7 @@ impl<S> Rank7<S> {
 
 impl Missing {
     /// The member `name` of an `owner` whose names are all known.
-    #[inline(always)]
+    #[inline]
     pub fn of<'a, V: ?Sized, T: ?Sized, C: BuiltIn<'a, T, Sort>, K, Sort>(
         self,
         owner: &Typed<'a, V, T, C, K>,
@@ -45,7 +45,7 @@ impl Missing {
 
 impl Unknown {
     /// The member `name` of an `owner` that could have any name.
-    #[inline(always)]
+    #[inline]
     pub fn of<'a, V: ?Sized, T: ?Sized, C: Lookup<'a, V, T, K, Sort>, K, Sort>(
         self,
         owner: &Typed<'a, V, T, C, K>,
@@ -61,7 +61,7 @@ pub struct NoMember<Names, T: ?Sized>(PhantomData<Names>, PhantomData<T>);
 
 impl<Names, T: ?Sized> NoMember<Names, T> {
     /// Gives nothing, and a verdict with the names that there are.
-    #[inline(always)]
+    #[inline]
     pub fn __peel(self) -> NotFound<Names, T> {
         Place::new(None)
     }
@@ -104,7 +104,7 @@ macro_rules! none {
         {
             type Member = NoMember<<Self as Lists<T>>::Names, <Self as Lists<T>>::Owner>;
 
-            #[inline(always)]
+            #[inline]
             fn member(_: Option<&T>, _: $sort) -> Self::Member {
                 NoMember(PhantomData, PhantomData)
             }
@@ -122,7 +122,7 @@ where
 {
     type Member = <K::Class<C> as BuiltIn<'a, K::Core, Sort>>::Member;
 
-    #[inline(always)]
+    #[inline]
     fn member(core: Option<&'a Variant<P>>, sort: Sort) -> Self::Member {
         <K::Class<C>>::member(core.and_then(|variant| K::core(variant.0.as_ref()?)), sort)
     }

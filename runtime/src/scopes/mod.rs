@@ -8,6 +8,7 @@
 
 mod checks;
 mod each;
+mod loops;
 mod member;
 mod name;
 mod printer;
@@ -17,11 +18,11 @@ mod section;
 mod select;
 mod view;
 
+use loops::Loop;
 pub use member::sort;
 pub use name::{Field, Method, Missing, Unknown, field, method, owned};
 pub use printer::Prepare;
-pub use recursion::{Attempt, ErasedRoutine, Passed, Routine, keeps_its_place};
+pub use recursion::{Arguments, Attempt, ErasedRoutine, Routine, keeps_its_place};
 pub use scope::{NotRoot, RootScope, Scope, root};
-pub use section::with_last;
 pub use select::{Answer, select};
 pub use view::{Listing, View};

@@ -9,13 +9,13 @@ use crate::output::Run;
 use crate::output::escaper::Escaper;
 use crate::values::kind::{End, Own};
 use crate::values::rank::Rank7;
-use crate::values::{DynValue, No, Place, Print, Shape, Source, Tag, Typed, Value, Verdict, Yes, class};
+use crate::values::{DynValue, No, Passed, Place, Print, Shape, Source, Tag, Typed, Value, Verdict, Yes, class};
 
 /// A field or a variant, unless the way to its owner led through nothing.
 pub type Field<V> = Rank7<Option<V>>;
 
 /// The name that has this value.
-#[inline(always)]
+#[inline]
 pub const fn field<V>(value: V) -> Field<V> {
     Rank7::new(Some(value))
 }
@@ -32,7 +32,7 @@ pub type Method<'a, T, Out> = Rank7<Call<'a, T, Out>>;
 pub struct Call<'a, T: ?Sized, Out>(Option<&'a T>, fn(&'a T) -> Out);
 
 /// The name that `function` computes from `owner`.
-#[inline(always)]
+#[inline]
 pub const fn method<'a, T: ?Sized, Out>(
     owner: Option<&'a T>,
     function: fn(&'a T) -> Out,
@@ -51,7 +51,7 @@ impl<T: ?Sized, Out> Clone for Call<'_, T, Out> {
 impl<T: ?Sized, Out> Source for Call<'_, T, Out> {
     type Value = Out;
 
-    #[inline(always)]
+    #[inline]
     fn read(&self) -> Option<Out> {
         Some(self.1(self.0?))
     }
@@ -61,7 +61,7 @@ impl<T: ?Sized, Out> Source for Call<'_, T, Out> {
 pub(super) type Owned<V> = Rank7<Cell<Option<V>>>;
 
 /// Starts the probes for a value that has no name.
-#[inline(always)]
+#[inline]
 pub const fn owned<V>(value: Option<V>) -> Owned<V> {
     Rank7::new(Cell::new(value))
 }
@@ -75,11 +75,11 @@ pub(super) type NotFound<Names, T> = Place<Missing, End<Missing>, Verdict<Names,
 
 impl Missing {
     /// What a slot holds if nothing fills it.
-    pub const VALUE: &'static Typed<'static, Self, Self, class::Absent, End<Self, Own>> =
+    pub const VALUE: &'static Typed<'static, Self, Self, class::Absent, Own> =
         &Typed::new(None, None);
 
     /// Gives nothing, and a verdict with the names that `scope` does have.
-    #[inline(always)]
+    #[inline]
     pub fn __get<S: Searched>(self, _scope: &S, _name: &str) -> NotFound<S::Names, S::Owner> {
         Place::new(None)
     }
@@ -107,7 +107,7 @@ pub struct Unknown;
 
 impl Unknown {
     /// Looks for the name.
-    #[inline(always)]
+    #[inline]
     pub fn __get<'a>(self, scope: &'a impl Scope, name: &str) -> Place<DynValue<'a>, End<DynValue<'a>>> {
         Place::new(scope.find(name))
     }
@@ -122,7 +122,7 @@ pub trait Name: Copy {
 }
 
 macro_rules! names {
-    ($([$($generics:tt)*] $name:ty: $may_exist:literal, $is_unknown:literal, $is_missing:ty, $may_be_missing:ty;)*) => {$(
+    ($([$($generics:tt)*] $name:ty: $may_exist:literal, $is_unknown:literal, $is_missing:ty, $unhidden:ty;)*) => {$(
         impl<$($generics)*> Name for $name {
             const MAY_EXIST: bool = $may_exist;
             const IS_UNKNOWN: bool = $is_unknown;
@@ -130,14 +130,14 @@ macro_rules! names {
 
         impl<$($generics)*> $name {
             /// Whether the name is missing, given the `value` that it was read as.
-            #[inline(always)]
+            #[inline]
             pub fn is_missing<V, T: ?Sized, C, K>(self, value: &Typed<'_, V, T, C, K>) -> $is_missing {
                 Answer::or_else(value.value.is_none())
             }
 
             /// Whether the sections that were searched leave an outer field of this name in sight.
-            #[inline(always)]
-            pub fn unhidden(self) -> Verdict<(), $may_be_missing> {
+            #[inline]
+            pub fn unhidden(self) -> $unhidden {
                 Verdict::NEW
             }
         }
@@ -145,7 +145,7 @@ macro_rules! names {
 }
 
 names! {
-    [S: Copy] Rank7<S>: true, false, No, No;
-    [] Missing: false, false, Yes, Yes;
-    [] Unknown: true, true, bool, Yes;
+    [S: Copy] Rank7<S>: true, false, No, Verdict<()>;
+    [] Missing: false, false, Yes, Passed;
+    [] Unknown: true, true, bool, Passed;
 }

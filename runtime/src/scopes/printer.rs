@@ -1,36 +1,38 @@
 //! The probe that picks the fastest code for a tag to write its value with.
 
+use alloc::format;
 use core::fmt::Display;
 
 use super::Scope;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::output::escaper::Escaper;
 use crate::output::{Output, Piece, Run, VALUE_ROOM};
+use crate::values::kind::Own;
 use crate::values::rank::{Rank4, Rank5, Rank6, Rank7, Rank8, Rank9, Rank10, Rank11, Rank12};
 use crate::values::{
-    Expand, Ignored, Known, Named, No, Peeled, Print, Render, Shape, Tag, Unwrap, Usage, Value,
-    Verdict, Yes, class,
+    Expand, Ignored, Judge, Known, Named, No, Passed, Peeled, Place, Plain, Print, Render, Shape, Tag, Unwrap, Usage, Value,
+    Verdict, VerdictOn, Yes, class,
 };
 
 /// A value that is ready to be written in the way `How`.
-pub struct Printer<'a, T: ?Sized, How, E, Printable> {
+pub struct Printer<'a, T: ?Sized, How, E, Printable = Passed> {
     value: Option<&'a T>,
     tag: Tag<'static, E>,
     how: How,
     /// Whether there is a way.
-    pub printable: Verdict<T, Printable>,
+    pub printable: Printable,
 }
 
 impl<T: ?Sized, How: Way<T>, E, Printable> Printer<'_, T, How, E, Printable> {
     /// Whether it may go where no escaping makes text safe.
-    #[inline(always)]
-    pub fn __harmless(&self) -> Verdict<T, How::Harmless> {
-        Verdict::NEW
+    #[inline]
+    pub fn __harmless(&self) -> VerdictOn<T, How::Harmless> where How::Harmless: Judge<T> {
+        How::Harmless::VERDICT
     }
 }
 
 impl<T: ?Sized, How: Way<T>, E: Escaper, Printable> Piece for Printer<'_, T, How, E, Printable> {
-    #[inline(always)]
+    #[inline]
     fn room(&self) -> usize {
         VALUE_ROOM
     }
@@ -70,7 +72,7 @@ ways! {
     AsTemplate [Render] No, |value, tag, run| run.detour(|out| tag.template(value, out));
     ByDisplay [Display] No, |value, tag, run| tag.display(&value, run);
     ByName [Named] No, |value, tag, run| tag.text(value.name(), run);
-    Unprintable [] Yes, |_, tag, run| tag.escaper.null(run);
+    Unprintable [] Yes, |_, tag, _run| Err(Error::new(format!("{} cannot be printed", tag.at)));
 }
 
 /// By what the value is at run time, when it is checked too. It may be a lambda, in this scope.
@@ -135,7 +137,7 @@ macro_rules! preferences {
             type Printable = $printable;
             type Scope = dyn $scope_type + 'a;
 
-            #[inline(always)]
+            #[inline]
             #[allow(clippy::manual_map, reason = "`map` would be one more function to compile")]
             fn __print<E>(
                 &'a self,
@@ -155,13 +157,31 @@ macro_rules! preferences {
 }
 
 preferences! {
-    Rank12: Natively, Yes, |_: Ignored| Natively, if [Print];
-    Rank11: ByShape<'a>, Yes, |scope: Scope| ByShape(scope), if [Known<Class = class::Dynamic>];
-    Rank10: AsTemplate, Yes, |_: Ignored| AsTemplate, if [Render];
-    Rank9: ByDisplay, Yes, |_: Ignored| ByDisplay, if [Known + Display];
-    Rank8: ByName, Yes, |_: Ignored| ByName, if [Named];
-    Rank7: Unprintable, No, |_: Ignored| Unprintable, if [Known];
-    Rank6: ByShape<'a>, Yes, |scope: Scope| ByShape(scope), if [Value];
-    Rank5: ByDisplay, Yes, |_: Ignored| ByDisplay, if [Display];
-    Rank4: Unprintable, No, |_: Ignored| Unprintable, if ['a];
+    Rank12: Natively, Passed, |_: Ignored| Natively, if [Print];
+    Rank11: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Known<Class = class::Dynamic>];
+    Rank10: AsTemplate, Passed, |_: Ignored| AsTemplate, if [Render];
+    Rank9: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Known + Display];
+    Rank8: ByName, Passed, |_: Ignored| ByName, if [Named];
+    Rank7: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if [Known];
+    Rank6: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Value];
+    Rank5: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Display];
+    Rank4: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if ['a];
+}
+
+impl<'a, T: Plain<Core: Print> + ?Sized> Place<&'a T, Own> {
+    /// The shortcut to the first of these.
+    #[inline]
+    pub fn __print<E>(
+        &self,
+        escaper: E,
+        javascript: bool,
+        _: &dyn Ignored,
+        at: &'static str,
+    ) -> Printer<'a, T::Core, Natively, E> {
+        let value = match self.value() {
+            Some(value) => T::core(value),
+            None => None,
+        };
+        Printer { value, tag: Tag { escaper, javascript, at }, how: Natively, printable: Verdict::NEW }
+    }
 }

@@ -55,7 +55,7 @@ macro_rules! passes {
             type Signature = $signature;
             type Argument = $argument;
 
-            #[inline(always)]
+            #[inline]
             fn pass($value: &'a Typed<'a, V, T, Self, K>) -> $argument {
                 $passed
             }
@@ -71,22 +71,22 @@ passes!(Temporary, Case<L, C>, Dynamic, Absent
 
 /// The arguments of one call, with their signature `S`.
 #[derive(Clone, Copy)]
-pub struct Passed<S, Arguments>(Arguments, PhantomData<S>);
+pub struct Arguments<S, Values>(Values, PhantomData<S>);
 
-impl Passed<(), ()> {
+impl Arguments<(), ()> {
     /// No arguments.
     pub const NONE: Self = Self((), PhantomData);
 }
 
-impl<S, Arguments> Passed<S, Arguments> {
+impl<S, Values> Arguments<S, Values> {
     /// Puts one more in front.
-    #[inline(always)]
+    #[inline]
     #[allow(clippy::type_complexity, reason = "it is one pair for each of two lists")]
     pub fn after<'a, V: ?Sized, T: ?Sized, C: Passes<'a, V, T, K>, K>(
         self,
         value: &'a Typed<'a, V, T, C, K>,
-    ) -> Passed<(C::Signature, S), (C::Argument, Arguments)> {
-        Passed((C::pass(value), self.0), PhantomData)
+    ) -> Arguments<(C::Signature, S), (C::Argument, Values)> {
+        Arguments((C::pass(value), self.0), PhantomData)
     }
 }
 
@@ -105,7 +105,7 @@ impl<S: for<'a> Signature<'a>> Routine<'_, S> {
     /// Makes the first call. Its arguments settle `S` before `body` is checked.
     #[inline]
     pub fn start<'p>(
-        Passed(arguments, _): Passed<S, <S as Signature<'p>>::Arguments>,
+        Arguments(arguments, _): Arguments<S, <S as Signature<'p>>::Arguments>,
         scope: &dyn Scope,
         out: &mut Output<'_>,
         body: impl for<'a> Fn(
@@ -119,7 +119,7 @@ impl<S: for<'a> Signature<'a>> Routine<'_, S> {
     }
 
     /// Starts the probe that [`Attempt::__attempt`] ends.
-    #[inline(always)]
+    #[inline]
     pub fn given<P>(&self, passed: P) -> Rank1<(&Self, P)> {
         Rank1::new((self, passed))
     }
@@ -136,15 +136,15 @@ pub trait Fits<'a, S: Signature<'a> + 'a> {
     fn arguments(&self) -> S::Arguments;
 }
 
-impl<'a, S: Signature<'a, Arguments = A> + 'a, A: Copy> Fits<'a, S> for Passed<S, A> {
-    #[inline(always)]
+impl<'a, S: Signature<'a, Arguments = A> + 'a, A: Copy> Fits<'a, S> for Arguments<S, A> {
+    #[inline]
     fn arguments(&self) -> A {
         self.0
     }
 }
 
 impl<'a, S: for<'b> Signature<'b>, P: Fits<'a, S>> Attempt for Rank1<(&'a Routine<'_, S>, P)> {
-    #[inline(always)]
+    #[inline]
     fn __attempt(&self, allowed: bool, scope: &dyn Scope, out: &mut Output<'_>) -> Option<Result> {
         let (routine, passed) = self.question();
         allowed.then(|| out.nested(|out| routine.0(routine, passed.arguments(), &scope, out)))
@@ -152,7 +152,7 @@ impl<'a, S: for<'b> Signature<'b>, P: Fits<'a, S>> Attempt for Rank1<(&'a Routin
 }
 
 impl<Call> Attempt for Rank0<Call> {
-    #[inline(always)]
+    #[inline]
     fn __attempt(&self, _: bool, _: &dyn Scope, _: &mut Output<'_>) -> Option<Result> {
         None
     }
@@ -162,7 +162,7 @@ impl<Call> Attempt for Rank0<Call> {
 ///
 /// It looks in its argument, and then where the name was `outside` the recursion. That is wrong
 /// only if the `argument` lacks the name, and a section `between` the calls may have it.
-#[inline(always)]
+#[inline]
 pub fn keeps_its_place<O: Name, B: Name, A: Name>(_outside: O, _between: B, _argument: A) -> bool {
     O::IS_UNKNOWN || A::MAY_EXIST || !B::MAY_EXIST
 }

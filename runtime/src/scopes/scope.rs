@@ -6,7 +6,7 @@
 use super::view::{Enter, Searched};
 use crate::error::Result;
 use crate::values::kind::{End, Root};
-use crate::values::{Chain, DynValue, No, Settings, Typed, Value, Verdict, Yes, class};
+use crate::values::{Chain, DynValue, Passed, Settings, Typed, Value, Verdict, class};
 
 /// The values of the enclosing sections.
 pub trait Scope {
@@ -95,7 +95,7 @@ impl Searched for &dyn Scope {
 
 impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
     /// The view and the scope inside a section that has this item.
-    #[inline(always)]
+    #[inline]
     pub fn enter<'s, Outer, Open, Names, S>(
         &'s self,
         outer: Outer,
@@ -110,15 +110,15 @@ impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
 }
 
 /// A template's own data.
-#[inline(always)]
+#[inline]
 pub const fn root<T: ?Sized>(data: &T) -> Typed<'_, T, T, class::Record, End<T, Root>> {
     Typed::new(Some(data), Some(data))
 }
 
 impl<T: ?Sized> Typed<'_, T, T, class::Record, End<T, Root>> {
     /// Takes the place of [`NotRoot::__not_root`], as an inherent method does.
-    #[inline(always)]
-    pub fn __not_root(&self) -> Verdict<T, No> {
+    #[inline]
+    pub fn __not_root(&self) -> Verdict<T> {
         Verdict::NEW
     }
 }
@@ -126,8 +126,8 @@ impl<T: ?Sized> Typed<'_, T, T, class::Record, End<T, Root>> {
 /// Tells a template's own data from other values.
 pub trait NotRoot {
     /// Whether this is some other value.
-    #[inline(always)]
-    fn __not_root(&self) -> Verdict<(), Yes> {
+    #[inline]
+    fn __not_root(&self) -> Passed {
         Verdict::NEW
     }
 }

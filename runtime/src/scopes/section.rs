@@ -1,8 +1,8 @@
-//! Truthiness and items for each class. A section is a `for` loop whatever its value is.
+//! Truthiness and items for each class. A section is a loop whatever its value is.
 
 use core::{iter, option};
 
-use super::{Answer, Scope};
+use super::{Answer, Loop, Scope};
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::rules::{self, Items};
@@ -23,7 +23,7 @@ pub trait Opens<'a, T: ?Sized + 'a> {
     fn items(core: Core<'a, T>, truth: Truth, at: &str) -> Result<Self::Items>;
 
     /// The shape, if the compiler does not know it.
-    #[inline(always)]
+    #[inline]
     fn shape(_: Option<&'a T>) -> Shape<'a> {
         Shape::Null
     }
@@ -40,12 +40,12 @@ macro_rules! once {
             type IsFlag = $is_flag;
             type IsList = No;
 
-            #[inline(always)]
+            #[inline]
             fn is_true($core: &T, $truth: Truth, _: &str) -> Result<bool> {
                 Ok($test)
             }
 
-            #[inline(always)]
+            #[inline]
             fn items(core: Core<'a, T>, $truth: Truth, _: &str) -> Result<Self::Items> {
                 Ok(match *core {
                     Some($core) if $test => *core,
@@ -69,7 +69,7 @@ pub struct Optional<I>(pub(super) Option<I>);
 impl<I: Iterator> Iterator for Optional<I> {
     type Item = I::Item;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<I::Item> {
         match &mut self.0 {
             Some(items) => items.next(),
@@ -78,7 +78,7 @@ impl<I: Iterator> Iterator for Optional<I> {
     }
 }
 
-#[inline(always)]
+#[inline]
 #[allow(clippy::manual_map, reason = "`map` would be one more function to compile for each list")]
 pub(super) fn items_of<L: IntoIterator>(list: Option<L>) -> Optional<L::IntoIter> {
     Optional(match list {
@@ -95,12 +95,12 @@ where
     type IsFlag = No;
     type IsList = Yes;
 
-    #[inline(always)]
+    #[inline]
     fn is_true(list: &'a T, _: Truth, _: &str) -> Result<bool> {
         Ok(list.into_iter().next().is_some())
     }
 
-    #[inline(always)]
+    #[inline]
     fn items(list: Core<'a, T>, _: Truth, _: &str) -> Result<Self::Items> {
         Ok(items_of(*list))
     }
@@ -111,12 +111,12 @@ impl<'a, P: 'a, K, C> Opens<'a, Variant<P>> for class::Case<K, C> {
     type IsFlag = No;
     type IsList = No;
 
-    #[inline(always)]
+    #[inline]
     fn is_true(variant: &Variant<P>, _: Truth, _: &str) -> Result<bool> {
         Ok(variant.0.is_some())
     }
 
-    #[inline(always)]
+    #[inline]
     fn items(variant: Core<'a, Variant<P>>, _: Truth, _: &str) -> Result<Self::Items> {
         Ok(variant.and_then(|variant| variant.0.as_ref()).into_iter())
     }
@@ -128,7 +128,7 @@ pub struct DynItems<'a>(Items<'a>);
 impl<'a> Iterator for DynItems<'a> {
     type Item = DynValue<'a>;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<DynValue<'a>> {
         Some(self.0.next()?.1)
     }
@@ -178,7 +178,7 @@ never!(Absent, Unbound, Opaque);
 
 impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T>, K> Typed<'a, V, T, C, K> {
     /// Whether the value is true by this rule.
-    #[inline(always)]
+    #[inline]
     pub fn is_true(&self, truth: Truth, at: &str) -> Result<bool> {
         match self.core {
             Some(core) => C::is_true(core, truth, at),
@@ -187,19 +187,19 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T>, K> Typed<'a, V, T, C, K> {
     }
 
     /// The items of a list, or else the value itself if it is true by this rule.
-    #[inline(always)]
-    pub fn items(&'a self, truth: Truth, at: &str) -> Result<C::Items> {
-        C::items(&self.core, truth, at)
+    #[inline]
+    pub fn items(&'a self, truth: Truth, at: &str) -> Result<Loop<C::Items>> {
+        Loop::over(C::items(&self.core, truth, at))
     }
 
     /// Whether the value is a boolean.
-    #[inline(always)]
+    #[inline]
     pub fn is_flag(&self) -> C::IsFlag {
         Answer::or_else(matches!(C::shape(self.core), Shape::Bool(_)))
     }
 
     /// Whether the value is a list.
-    #[inline(always)]
+    #[inline]
     pub fn is_list(&self) -> C::IsList {
         Answer::or_else(matches!(C::shape(self.core), Shape::List(_)))
     }
@@ -207,15 +207,15 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T>, K> Typed<'a, V, T, C, K> {
 
 impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T> + class::Fixed, K> Typed<'a, V, T, C, K> {
     /// The items of a Mustache section.
-    #[inline(always)]
+    #[inline]
     pub fn section(
         &'a self,
         _number: usize,
         _scope: &dyn Ignored,
         at: &str,
         _: &mut Output<'_>,
-    ) -> Result<C::Items> {
-        C::items(&self.core, Truth::Usual, at)
+    ) -> Result<Loop<C::Items>> {
+        Loop::over(C::items(&self.core, Truth::Usual, at))
     }
 }
 
@@ -228,21 +228,14 @@ impl<'a, V: ?Sized, T: Value + ?Sized, K> Typed<'a, V, T, class::Dynamic, K> {
         scope: &dyn Scope,
         at: &str,
         out: &mut Output<'_>,
-    ) -> Result<DynItems<'a>> {
+    ) -> Result<Loop<DynItems<'a>>> {
         if let Shape::Lambda(lambda) = self.core.shape()
             && let Some(settings) = scope.settings()
         {
             let section = Some(settings.sections[number]);
             scope.lend_chain(&mut |chain| lambda.expand(&Usage { section, chain, at }, settings, out))?;
-            return Ok(DynItems(Items::Once(None)));
+            return Loop::over(Ok(DynItems(Items::Once(None))));
         }
         self.items(Truth::Usual, at)
     }
-}
-
-/// Pairs each item with whether it is the last.
-#[inline(always)]
-pub fn with_last<I: Iterator>(items: I) -> impl Iterator<Item = (I::Item, bool)> {
-    let mut items = items.peekable();
-    iter::from_fn(move || Some((items.next()?, items.peek().is_none())))
 }

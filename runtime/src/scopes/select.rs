@@ -13,12 +13,12 @@ pub trait Answer: Copy {
 macro_rules! answers {
     ($($answer:ty: |$found:pat_param| $new:expr, |$this:pat_param| $holds:expr;)*) => {$(
         impl Answer for $answer {
-            #[inline(always)]
+            #[inline]
             fn or_else($found: bool) -> Self {
                 $new
             }
 
-            #[inline(always)]
+            #[inline]
             fn holds(self) -> bool {
                 let $this = self;
                 $holds
@@ -42,7 +42,7 @@ pub trait Select<'a, A, B> {
 impl<A: Copy, B> Select<'_, A, B> for Yes {
     type Chosen = A;
 
-    #[inline(always)]
+    #[inline]
     fn select(self, yes: &A, _: &B) -> A {
         *yes
     }
@@ -51,7 +51,7 @@ impl<A: Copy, B> Select<'_, A, B> for Yes {
 impl<A, B: Copy> Select<'_, A, B> for No {
     type Chosen = B;
 
-    #[inline(always)]
+    #[inline]
     fn select(self, _: &A, no: &B) -> B {
         *no
     }
@@ -60,14 +60,14 @@ impl<A, B: Copy> Select<'_, A, B> for No {
 impl<'a, A: Value, B: Value> Select<'a, A, B> for bool {
     type Chosen = Dynamic<'a>;
 
-    #[inline(always)]
+    #[inline]
     fn select(self, yes: &'a A, no: &'a B) -> Dynamic<'a> {
         Dynamic::dynamic(Some(if self { yes } else { no }))
     }
 }
 
 /// `yes` or `no`. A choice that is made at run time is erased.
-#[inline(always)]
+#[inline]
 pub fn select<'a, A, B, S: Select<'a, A, B>>(answer: S, yes: &'a A, no: &'a B) -> S::Chosen {
     answer.select(yes, no)
 }

@@ -50,7 +50,7 @@ macro_rules! records {
         where
             T: View<'a, Outer, Open, Names> + ?Sized,
         {
-            #[inline(always)]
+            #[inline]
             fn view(core: Option<&'a T>, outer: Outer, open: Open) -> Names {
                 T::view(core, outer, open)
             }
@@ -68,7 +68,7 @@ records!(Record, Temporary);
 macro_rules! nameless {
     ($($($class:ident),* => $names:ident, |$outer:pat_param, $open:pat_param| $view:expr;)*) => {$($(
         impl<T: ?Sized, Outer, Open> Enter<'_, T, Outer, Open, $names> for class::$class {
-            #[inline(always)]
+            #[inline]
             fn view(_: Option<&T>, $outer: Outer, $open: Open) -> $names {
                 $view
             }
@@ -92,7 +92,7 @@ impl<'a, P, K: Unwrap<P> + 'a, C, Outer, Open, Names> Enter<'a, Variant<P>, Oute
 where
     K::Class<C>: Enter<'a, K::Core, Outer, Open, Names>,
 {
-    #[inline(always)]
+    #[inline]
     fn view(core: Option<&'a Variant<P>>, outer: Outer, open: Open) -> Names {
         <K::Class<C>>::view(core.and_then(|variant| K::core(variant.0.as_ref()?)), outer, open)
     }
@@ -105,7 +105,7 @@ impl<P, K: Unwrap<P, Class<C>: Lists<K::Core>>, C> Lists<Variant<P>> for class::
 
 impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
     /// The names of the value, in front of `outer`.
-    #[inline(always)]
+    #[inline]
     pub fn view<Outer, Open, Names>(&self, outer: Outer, open: Open) -> Names
     where
         C: Enter<'a, T, Outer, Open, Names>,
@@ -144,14 +144,14 @@ macro_rules! view {
             impl<$($parameter,)* Outer> Deref for Names<$($parameter,)* Outer> {
                 type Target = Outer;
 
-                #[inline(always)]
+                #[inline]
                 fn deref(&self) -> &Outer {
                     &self.outer
                 }
             }
 
             impl<'a, $($generics)*, Outer, Open> View<'a, Outer, Open, Names<$($value_type,)* Outer>> for $type {
-                #[inline(always)]
+                #[inline]
                 fn view(this: Option<&'a Self>, outer: Outer, _: Open) -> Names<$($value_type,)* Outer> {
                     Names { $($name: this.map_or(Field::NONE, |$this| field($value)),)* outer }
                 }
@@ -185,7 +185,7 @@ impl<'e, E, Outer, Open, Names, const INDEX: usize> View<'_, Outer, Open, Names>
 where
     E: View<'e, Outer, Open, Names, INDEX>,
 {
-    #[inline(always)]
+    #[inline]
     fn view(this: Option<&Self>, outer: Outer, open: Open) -> Names {
         E::view(this.map(|payload| payload.0), outer, open)
     }
@@ -203,7 +203,7 @@ macro_rules! pointers {
         where
             T: View<'a, Outer, Open, Names> + ?Sized $(+ $bound)? + 'a,
         {
-            #[inline(always)]
+            #[inline]
             fn view(this: Option<&'a Self>, outer: Outer, open: Open) -> Names {
                 T::view(this.map(|pointer| &**pointer), outer, open)
             }
@@ -226,7 +226,7 @@ macro_rules! open {
     (@each $generics:tt $($type:ty),*) => {$(open!(@one $generics $type);)*};
     (@one [$($generics:tt)*] $type:ty) => {
         impl<Outer, Open, $($generics)*> View<'_, Outer, Open, Open> for $type {
-            #[inline(always)]
+            #[inline]
             fn view(_: Option<&Self>, _: Outer, open: Open) -> Open {
                 open
             }

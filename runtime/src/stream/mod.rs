@@ -9,4 +9,4 @@ mod source;
 
 pub use buffer::Buffer;
 pub use chunks::{Chunks, chunks, needs_streaming};
-pub use source::{Streamed, listed};
+pub use source::Streamed;

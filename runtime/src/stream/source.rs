@@ -2,7 +2,6 @@
 
 use alloc::boxed::Box;
 use alloc::format;
-use alloc::vec::Vec;
 use core::fmt;
 use core::pin::Pin;
 use core::task::{Context, Poll, ready};
@@ -102,11 +101,4 @@ impl<T> fmt::Debug for Streamed<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Streamed").finish_non_exhaustive()
     }
-}
-
-/// The items of a section that encloses a stream.
-///
-/// rustc cannot prove that an `impl Iterator` over borrowed data is `Send` across an `await`.
-pub fn listed<T>(items: impl Iterator<Item = T>) -> Vec<T> {
-    items.collect()
 }

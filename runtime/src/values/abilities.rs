@@ -139,15 +139,15 @@ macro_rules! combinations {
             $abilities: Ability<K::Innermost>,
         {
             type Typed = Typed<'a, V, T, C, K::WithAbilities<$abilities>>;
-            type Eraser = Eraser<V, K::WithAbilities<$abilities>>;
+            type Eraser = Eraser<K::WithAbilities<$abilities>>;
 
-            #[inline(always)]
+            #[inline]
             fn __abilities(&self) -> Self::Typed {
                 let (typed, _) = self.question();
                 Typed::new(typed.value, typed.core)
             }
 
-            #[inline(always)]
+            #[inline]
             fn __eraser(&self) -> Self::Eraser {
                 Eraser::NEW
             }

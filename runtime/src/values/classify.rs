@@ -4,10 +4,10 @@ use core::fmt::Display;
 use core::marker::PhantomData;
 
 use super::class::{self, Class};
-use super::kind::{End, Iterable, Layered, Leaf, Opaque, Own, Pair, Through};
+use super::kind::{Iterable, Layered, Leaf, Opaque, Own, Pair, Through};
 use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
 use super::rank::{Rank8, Rank9, Rank10, Rank11, Rank12};
-use super::{Kind, Known, Peeled, Place, Unwrap, Value, Verdict};
+use super::{Judge, Kind, Known, Peeled, Place, Unwrap, Value, VerdictOn};
 
 /// A value of type `V` and of kind `K`, whose core `T` is of class `C`.
 pub struct Typed<'a, V: ?Sized, T: ?Sized, C, K> {
@@ -19,7 +19,7 @@ pub struct Typed<'a, V: ?Sized, T: ?Sized, C, K> {
 impl<V: ?Sized, T: ?Sized, C, K> Copy for Typed<'_, V, T, C, K> {}
 
 impl<V: ?Sized, T: ?Sized, C, K> Clone for Typed<'_, V, T, C, K> {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         *self
     }
@@ -30,11 +30,11 @@ impl<V: ?Sized, T: ?Sized, C, K: Kind<V>> Value for Typed<'_, V, T, C, K> {
 }
 
 /// A value whose type is known only at run time.
-pub type Dynamic<'a> = Typed<'a, dyn Value + 'a, dyn Value + 'a, class::Dynamic, End<dyn Value + 'a, Own>>;
+pub type Dynamic<'a> = Typed<'a, dyn Value + 'a, dyn Value + 'a, class::Dynamic, Own>;
 
 impl<'a> Dynamic<'a> {
     /// Takes `value`, with no need of a probe.
-    #[inline(always)]
+    #[inline]
     pub const fn dynamic(value: Option<&'a dyn Value>) -> Self {
         Self::new(value, value)
     }
@@ -43,27 +43,27 @@ impl<'a> Dynamic<'a> {
 macro_rules! verdicts {
     ($($method:ident: $answer:ident,)*) => {$(
         #[doc = concat!("See [`Class::", stringify!($answer), "`].")]
-        #[inline(always)]
-        pub fn $method(&self) -> Verdict<T, C::$answer> where C: Class {
-            Verdict::NEW
+        #[inline]
+        pub fn $method(&self) -> VerdictOn<T, C::$answer> where C: Class<$answer: Judge<T>> {
+            <C::$answer>::VERDICT
         }
     )*};
 }
 
 impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(value: Option<&'a V>, core: Option<&'a T>) -> Self {
         Self { value, core, types: PhantomData }
     }
 
     /// The core, unless the way to it led through nothing.
-    #[inline(always)]
+    #[inline]
     pub fn core(&self) -> Option<&'a T> {
         self.core
     }
 
     /// The value as a place again, to be printed.
-    #[inline(always)]
+    #[inline]
     pub fn place(&self) -> Place<&'a V, Through<V, K>> {
         Place::new(self.value)
     }
@@ -109,7 +109,7 @@ pub trait Classify<'a> {
     fn __class(&'a self) -> Self::Typed;
 
     /// The same, as the start of the probe for abilities. `lifetime` is `Static` or `Borrows`.
-    #[inline(always)]
+    #[inline]
     fn __classify<L>(&'a self, lifetime: L) -> Rank7<(Self::Typed, L)> {
         Rank7::new((self.__class(), lifetime))
     }
@@ -134,7 +134,7 @@ macro_rules! rows {
         {
             type Typed = Typed<'a, V, K::Core, K::Class<$class>, K::WithKind<$kind>>;
 
-            #[inline(always)]
+            #[inline]
             fn __class(&'a self) -> Self::Typed {
                 match &self.question().0 {
                     Some(value) => Typed::new(Some(value), K::core(value)),

@@ -8,7 +8,7 @@ use core::borrow::Borrow;
 
 use super::kind::{ListOf, MapOf, Own, OwnSized, Through};
 use super::layers::Under;
-use super::{Depth, Layers, Value};
+use super::{Depth, Layers, Plain, Value};
 
 /// A type that counts as the `T` inside it, if it has one.
 ///
@@ -57,7 +57,7 @@ impl<'a, K: Borrow<str> + 'a, V, I: Iterator<Item = (&'a K, V)>> Iterator for Pa
 macro_rules! wrappers {
     ($([$($bounds:tt)*] $type:ty, |$wrapper:ident| $inner:expr;)*) => {$(
         impl<T: $($bounds)*> Wrapper<T> for $type {
-            #[inline(always)]
+            #[inline]
             fn inner(&self) -> Option<&T> {
                 let $wrapper = self;
                 $inner
@@ -65,6 +65,20 @@ macro_rules! wrappers {
         }
 
         impl<T: Layers<D::Inside, K> + $($bounds)*, D: Depth, K> Layers<D, Through<T, K>> for $type {}
+
+        impl<T: Plain + $($bounds)*> Plain for $type {
+            type Core = T::Core;
+            type Class = T::Class;
+
+            #[inline]
+            fn core(&self) -> Option<&T::Core> {
+                let $wrapper = self;
+                match $inner {
+                    Some(inner) => T::core(inner),
+                    None => None,
+                }
+            }
+        }
 
         impl<T: Value + $($bounds)*> Value for $type {
             value_by_kind!(Through<T, Own>, |wrapper| wrapper);

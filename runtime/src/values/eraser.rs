@@ -1,43 +1,58 @@
 //! How `derive(Context)` puts the probes to the type of a field, to offer it at run time.
 
+use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use super::class;
 use super::kind::{End, Erased, MapOf, Own, OwnSized, OwnStatic, Through};
 use super::rank::{Rank7, Rank8, Rank9};
-use super::{Borrows, DynValue, Entries, Kind, Peel, Place, Request, Shape, Static, Typed, Value};
+use super::verdict::Marker;
+use super::{
+    Borrows, DynValue, Entries, Kind, Peel, Place, Request, Shape, Source, Static, Typed, Value, class,
+};
+
+/// Stands for a `T`, as a box that is never there: it may be unsized, and a lifetime slows rustc.
+pub struct TypeOf<T: ?Sized>(Marker<T>);
+
+impl<T: ?Sized> Source for TypeOf<T> {
+    type Value = Box<T>;
+
+    fn read(&self) -> Option<Box<T>> {
+        None
+    }
+}
 
 /// Starts the probes for a field of type `T`.
-#[inline(always)]
-pub const fn kind_of<'a, T: ?Sized>() -> Rank9<Option<&'a T>> {
-    Rank9::new(None)
+#[inline]
+pub const fn kind_of<T: ?Sized>() -> Rank9<TypeOf<T>> {
+    Rank9::new(TypeOf(PhantomData))
 }
 
 /// The same for a generic type, whose own impl may not know all that it can do with these arguments.
-#[inline(always)]
-pub const fn generic_kind_of<'a, T: ?Sized>() -> Rank8<Option<&'a T>> {
-    Rank8::new(None)
+#[inline]
+pub const fn generic_kind_of<T: ?Sized>() -> Rank8<TypeOf<T>> {
+    Rank8::new(TypeOf(PhantomData))
 }
 
 /// Starts the last probe for a type that derives `Context`.
-#[inline(always)]
-pub const fn abilities_of<'a, T: ?Sized, L>(lifetime: L) -> Rank7<(Reference<'a, T>, L)> {
+#[inline]
+pub const fn abilities_of<'a, T: ?Sized, L>(lifetime: L) -> Rank7<(Unclassified<'a, T>, L)> {
     Rank7::new((Typed::new(None, None), lifetime))
 }
 
-type Reference<'a, T> = Typed<'a, &'a T, T, class::Record, Through<T, End<T>>>;
+type Unclassified<'a, T> = Typed<'a, (), (), class::Record, Through<T, End<T>>>;
 
 // A type that speaks for itself is not looked into: it may be a newtype around a private type.
-impl<'a, T: Value> Peel<Eraser<&'a T, ()>> for Rank9<Option<&'a T>> {
-    #[inline(always)]
-    fn __peel(&self) -> Eraser<&'a T, ()> {
+impl<T: Value> Rank9<TypeOf<T>> {
+    /// The shortcut past the probes, for a sized [`Value`].
+    #[inline]
+    pub fn __peel(self) -> Eraser<Through<T, ()>> {
         Eraser::NEW
     }
 }
 
-impl<'a, T: Value + ?Sized> Peel<Place<&'a T, Through<T, End<T>>>> for Rank8<Option<&'a T>> {
-    #[inline(always)]
-    fn __peel(&self) -> Place<&'a T, Through<T, End<T>>> {
+impl<T: Value + ?Sized> Peel<Place<Box<T>, Through<T, End<T>>>> for Rank8<TypeOf<T>> {
+    #[inline]
+    fn __peel(&self) -> Place<Box<T>, Through<T, End<T>>> {
         Place::new(None)
     }
 }
@@ -55,48 +70,47 @@ impl Lifetime for Borrows {
     type Kind = OwnSized;
 }
 
-/// The kind `K` of the reference `V`, as a value.
-pub struct Eraser<V, K>(PhantomData<fn() -> (V, K)>);
+/// The kind `K` of a pointer, as a value that erases what such pointers point to.
+pub struct Eraser<K>(Marker<K>);
 
-impl<V, K> Eraser<V, K> {
+impl<K> Eraser<K> {
     pub(super) const NEW: Self = Self(PhantomData);
 
-    /// Ends the shortcut for a sized [`Value`].
-    #[inline(always)]
+    /// The last step of the shortcut.
+    #[inline]
     #[must_use]
     pub fn __eraser(self) -> Self {
         self
     }
 }
 
-impl<V, K> Copy for Eraser<V, K> {}
+impl<K> Copy for Eraser<K> {}
 
-impl<V, K> Clone for Eraser<V, K> {
+impl<K> Clone for Eraser<K> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<'a, T> Eraser<&'a T, ()> {
-    /// Skips the probe for the class, which a sized [`Value`] does not need.
-    #[inline(always)]
-    pub fn __classify<L: Lifetime>(self, _: L) -> Eraser<&'a T, Through<T, L::Kind>> {
+impl<T> Eraser<Through<T, ()>> {
+    /// The second step of the shortcut.
+    #[inline]
+    pub fn __classify<L: Lifetime>(self, _: L) -> Eraser<Through<T, L::Kind>> {
         Eraser::NEW
     }
 }
 
 #[allow(missing_docs, reason = "each is the method of `Kind` with the same name")]
-impl<'a, T: ?Sized, K: Kind<T> + 'a> Eraser<&'a T, Through<T, K>> {
+impl<'a, T: ?Sized + 'a, K: Kind<T> + 'a> Eraser<Through<T, K>> {
     #[inline]
     pub fn hold(self, value: &'a T, name: &'static str) -> Option<DynValue<'a>> {
         Some(K::hold(value, name))
     }
 
     /// Erases a value that was made on request.
-    pub fn keep<'v>(self, value: T, name: &'static str) -> Option<DynValue<'v>>
+    pub fn keep(self, value: T, name: &'static str) -> Option<DynValue<'a>>
     where
-        T: Sized + 'v,
-        K: 'v,
+        T: Sized,
     {
         Some(Erased::<T, K>::boxed(value, name))
     }
@@ -130,7 +144,7 @@ impl<'a, T: ?Sized, K: Kind<T> + 'a> Eraser<&'a T, Through<T, K>> {
 }
 
 /// Requires that a field of this kind can be flattened.
-pub fn flattenable<T: ?Sized, K: Flattens<T>>(_: Eraser<&T, Through<T, K>>) {}
+pub fn flattenable<T: ?Sized, K: Flattens<T>>(_: Eraser<Through<T, K>>) {}
 
 /// A kind under which a `T` may have names.
 #[diagnostic::on_unimplemented(

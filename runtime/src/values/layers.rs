@@ -8,7 +8,7 @@ use core::ops::Deref;
 
 use super::kind::{End, ListOf, MapOf, Through, VariantOf};
 use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank12};
-use super::{Known, Value, Variant, Verdict, Wrapper, Yes, class};
+use super::{Known, Passed, Value, Variant, Verdict, Wrapper, class};
 
 /// As many wrappers as it takes to reach a type that Pomade knows through and through.
 pub struct UntilKnown;
@@ -67,12 +67,12 @@ macro_rules! unwraps {
             type Class<C> = $class;
             type Printed = $printed_type;
 
-            #[inline(always)]
+            #[inline]
             fn core<'a>($it: &'a $value) -> Option<&'a Self::Core> where Self: 'a {
                 $core
             }
 
-            #[inline(always)]
+            #[inline]
             fn printed<'a>($it: &'a $value) -> Option<&'a Self::Printed> where Self: 'a {
                 $printed
             }
@@ -96,23 +96,30 @@ unwraps! {
 pub struct Peeled<V, K>(pub(crate) Option<V>, PhantomData<fn() -> K>);
 
 /// The result of an expression, ready to be classified or printed.
-pub struct Place<V, K, Found = Verdict<(), Yes>> {
+pub struct Place<V, K, Found = Passed> {
     ranks: Rank12<Peeled<V, K>>,
     /// Whether its name exists.
     pub found: Found,
 }
 
-impl<V, K, Subject: ?Sized, Answer: ?Sized> Place<V, K, Verdict<Subject, Answer>> {
-    #[inline(always)]
+impl<V, K, Subject: ?Sized, Detail: ?Sized> Place<V, K, Verdict<Subject, Detail>> {
+    #[inline]
     pub(crate) fn new(value: Option<V>) -> Self {
         Self { ranks: Rank12::new(Peeled(value, PhantomData)), found: Verdict::NEW }
+    }
+}
+
+impl<V, K, Found> Place<V, K, Found> {
+    #[inline]
+    pub(crate) fn value(&self) -> Option<&V> {
+        self.ranks.question().0.as_ref()
     }
 }
 
 impl<V, K, Found> Deref for Place<V, K, Found> {
     type Target = Rank12<Peeled<V, K>>;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &Self::Target {
         &self.ranks
     }
@@ -129,7 +136,7 @@ pub trait Source {
 impl<V: Copy> Source for Option<V> {
     type Value = V;
 
-    #[inline(always)]
+    #[inline]
     fn read(&self) -> Self {
         *self
     }
@@ -138,7 +145,7 @@ impl<V: Copy> Source for Option<V> {
 impl<V> Source for Cell<Option<V>> {
     type Value = V;
 
-    #[inline(always)]
+    #[inline]
     fn read(&self) -> Option<V> {
         self.take()
     }
@@ -155,7 +162,7 @@ pub trait Peel<Out> {
     fn __peel(&self) -> Out;
 
     /// The same, for a name. Only a name that is left to run time needs its scope and its text.
-    #[inline(always)]
+    #[inline]
     fn __get(&self, _scope: &dyn Ignored, _name: &str) -> Out {
         self.__peel()
     }
@@ -167,7 +174,7 @@ macro_rules! depths {
         where
             S::Value: Layers<$depth, K>,
         {
-            #[inline(always)]
+            #[inline]
             fn __peel(&self) -> Place<V, K> {
                 Place::new(self.question().read())
             }

@@ -22,6 +22,19 @@ macro_rules! known {
         impl<$($generics)*> $crate::values::Known for $type {
             type Class = $crate::values::class::$class;
         }
+
+        impl<$($generics)*> $crate::values::Plain for $type
+        where
+            Self: $crate::values::Value,
+        {
+            type Core = Self;
+            type Class = $crate::values::class::$class;
+
+            #[inline]
+            fn core(&self) -> Option<&Self> {
+                Some(self)
+            }
+        }
     };
 }
 
@@ -77,6 +90,7 @@ mod json;
 pub(crate) mod kind;
 mod lambda;
 mod layers;
+mod plain;
 mod print;
 pub(crate) mod rank;
 mod records;
@@ -95,9 +109,11 @@ pub use eraser::{abilities_of, flattenable, generic_kind_of, kind_of};
 pub use kind::{Kind, Through};
 pub use lambda::{Chain, Expand, Usage};
 pub use layers::{Depth, Ignored, Layers, Peel, Peeled, Place, Source, Unwrap};
+pub use plain::Plain;
 pub use print::{Print, Render, Tag};
 pub use records::{EntriesOf, Entry, Named, Payload, Payloads, Variant, fields};
 pub use rules::{Truth, choose};
 pub use settings::{RawSection, Settings};
 pub use value::{DynValue, Entries, Shape, Value};
-pub use verdict::{No, Verdict, Yes};
+pub(crate) use verdict::{Judge, VerdictOn};
+pub use verdict::{No, Passed, Verdict, Yes};

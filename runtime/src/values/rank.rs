@@ -15,13 +15,19 @@ macro_rules! ranks {
 
         #[allow(dead_code, reason = "no probe starts at some of the ranks")]
         impl<Q> $rank<Q> {
-            #[inline(always)]
+            #[inline]
             pub(crate) const fn new($question: Q) -> Self {
                 $rank($($nest)*)
             }
 
-            #[inline(always)]
+            #[inline]
             pub(crate) fn question(&self) -> &Q {
+                let $rank($($nest)*) = self;
+                $question
+            }
+
+            #[inline]
+            pub(crate) fn into_question(self) -> Q {
                 let $rank($($nest)*) = self;
                 $question
             }
@@ -34,7 +40,7 @@ macro_rules! ranks {
         impl<Q> Deref for $rank<Q> {
             type Target = $lower<Q>;
 
-            #[inline(always)]
+            #[inline]
             fn deref(&self) -> &$lower<Q> {
                 &self.0
             }

@@ -10,27 +10,49 @@ pub struct Yes;
 #[derive(Clone, Copy)]
 pub struct No;
 
-/// The outcome of a check on a `Subject`, which has passed if `Answer` is [`Yes`].
+/// The outcome of a check: [`Passed`], or else two types that the error may name.
 ///
-/// The macro declares a trait for each check, whose error has the tag's excerpt and may name both.
-pub struct Verdict<Subject: ?Sized, Answer: ?Sized>(Marker<Subject>, Marker<Answer>);
+/// The macro declares a trait for each check, whose error has the tag's excerpt.
+pub struct Verdict<Subject: ?Sized, Detail: ?Sized = No>(Marker<Subject>, Marker<Detail>);
+
+/// The outcome of a check that has passed.
+pub type Passed = Verdict<Yes, Yes>;
+
+/// [`Yes`] or [`No`], as the outcome of a check on a `T`.
+pub trait Judge<T: ?Sized> {
+    type Verdict;
+    const VERDICT: Self::Verdict;
+}
+
+impl<T: ?Sized> Judge<T> for Yes {
+    type Verdict = Passed;
+    const VERDICT: Passed = Verdict::NEW;
+}
+
+impl<T: ?Sized> Judge<T> for No {
+    type Verdict = Verdict<T>;
+    const VERDICT: Verdict<T> = Verdict::NEW;
+}
+
+/// The outcome of a check on a `T`, to which `Answer` is the answer.
+pub(crate) type VerdictOn<T, Answer> = <Answer as Judge<T>>::Verdict;
 
 /// Mentions a type without owning one, so that it does not decide `Send` or dropping.
 pub(crate) type Marker<T> = PhantomData<fn() -> *const T>;
 
-impl<Subject: ?Sized, Answer: ?Sized> Verdict<Subject, Answer> {
+impl<Subject: ?Sized, Detail: ?Sized> Verdict<Subject, Detail> {
     pub(crate) const NEW: Self = Self(PhantomData, PhantomData);
 }
 
-impl<Subject: ?Sized> Verdict<Subject, Yes> {
-    /// Does nothing. For any other answer, the macro supplies a deprecated method of this name.
-    #[inline(always)]
+impl Passed {
+    /// Does nothing. For any other outcome, the macro supplies a deprecated method of this name.
+    #[inline]
     pub fn warn(self) {}
 }
 
-impl<Subject: ?Sized, Answer: ?Sized> Copy for Verdict<Subject, Answer> {}
+impl<Subject: ?Sized, Detail: ?Sized> Copy for Verdict<Subject, Detail> {}
 
-impl<Subject: ?Sized, Answer: ?Sized> Clone for Verdict<Subject, Answer> {
+impl<Subject: ?Sized, Detail: ?Sized> Clone for Verdict<Subject, Detail> {
     fn clone(&self) -> Self {
         *self
     }

@@ -1,0 +1,47 @@
+//! What the spelling of the root's own fields makes plain, so that the compiler need not be asked.
+//!
+//! A type of the user's may be spelled like a standard one. It then renders rightly all the same,
+//! or fails when it is rendered.
+
+use pomade_syntax::plan::Expr;
+use syn::Type;
+
+use super::Emitter;
+use super::type_key::{Step, TypeKey};
+use crate::types::{name_of, unwrapped};
+
+const SCALARS: [&str; 17] = [
+    "String", "str", "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64",
+    "i128", "isize", "f32", "f64",
+];
+
+/// Stands among the checks for the question whether a value is a boolean.
+const IS_FLAG: &str = "is flag";
+
+impl<'a> Emitter<'a> {
+    pub(super) fn waive_checks_of_simple_fields(&mut self, root: TypeKey) {
+        for field in &self.item.fields {
+            let ty = unwrapped(field.ty);
+            let name = name_of(ty).map(ToString::to_string).unwrap_or_default();
+            let is_scalar = SCALARS.contains(&&*name);
+            let waived: &[_] = match ty {
+                _ if is_scalar => &["printable", "usable", IS_FLAG],
+                _ if name == "bool" => &["printable", "usable"],
+                _ if name == "Vec" => &["usable", IS_FLAG],
+                Type::Slice(_) | Type::Array(_) => &["usable", IS_FLAG],
+                _ => continue,
+            };
+            let searched = self.keys.after(self.state.sections_key, Step::Search(&field.name));
+            let member = self.keys.after(root, Step::Member(&field.name));
+            let item = is_scalar.then(|| self.keys.after(searched, Step::Items(false)));
+            for key in [searched, member].into_iter().chain(item) {
+                waived.iter().for_each(|check| _ = self.needs_check(check, key));
+            }
+        }
+    }
+
+    pub(super) fn is_surely_no_flag(&mut self, value: &'a Expr) -> bool {
+        let key = self.type_key(value);
+        self.keys.has(key, Step::Check(IS_FLAG))
+    }
+}

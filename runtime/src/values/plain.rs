@@ -1,0 +1,82 @@
+//! A shortcut past the probes for the commonest types, on which build times depend.
+//!
+//! An inherent method takes the place of a probe's wherever its bounds hold. These give the answers
+//! that the probes would, for one bound that the compiler can remember.
+
+use core::cell::Cell;
+
+use super::kind::Own;
+use super::rank::Rank7;
+use super::{Ignored, Place, Typed, Unwrap, Value};
+
+/// A known type that speaks for itself, in any standard wrappers.
+pub trait Plain: Value {
+    /// The type inside the wrappers.
+    type Core: ?Sized;
+    /// Its class.
+    type Class;
+    /// The value inside, unless a wrapper is empty.
+    fn core(&self) -> Option<&Self::Core>;
+}
+
+impl<V: Plain + ?Sized> Unwrap<V> for Own {
+    type Core = V::Core;
+    type Class<C> = V::Class;
+    type Printed = V::Core;
+
+    #[inline]
+    fn core<'a>(value: &'a V) -> Option<&'a V::Core> where Self: 'a {
+        value.core()
+    }
+
+    #[inline]
+    fn printed<'a>(value: &'a V) -> Option<&'a V::Core> where Self: 'a {
+        value.core()
+    }
+}
+
+#[allow(missing_docs, reason = "each is the method of a probe with the same name")]
+impl<'a, T: Plain + ?Sized> Rank7<Option<&'a T>> {
+    #[inline]
+    pub fn __peel(self) -> Place<&'a T, Own> {
+        Place::new(*self.question())
+    }
+
+    #[inline]
+    pub fn __get(self, _scope: &dyn Ignored, _name: &str) -> Place<&'a T, Own> {
+        Place::new(*self.question())
+    }
+}
+
+#[allow(missing_docs, reason = "as above")]
+impl<'a, T: Plain + ?Sized> Rank7<Cell<Option<&'a T>>> {
+    #[inline]
+    pub fn __peel(self) -> Place<&'a T, Own> {
+        Place::new(self.into_question().into_inner())
+    }
+}
+
+#[allow(missing_docs, reason = "as above")]
+impl<'a, T: Plain + ?Sized> Place<&'a T, Own> {
+    #[inline]
+    pub fn __class(&self) -> Typed<'_, &'a T, T::Core, T::Class, Own> {
+        match self.value() {
+            Some(value) => Typed::new(Some(value), T::core(value)),
+            None => Typed::new(None, None),
+        }
+    }
+
+    #[inline]
+    pub fn __classify<L>(&self, _: L) -> Typed<'_, &'a T, T::Core, T::Class, Own> {
+        self.__class()
+    }
+}
+
+#[allow(missing_docs, reason = "as above")]
+impl<V: ?Sized, T: ?Sized, C> Typed<'_, V, T, C, Own> {
+    #[inline]
+    #[must_use]
+    pub fn __abilities(self) -> Self {
+        self
+    }
+}

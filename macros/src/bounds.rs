@@ -50,7 +50,8 @@ pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<(&'a Ident, 
 
 /// Predicates that are always true, by which the runtime tells parameters and their associated types.
 pub(crate) fn markers(item: &Item) -> TokenStream {
-    let parameters: Vec<_> = item.generics.type_params().map(|parameter| &parameter.ident).collect();
+    let parameters: Vec<_> =
+        item.generics.type_params().map(|parameter| &parameter.ident).collect();
     if parameters.is_empty() {
         return TokenStream::new();
     }
@@ -63,7 +64,10 @@ fn bounds<'a>(item: &'a Item, parameter: &'a TypeParam) -> impl Iterator<Item = 
     let clauses = item.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let in_clauses = clauses.filter_map(|predicate| match predicate {
         WherePredicate::Type(predicate)
-            if mentions_word(predicate.bounded_ty.to_token_stream(), &parameter.ident.to_string()) =>
+            if mentions_word(
+                predicate.bounded_ty.to_token_stream(),
+                &parameter.ident.to_string(),
+            ) =>
         {
             Some(&predicate.bounds)
         }
@@ -117,7 +121,8 @@ impl<'p> Uses<'p> {
     /// The tag that tests or searches a value of the type `parameter` itself, through `field`.
     fn opens(&self, field: &Field, parameter: &Ident) -> Option<Site> {
         let is_parameter = |ty| name_of(ty) == Some(parameter);
-        let is_map = name_of(unwrapped(field.ty)).is_some_and(|name| name.to_string().ends_with("Map"));
+        let is_map =
+            name_of(unwrapped(field.ty)).is_some_and(|name| name.to_string().ends_with("Map"));
         let uses = if is_parameter(unwrapped(field.ty)) {
             &self.tested
         } else if !is_map && innermost(field.ty).into_iter().all(is_parameter) {

@@ -18,10 +18,22 @@ pub(crate) struct Checks {
     count: usize,
 }
 
-/// Messages show control characters as pictures, so only a placeholder has a null.
+/// Messages show control characters as pictures, so nulls only stand around a placeholder.
 fn format_string(message: &str) -> String {
-    let escaped = message.replace('{', "{{").replace('}', "}}");
-    escaped.replace(SUBJECT, "{Self}").replace(DETAIL, "{Detail}")
+    // Matching on bytes stays quick in a build that is not optimised.
+    let (mut escaped, mut rest, mut is_inside) = (Vec::new(), message.as_bytes(), false);
+    while let [byte, tail @ ..] = rest {
+        match *byte {
+            0 => {
+                escaped.push(if is_inside { b'}' } else { b'{' });
+                is_inside = !is_inside;
+            }
+            brace @ (b'{' | b'}') => escaped.extend([brace; 2]),
+            other => escaped.push(other),
+        }
+        rest = tail;
+    }
+    String::from_utf8_lossy(&escaped).into_owned()
 }
 
 impl Checks {
@@ -47,7 +59,12 @@ impl Checks {
     /// A statement that warns with `message` unless `verdict` has passed.
     ///
     /// `span` must be the user's own, since rustc keeps quiet about what a derive writes.
-    pub(crate) fn warning(&mut self, verdict: &TokenStream, message: &str, span: Span) -> TokenStream {
+    pub(crate) fn warning(
+        &mut self,
+        verdict: &TokenStream,
+        message: &str,
+        span: Span,
+    ) -> TokenStream {
         let (name, warn) = (self.name("Warning", Span::call_site()), Ident::new("warn", span));
         self.warnings.extend(quote!(#name #message));
         quote!({ use __checks::#name as _; #verdict.#warn(); })

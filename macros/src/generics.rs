@@ -36,7 +36,11 @@ impl Header {
         }
         let predicates = input.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         let ident = &input.ident;
-        let ty = without_lints(if arguments.is_empty() { quote!(#ident) } else { quote!(#ident<#arguments>) });
+        let ty = without_lints(if arguments.is_empty() {
+            quote!(#ident)
+        } else {
+            quote!(#ident<#arguments>)
+        });
         let [parameters, arguments, predicates] = [parameters, arguments, quote!(#(#predicates,)*)]
             .map(|tokens| without_lints(replace_self(tokens, &ty)));
         Self { ty, parameters, arguments, predicates }

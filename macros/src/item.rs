@@ -64,7 +64,8 @@ impl<'a> Item<'a> {
             header,
             runtime: attributes.runtime,
             bound: attributes.bound,
-            allows_warnings: lint_levels(&input.attrs).any(|level| mentions_word(level.to_token_stream(), "deprecated")),
+            allows_warnings: lint_levels(&input.attrs)
+                .any(|level| mentions_word(level.to_token_stream(), "deprecated")),
             uses_serde: false,
             fields: Vec::new(),
             flattened: Vec::new(),

@@ -4,10 +4,16 @@ use std::fmt::Write;
 
 use proc_macro2::{Ident, Span};
 
-const KEYWORDS: &str = " abstract as async await become box break const continue crate do dyn else \
-    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
-    pub ref return self Self static struct super trait true try type typeof unsafe unsized use \
-    virtual where while yield ";
+#[rustfmt::skip]
+fn is_keyword(name: &str) -> bool {
+    matches!(name,
+        "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const" | "continue"
+        | "crate" | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final" | "fn" | "for"
+        | "gen" | "if" | "impl" | "in" | "let" | "loop" | "macro" | "match" | "mod" | "move" | "mut"
+        | "override" | "priv" | "pub" | "ref" | "return" | "self" | "Self" | "static" | "struct"
+        | "super" | "trait" | "true" | "try" | "type" | "typeof" | "unsafe" | "unsized" | "use"
+        | "virtual" | "where" | "while" | "yield")
+}
 
 /// The field of a view that stands for `name`. No two names share one.
 ///
@@ -16,7 +22,7 @@ const KEYWORDS: &str = " abstract as async await become box break const continue
 pub(crate) fn field(name: &str) -> Ident {
     let is_plain = name.starts_with(|first: char| first.is_ascii_alphabetic())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && !KEYWORDS.contains(&format!(" {name} "));
+        && !is_keyword(name);
     if is_plain {
         return Ident::new(name, Span::call_site());
     }
@@ -41,7 +47,11 @@ pub(crate) fn legible(name: &str) -> String {
 }
 
 /// A type error can show types but not strings, so a list of names is the name of a type.
-pub(crate) fn list<'a>(owner: &str, mut names: impl Iterator<Item = &'a str>, has_more: bool) -> Ident {
+pub(crate) fn list<'a>(
+    owner: &str,
+    mut names: impl Iterator<Item = &'a str>,
+    has_more: bool,
+) -> Ident {
     const MOST: usize = 24;
     // The one separator, apart from `_`, that may stand in an identifier.
     const DOT: char = '·';
@@ -64,7 +74,10 @@ mod tests {
 
     #[test]
     fn no_two_names_share_a_field() {
-        let names = ["", "a", "_", "_a", "a-b", "a_b", "a_2Db", "type", "_type", "0", "_0", "é", "empty", "_empty"];
+        let names = [
+            "", "a", "_", "_a", "a-b", "a_b", "a_2Db", "type", "_type", "0", "_0", "é", "empty",
+            "_empty",
+        ];
         let fields: HashSet<_> = names.iter().map(|name| super::field(name).to_string()).collect();
         assert_eq!(fields.len(), names.len());
     }

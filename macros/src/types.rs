@@ -7,6 +7,10 @@ use syn::{GenericArgument, Generics, PathArguments, Type, TypePath};
 const WRAPPERS: [&str; 5] = ["Option", "Box", "Rc", "Arc", "Cow"];
 const CONTAINERS: [&str; 7] =
     ["Vec", "VecDeque", "LinkedList", "BTreeSet", "HashSet", "BTreeMap", "HashMap"];
+const PRIMITIVES: [&str; 16] = [
+    "bool", "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128",
+    "isize", "f32", "f64",
+];
 
 /// Puts each token that is no group through `change`.
 fn rewrite(tokens: TokenStream, change: &impl Fn(TokenTree) -> TokenStream) -> TokenStream {
@@ -114,13 +118,24 @@ fn parts(ty: &Type) -> Vec<&Type> {
 }
 
 fn is_among(ty: &Type, names: &[&str]) -> bool {
-    name_of(ty).is_some_and(|name| names.iter().any(|listed| name == listed))
+    name_of(ty).is_some_and(|name| names.contains(&&*name.to_string()))
+}
+
+/// Whether `ty` is written as a boolean, a character, a number or a `&str`.
+pub(crate) fn is_primitive(ty: &Type) -> bool {
+    let is_alone = |ty| matches!(bare(ty), Type::Path(it) if it.qself.is_none() && it.path.get_ident().is_some());
+    match bare(ty) {
+        Type::Reference(pointer) => is_alone(&pointer.elem) && is_among(&pointer.elem, &["str"]),
+        _ => is_alone(ty) && is_among(ty, &PRIMITIVES),
+    }
 }
 
 /// What is inside the standard pointers and options of `ty`.
 pub(crate) fn unwrapped(ty: &Type) -> &Type {
     match parts(ty)[..] {
-        [inner] if matches!(bare(ty), Type::Reference(_)) || is_among(ty, &WRAPPERS) => unwrapped(inner),
+        [inner] if matches!(bare(ty), Type::Reference(_)) || is_among(ty, &WRAPPERS) => {
+            unwrapped(inner)
+        }
         _ => bare(ty),
     }
 }

@@ -14,7 +14,8 @@ pub(crate) fn implement(
     waiting: Option<TokenStream>,
 ) -> TokenStream {
     let parameters = input.generics.type_params().map(|parameter| &parameter.ident);
-    let sendable = header.with(quote!(#(#parameters: ::core::marker::Send + ::core::marker::Sync,)*));
+    let sendable =
+        header.with(quote!(#(#parameters: ::core::marker::Send + ::core::marker::Sync,)*));
     let responses = if waiting.is_some() {
         responses(&sendable.with(quote!(Self: 'static,)), &quote!(Streamed(__page.into_stream())))
     } else {
@@ -50,7 +51,10 @@ pub(crate) fn implement(
     }}}
 }
 
-fn responses(Header { ty, parameters, predicates, .. }: &Header, page: &TokenStream) -> TokenStream {
+fn responses(
+    Header { ty, parameters, predicates, .. }: &Header,
+    page: &TokenStream,
+) -> TokenStream {
     quote! {
         __pomade::responses!([#parameters] [#ty] [where #predicates] |__page| __pomade::web::Page::#page);
     }

@@ -16,7 +16,7 @@ pub use crate::output::escaper::{
     Attribute, Basic, Custom, Decimal, Extended, Format, Html, Json, Query, Raw, Restricted,
     ScriptString, Url,
 };
-pub use crate::output::{Hint, Outlined, Output, UrlStart};
+pub use crate::output::{Hint, Output, UrlStart};
 pub use crate::scopes::*;
 #[cfg(feature = "stream")]
 pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};

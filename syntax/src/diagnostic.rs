@@ -110,11 +110,28 @@ pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
     let wrong = wrong.to_lowercase();
     let length = wrong.chars().count();
     let allowed = (length / 3).max(1);
+    let wanted = letters(&wrong);
     known
         .into_iter()
+        // An edit changes at most two of these bits, and comparing them is far quicker.
+        .filter(|name| {
+            !name.is_ascii() || (letters(name) ^ wanted).count_ones() as usize <= 2 * allowed
+        })
         .filter(|name| name.chars().count().abs_diff(length) <= allowed)
         .map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name))
         .filter(|&(distance, _)| distance <= allowed)
         .min()
         .map(|(_, name)| name)
+}
+
+/// A bit for each ASCII character in `text`, whatever its case.
+fn letters(text: &str) -> u128 {
+    let (mut bits, mut rest) = (0, text.as_bytes());
+    while let [byte, tail @ ..] = rest {
+        if *byte < 128 {
+            bits |= 1 << (*byte | 0x20);
+        }
+        rest = tail;
+    }
+    bits
 }

@@ -44,13 +44,17 @@ pub(crate) fn quick_excerpt((span, label): &(Span, String), file: &Source) -> St
         shown.start = file.text.ceil_char_boundary(mark.start.saturating_sub(SIDE)).max(line.start);
         shown.end = file.text.floor_char_boundary(mark.end + SIDE).min(line.end);
     }
-    let [left, right] = [shown.start > line.start, shown.end < line.end].map(|cut| if cut { "..." } else { "" });
+    let [left, right] =
+        [shown.start > line.start, shown.end < line.end].map(|cut| if cut { "..." } else { "" });
     let [(before, indent), (marked, width), (after, _)] =
-        [shown.start..mark.start, mark.clone(), mark.end..shown.end].map(|part| visible(&file.text[part]));
+        [shown.start..mark.start, mark.clone(), mark.end..shown.end]
+            .map(|part| visible(&file.text[part]));
     let number = file.line(span.start).to_string();
     let gutter = " ".repeat(number.len());
     let (indent, carets) = (" ".repeat(left.len() + indent), "^".repeat(width.max(1)));
-    format!("{gutter} |\n{number} | {left}{before}{marked}{after}{right}\n{gutter} | {indent}{carets} {label}")
+    format!(
+        "{gutter} |\n{number} | {left}{before}{marked}{after}{right}\n{gutter} | {indent}{carets} {label}"
+    )
 }
 
 /// `text` with no character that would upset a terminal or rustc, and its width.

@@ -86,8 +86,8 @@ fn path(input: ParseStream) -> syn::Result<syn::Path> {
 
 /// The predicates of a `where` clause in quotes, each with its comma.
 fn bound(input: ParseStream) -> syn::Result<TokenStream> {
-    let predicates =
-        value::<LitStr>(input)?.parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated)?;
+    let predicates = value::<LitStr>(input)?
+        .parse_with(Punctuated::<WherePredicate, Token![,]>::parse_terminated)?;
     Ok(predicates.iter().map(|predicate| quote!(#predicate,)).collect())
 }
 

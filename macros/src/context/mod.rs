@@ -43,7 +43,11 @@ pub(crate) fn implement(item: &Item, header: &Header, is_template: bool) -> Toke
 }
 
 /// Keeps generated names out of the user's module, and gives them the runtime as `__pomade`.
-pub(crate) fn enclose(item: &Item, runtime: Option<&syn::Path>, impls: &TokenStream) -> TokenStream {
+pub(crate) fn enclose(
+    item: &Item,
+    runtime: Option<&syn::Path>,
+    impls: &TokenStream,
+) -> TokenStream {
     let runtime = runtime.or(item.runtime.as_ref());
     let runtime = runtime.map_or_else(|| quote!(::pomade), ToTokens::to_token_stream);
     let allow = item.allows_warnings.then(|| quote!(#[allow(deprecated)]));
@@ -66,7 +70,9 @@ fn warn_of_uncertain_fields(item: &Item, header: &Header) -> TokenStream {
     for field in item.all_fields() {
         for ty in innermost(field.ty) {
             let is_parameter = item.generics.type_params().any(|it| name_of(ty) == Some(&it.ident));
-            if !is_parameter && projections(ty, item.generics).first().is_none_or(|it| !std::ptr::eq(*it, ty)) {
+            if !is_parameter
+                && projections(ty, item.generics).first().is_none_or(|it| !std::ptr::eq(*it, ty))
+            {
                 continue;
             }
             let name = ty.to_token_stream().to_string().replace(" :: ", "::");

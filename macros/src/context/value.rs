@@ -10,7 +10,9 @@ use syn::spanned::Spanned;
 use super::view::call;
 use crate::generics::Header;
 use crate::item::{Field, Item, Variant};
-use crate::types::{bare, borrows_nothing, has_generic_inside, name_of};
+use crate::types::{
+    bare, borrows_nothing, has_generic_inside, is_primitive, mentions_word, name_of, without_lints,
+};
 
 /// The kinds of the types that one function erases. Each type is probed once.
 struct Kinds<'a> {
@@ -24,37 +26,43 @@ impl<'a> Kinds<'a> {
         Self { item, types: Vec::new(), lets: TokenStream::new() }
     }
 
-    fn probe(&mut self, ty: &Type, tokens: &TokenStream, is_static: bool) -> Ident {
-        let key = format!("{tokens} {is_static}");
+    /// `start` is the runtime's function that starts the probes.
+    fn probe(&mut self, start: &str, ty: &TokenStream, is_static: bool) -> Ident {
+        let key = format!("{start} {ty} {is_static}");
         let known = self.types.iter().position(|known| *known == key);
         let kind = format_ident!("__kind{}", known.unwrap_or(self.types.len()));
         if known.is_none() {
-            let start = if has_generic_inside(ty) { quote!(generic_kind_of) } else { quote!(kind_of) };
-            let lifetime = lifetime(is_static);
-            self.lets.extend(quote!(let #kind = __pomade::#start::<#tokens>().__peel().__classify(#lifetime).__eraser();));
+            let (start, lifetime) = (format_ident!("{start}"), lifetime(is_static));
+            self.lets.extend(quote!(let #kind = __pomade::#start::<#ty>().__peel().__classify(#lifetime).__eraser();));
             self.types.push(key);
         }
         kind
     }
 
     fn of(&mut self, field: &Field) -> Ident {
-        self.probe(field.ty, &field.tokens, borrows_nothing(&field.tokens, self.item.generics))
+        self.probe("kind_of", &field.tokens, borrows_nothing(&field.tokens, self.item.generics))
     }
 
     /// Erases the field that `reference` points to.
     fn hold(&mut self, field: &Field, reference: &TokenStream) -> TokenStream {
-        let label = format!("{}.{}", self.item.ident, field.name);
+        if is_primitive(field.ty) {
+            return quote!(__pomade::DynValue::Borrowed(#reference));
+        }
+        let (generics, label) = (self.item.generics, format!("{}.{}", self.item.ident, field.name));
+        // A generic type's own impl may not know all that it can do with these arguments.
+        let start = if has_generic_inside(field.ty) { "kind_of" } else { "holder_of" };
         // What a reference points to may borrow nothing, so that a helper can take it by its type.
         if let Type::Reference(pointer) = bare(field.ty)
-            && name_of(&pointer.elem).is_some_and(|name| name != "str" && name != "Self")
-            && let target = pointer.elem.to_token_stream()
-            && !self.item.generics.params.is_empty()
-            && borrows_nothing(&target, self.item.generics)
+            && let target = without_lints(pointer.elem.to_token_stream())
+            && name_of(&pointer.elem).is_some()
+            && !generics.params.is_empty()
+            && !mentions_word(target.clone(), "Self")
+            && borrows_nothing(&target, generics)
         {
-            let kind = self.probe(&pointer.elem, &crate::types::without_lints(target), true);
+            let kind = self.probe(start, &target, true);
             return quote!(#kind.hold(&**#reference, #label));
         }
-        let kind = self.of(field);
+        let kind = self.probe(start, &field.tokens, borrows_nothing(&field.tokens, generics));
         quote!(#kind.hold(#reference, #label))
     }
 
@@ -86,11 +94,20 @@ fn own_abilities(item: &Item) -> TokenStream {
 fn method(name: &str, kinds: &TokenStream, result: &TokenStream) -> TokenStream {
     let signature = match name {
         "shape" => quote!(shape(&self) -> __pomade::Shape<'_>),
-        "field" => quote!(field(&self, __name: &__pomade::str) -> __pomade::Option<__pomade::DynValue<'_>>),
-        "item" => quote!(item(&self, __index: __pomade::usize) -> __pomade::Option<__pomade::DynValue<'_>>),
+        "field" => {
+            quote!(field(&self, __name: &__pomade::str) -> __pomade::Option<__pomade::DynValue<'_>>)
+        }
+        "item" => {
+            quote!(item(&self, __index: __pomade::usize) -> __pomade::Option<__pomade::DynValue<'_>>)
+        }
         "entries" => quote!(entries(&self) -> __pomade::Option<__pomade::Entries<'_>>),
+        "own_names" => {
+            quote!(own_names(&self) -> __pomade::Option<&'static [&'static __pomade::str]>)
+        }
         "is_open" => quote!(is_open(&self) -> __pomade::bool),
-        _ => quote!(lend<'__v>(&'__v self, __request: &mut __pomade::Request<'__v, '_>) -> __pomade::bool),
+        _ => {
+            quote!(lend<'__v>(&'__v self, __request: &mut __pomade::Request<'__v, '_>) -> __pomade::bool)
+        }
     };
     quote!(#[inline] fn #signature { #kinds #result })
 }
@@ -120,11 +137,16 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
     let mut methods = method("shape", nothing, &quote!(__pomade::Shape::#shape));
     methods.extend([field_method(item), method("lend", nothing, &lend)]);
 
-    let (mut kinds, names) = (Kinds::new(item), item.names());
-    let inner = kinds.ask_flattened(&quote!(entries), nothing);
-    let entries = quote!(__pomade::fields(self, &[#(#names),*], [#(#inner),*]));
-    methods.extend(method("entries", &kinds.lets, &entries));
-    if !inner.is_empty() {
+    let names = item.names();
+    methods.extend(method("own_names", nothing, &quote!(__pomade::Some(&[#(#names),*]))));
+    if !item.flattened.is_empty() {
+        let mut kinds = Kinds::new(item);
+        let inner = kinds.ask_flattened(&quote!(entries), nothing);
+        methods.extend(method(
+            "entries",
+            &kinds.lets,
+            &quote!(__pomade::with_flattened(self, [#(#inner),*])),
+        ));
         let is_open = kinds.ask_flattened(&quote!(is_open), nothing);
         let checked = item.flattened.iter().filter(|_| !item.is_newtype).map(|field| {
             let span = proc_macro2::Span::call_site().located_at(field.ty.span());
@@ -151,14 +173,16 @@ fn field_method(item: &Item) -> TokenStream {
     }
     for (name, method) in &item.methods {
         let (label, call) = (format!("{}.{name}", item.ident), call(method));
-        let kind = kinds.probe(&method.output, &method.output.to_token_stream(), false);
+        let kind = kinds.probe("kind_of", &method.output.to_token_stream(), false);
         values.push(quote!({ let __this = self; #kind.keep(#call, #label) }));
     }
     let (names, inner) = (item.names(), kinds.ask_flattened(&quote!(field), &quote!(__name)));
-    let found = quote!(match __name {
-        #(#names => #values,)*
-        _ => __pomade::None #(.or_else(|| #inner))*,
-    });
+    let found = quote! {
+        match __name {
+            #(#names => __pomade::Some(#values),)*
+            _ => __pomade::None #(.or_else(|| #inner))*,
+        }
+    };
     method("field", &kinds.lets, &found)
 }
 
@@ -171,15 +195,15 @@ fn variant(kinds: &mut Kinds, index: usize, variant: &Variant) -> TokenStream {
     let (pattern, payload) = match &variant.fields[..] {
         [] => {
             let is_this = quote!(::core::matches!(self, Self::#ident { .. }));
-            return quote!(__pomade::Some(__pomade::DynValue::Plain(__pomade::Shape::Bool(#is_this))));
+            return quote!(__pomade::DynValue::Plain(__pomade::Shape::Bool(#is_this)));
         }
         [only] if variant.is_newtype => (quote!((__value)), kinds.hold(only, &quote!(__value))),
-        _ => (quote!({ .. }), quote!(__pomade::Some(__pomade::Payload::<Self, #index>(self)))),
+        _ => (quote!({ .. }), quote!(__pomade::Payload::<Self, #index>(self))),
     };
-    quote!(__pomade::Some(match self {
-        Self::#ident #pattern => __pomade::DynValue::owned(__pomade::Variant(#payload)),
+    quote!(match self {
+        Self::#ident #pattern => __pomade::DynValue::owned(__pomade::Variant(__pomade::Some(#payload))),
         _ => __pomade::DynValue::Plain(__pomade::Shape::Null),
-    }))
+    })
 }
 
 fn payloads(item: &Item, header: &Header) -> TokenStream {
@@ -189,7 +213,9 @@ fn payloads(item: &Item, header: &Header) -> TokenStream {
         lists.push(quote!(Self::#ident { .. } => &[#(#names),*]));
         for field @ Field { name, member, .. } in fields {
             let held = kinds.hold(field, &quote!(__value));
-            arms.push(quote!((Self::#ident { #member: __value, .. }, #name) => #held));
+            arms.push(
+                quote!((Self::#ident { #member: __value, .. }, #name) => __pomade::Some(#held)),
+            );
         }
     }
     let kinds = kinds.lets;

@@ -58,7 +58,9 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
         view.absent.push(quote!(__pomade::method(__pomade::None, |__this| #call)));
     }
     items.extend(declare(item, &item.ident.unraw().to_string(), &view));
-    let class = quote!(type Class = __pomade::class::Record;);
+    let class = quote!(
+        type Class = __pomade::class::Record;
+    );
     items.extend(with_views(&item.header, flattened).implement(&quote!(Known), &class));
     let plain = quote! {
         type Core = Self;
@@ -71,7 +73,8 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
     };
     items.extend(with_views(header, flattened).implement(&quote!(Plain), &plain));
     if let Some(variants) = &item.variants {
-        let arms = variants.iter().map(|Variant { ident, name, .. }| quote!(Self::#ident { .. } => #name));
+        let arms =
+            variants.iter().map(|Variant { ident, name, .. }| quote!(Self::#ident { .. } => #name));
         let name = quote! {
             #[inline]
             fn name(&self) -> &'static __pomade::str {
@@ -89,13 +92,20 @@ pub(super) fn call(Method { ident, output, .. }: &Method) -> TokenStream {
 }
 
 /// Adds a variant to the view of its enum, and returns the view of its fields if it needs one.
-fn add_variant<'a>(item: &Item, index: usize, variant: &'a Variant, whole: &mut View<'a>) -> TokenStream {
+fn add_variant<'a>(
+    item: &Item,
+    index: usize,
+    variant: &'a Variant,
+    whole: &mut View<'a>,
+) -> TokenStream {
     let Variant { name, ident, .. } = variant;
-    let holding = |pattern: TokenStream, held: TokenStream| {
-        quote!(__pomade::Variant(match __this { Self::#ident #pattern => __pomade::Some(#held), _ => __pomade::None }))
-    };
+    let holding = |pattern: TokenStream, held: TokenStream| quote!(__pomade::Variant(match __this { Self::#ident #pattern => __pomade::Some(#held), _ => __pomade::None }));
     match &variant.fields[..] {
-        [] => whole.add(name, &quote!(__pomade::bool), &quote!(::core::matches!(__this, Self::#ident { .. }))),
+        [] => whole.add(
+            name,
+            &quote!(__pomade::bool),
+            &quote!(::core::matches!(__this, Self::#ident { .. })),
+        ),
         [Field { tokens, .. }] if variant.is_newtype => {
             let value = holding(quote!((__value)), quote!(__value));
             whole.add(name, &quote!(__pomade::Variant<&'__a #tokens>), &value);
@@ -103,9 +113,14 @@ fn add_variant<'a>(item: &Item, index: usize, variant: &'a Variant, whole: &mut 
         fields => {
             let ty = &item.header.ty;
             let value = holding(quote!({ .. }), quote!(__pomade::Payload(__this)));
-            whole.add(name, &quote!(__pomade::Variant<__pomade::Payload<'__a, #ty, #index>>), &value);
+            whole.add(
+                name,
+                &quote!(__pomade::Variant<__pomade::Payload<'__a, #ty, #index>>),
+                &value,
+            );
 
-            let (mut view, mut bindings) = (View { part: Some(index), ..View::default() }, Vec::new());
+            let (mut view, mut bindings) =
+                (View { part: Some(index), ..View::default() }, Vec::new());
             for (at, Field { name, member, tokens, .. }) in fields.iter().enumerate() {
                 let value = format_ident!("__value{at}");
                 bindings.push(quote!(#member: #value));
@@ -137,8 +152,11 @@ struct Chain {
 
 impl Chain {
     fn of(flattened: &[Field], is_open: bool) -> Self {
-        let (first_type, first) =
-            if is_open { (quote!(__Open), quote!(__open)) } else { (quote!(__Outer), quote!(__outer)) };
+        let (first_type, first) = if is_open {
+            (quote!(__Open), quote!(__open))
+        } else {
+            (quote!(__Outer), quote!(__outer))
+        };
         let mut chain = Self { views: Vec::new(), bounds: TokenStream::new(), first_type, first };
         for (at, Field { member, tokens, .. }) in flattened.iter().enumerate().rev() {
             let (view, Self { first_type, first, .. }) = (format_ident!("__Flattened{at}"), &chain);
@@ -213,8 +231,13 @@ pub(super) fn newtype(item: &Item) -> TokenStream {
         }
     };
     let wrapper = item.header.implement(&quote!(Wrapper<#inner>), &unwrap);
-    let listing = with_views(&item.header, &item.flattened)
-        .implement(&quote!(Listing), &quote!(type Owner = Self; type Names = ();));
+    let listing = with_views(&item.header, &item.flattened).implement(
+        &quote!(Listing),
+        &quote!(
+            type Owner = Self;
+            type Names = ();
+        ),
+    );
     quote! {
         #wrapper
         #listing

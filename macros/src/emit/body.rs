@@ -10,9 +10,9 @@ use super::Emitter;
 /// The longest tuple that the runtime takes as one run.
 const RUN_PIECES: usize = 12;
 /// Borrow checking is superlinear in the size of a function, so no closure gets more nodes.
-const PART_NODES: usize = 48;
+const PART_NODES: usize = 200;
 /// Up to this many values outside every section are written inline too, as a small page needs.
-const INLINED_VALUES: usize = 8;
+const INLINED_VALUES: usize = 12;
 
 /// Whether so many values are outside every section that each is better written by a call.
 pub(super) fn is_long(nodes: &[Node]) -> bool {
@@ -98,7 +98,8 @@ impl<'a> Emitter<'a> {
         let run = self.block(|emitter| {
             let pieces: Vec<_> = nodes.iter().map(|node| emitter.piece(node)).collect();
             emitter.flush_checks();
-            emitter.code.extend(quote!(__out.run((#(#pieces,)*))?;));
+            let run = if emitter.state.outlines { quote!(run_outlined) } else { quote!(run) };
+            emitter.code.extend(quote!(__out.#run((#(#pieces,)*))?;));
         });
         self.code.extend(quote!({ #run }));
     }
@@ -116,8 +117,10 @@ impl<'a> Emitter<'a> {
             self.check_not_root(slot, value.site);
         }
         let place = self.place(value);
-        let (escaper, javascript, at) = (escaper(escape), self.plan.javascript, self.at(value.site));
-        let printer = self.bind("piece", &quote!(#place.__print(#escaper, #javascript, __scope, #at)));
+        let (escaper, javascript, at) =
+            (escaper(escape), self.plan.javascript, self.at(value.site));
+        let printer =
+            self.bind("piece", &quote!(#place.__print(#escaper, #javascript, __scope, #at)));
         let key = self.type_key(value);
         if self.needs_check("printable", key) {
             self.check_printable(&printer, value.site);
@@ -125,7 +128,7 @@ impl<'a> Emitter<'a> {
         if let Escape::Restricted(hazard) = escape {
             self.check_harmless(&printer, hazard, value.site);
         }
-        if self.state.outlines { quote!(__pomade::Outlined(#printer)) } else { quote!(#printer) }
+        quote!(#printer)
     }
 
     pub(super) fn node(&mut self, node: &'a Node) {
@@ -144,7 +147,9 @@ impl<'a> Emitter<'a> {
                 let method =
                     if *kind == Indent::Margin { quote!(with_margin) } else { quote!(indented) };
                 let body = emitter.body(body);
-                emitter.code.extend(quote!(__out.#method(#indent, |__out| { #body __pomade::Ok(()) })?;));
+                emitter
+                    .code
+                    .extend(quote!(__out.#method(#indent, |__out| { #body __pomade::Ok(()) })?;));
             }
             Node::Margin => emitter.code.extend(quote!(__out.margin()?;)),
             Node::Text(..) | Node::Write(..) | Node::UrlStart => {}

@@ -72,7 +72,8 @@ impl Emitter<'_> {
             return self.check_present(value, site);
         }
         self.require("Found", (value, quote!(present())), site, |this| {
-            let sections = if this.state.sections.is_empty() { "" } else { "the enclosing sections or " };
+            let sections =
+                if this.state.sections.is_empty() { "" } else { "the enclosing sections or " };
             this.unknown_in_root(name, &format!("{sections}`{}`", this.item.ident), site)
         });
     }
@@ -86,7 +87,9 @@ impl Emitter<'_> {
     }
 
     pub(super) fn check_member(&mut self, place: &Ident, name: &str, site: Site) {
-        self.require("Has", (place, quote!(found)), site, |_| unknown(name, &format!("`{DETAIL}`"), site));
+        self.require("Has", (place, quote!(found)), site, |_| {
+            unknown(name, &format!("`{DETAIL}`"), site)
+        });
     }
 
     pub(super) fn check_present(&mut self, value: &Ident, site: Site) {
@@ -106,7 +109,9 @@ impl Emitter<'_> {
             let name = this.named(site);
             Diagnostic::new(format!("cannot print `{name}`, of type `{SUBJECT}`"))
                 .label(site.span, "printed here")
-                .help(format!("show its items or fields in a section: `{{{{#{name}}}}}...{{{{/{name}}}}}`"))
+                .help(format!(
+                    "show its items or fields in a section: `{{{{#{name}}}}}...{{{{/{name}}}}}`"
+                ))
                 .help("or, if the type is your own, implement `Display` for it")
         });
     }
@@ -114,15 +119,20 @@ impl Emitter<'_> {
     /// Requires that a tag does not print the template's own data.
     pub(super) fn check_not_root(&mut self, slot: Slot, site: Site) {
         let mistake = |this: &Self, place: &str| {
-            Diagnostic::new(format!("`{}` would print this template inside itself", this.named(site)))
-                .label(site.span, format!("{place}, this is the whole `{}`", this.item.ident))
+            Diagnostic::new(format!(
+                "`{}` would print this template inside itself",
+                this.named(site)
+            ))
+            .label(site.span, format!("{place}, this is the whole `{}`", this.item.ident))
         };
         match self.slot(slot) {
             Variable { may_be_root: false, .. } => {}
             _ if slot == Slot::ROOT => self.report(mistake(self, "outside every section"), site),
-            Variable { ident, .. } => self.require("NotRoot", (&ident, quote!(__not_root())), site, |this| {
-                mistake(this, "since a section over a boolean leaves it as it was")
-            }),
+            Variable { ident, .. } => {
+                self.require("NotRoot", (&ident, quote!(__not_root())), site, |this| {
+                    mistake(this, "since a section over a boolean leaves it as it was")
+                })
+            }
         }
     }
 
@@ -147,20 +157,29 @@ impl Emitter<'_> {
     }
 
     /// Warns if a value that is tested or searched is of an associated type that has only `Display`.
-    pub(super) fn check_certain(&mut self, Variable { ident, site, key, .. }: &Variable, expr: Option<&Expr>) {
+    pub(super) fn check_certain(
+        &mut self,
+        Variable { ident, site, key, .. }: &Variable,
+        expr: Option<&Expr>,
+    ) {
         let item = self.item;
         if item.generics.type_params().next().is_none() {
             return;
         }
         let associated = item.all_fields().flat_map(|field| projections(field.ty, item.generics));
-        let mut associated: Vec<_> = associated.map(|ty| ty.to_token_stream().to_string()).collect();
+        let mut associated: Vec<_> =
+            associated.map(|ty| ty.to_token_stream().to_string()).collect();
         if associated.is_empty() || !self.needs_check("certain", *key) {
             return;
         }
         // The root's own field is asked, because a section in between may leave the name to run time.
         let name = expr.and_then(bounds::first_name);
         let own = item.fields.iter().find(|field| Some(&*field.name) == name);
-        let own = own.filter(|field| projections(field.ty, item.generics).first().is_some_and(|it| std::ptr::eq(*it, unwrapped(field.ty))));
+        let own = own.filter(|field| {
+            projections(field.ty, item.generics)
+                .first()
+                .is_some_and(|it| std::ptr::eq(*it, unwrapped(field.ty)))
+        });
         let verdict = match own {
             Some(field @ crate::item::Field { member, .. }) => {
                 associated = vec![unwrapped(field.ty).to_token_stream().to_string()];
@@ -171,7 +190,8 @@ impl Emitter<'_> {
         associated.dedup();
         let bounds = associated.join(": Context` or `").replace(" :: ", "::");
         let warning = Diagnostic::new(format!(
-            "a template cannot know whether `{}` is true, or what names it has", self.named(*site)
+            "a template cannot know whether `{}` is true, or what names it has",
+            self.named(*site)
         ))
         .label(site.span, "its type has only `Display`, so even `false` and zero are true")
         .help(format!("add the bound `{bounds}: Context`"));
@@ -181,8 +201,11 @@ impl Emitter<'_> {
 
     pub(super) fn check_names_a_partial(&mut self, value: &Ident, site: Site) {
         self.require("NamesPartial", (value, quote!(names_partial())), site, |this| {
-            Diagnostic::new(format!("`{}`, of type `{SUBJECT}`, cannot name a partial", this.named(site)))
-                .label(site.span, "expected a string or an enum")
+            Diagnostic::new(format!(
+                "`{}`, of type `{SUBJECT}`, cannot name a partial",
+                this.named(site)
+            ))
+            .label(site.span, "expected a string or an enum")
         });
     }
 
@@ -197,7 +220,9 @@ impl Emitter<'_> {
                 let mistake = cannot_look_inside(site)
                     .note(format!("this tag gives `{parameter}` the bound `Context`"))
                     .help(format!("derive `Context` for `{SUBJECT}`"))
-                    .help(format!("or, if `{parameter}` needs other bounds, give them by `bound = \"...\"`"));
+                    .help(format!(
+                        "or, if `{parameter}` needs other bounds, give them by `bound = \"...\"`"
+                    ));
                 self.checks.bound(&self.message(mistake, site), self.span)
             });
             predicates.extend(quote!(#parameter: #bound,));
@@ -211,7 +236,8 @@ fn one_line(text: &str) -> String {
 }
 
 fn cannot_look_inside(site: Site) -> Diagnostic {
-    Diagnostic::new(format!("a template cannot look inside `{SUBJECT}`")).label(site.span, "needed here")
+    Diagnostic::new(format!("a template cannot look inside `{SUBJECT}`"))
+        .label(site.span, "needed here")
 }
 
 pub(super) fn out_of_reach(name: &str, site: Site) -> Diagnostic {
@@ -221,5 +247,6 @@ pub(super) fn out_of_reach(name: &str, site: Site) -> Diagnostic {
 }
 
 fn unknown(name: &str, types: &str, site: Site) -> Diagnostic {
-    Diagnostic::new(format!("no name `{}` in {types}", one_line(name))).label(site.span, "unknown name")
+    Diagnostic::new(format!("no name `{}` in {types}", one_line(name)))
+        .label(site.span, "unknown name")
 }

@@ -29,7 +29,9 @@ impl<'a> Emitter<'a> {
     pub(super) fn place(&mut self, expr: &'a Expr) -> Ident {
         match self.checked(expr) {
             Evaluated::Place(place) => place,
-            Evaluated::Variable(Variable { ident, .. }) => self.bind("place", &quote!(#ident.place())),
+            Evaluated::Variable(Variable { ident, .. }) => {
+                self.bind("place", &quote!(#ident.place()))
+            }
         }
     }
 
@@ -100,7 +102,9 @@ impl<'a> Emitter<'a> {
                 return Evaluated::Variable(variable);
             }
             Value::Search(name, None) => return self.search(name, site, strict),
-            Value::Search(name, Some(fallback)) => return self.search_or(name, fallback, site, strict),
+            Value::Search(name, Some(fallback)) => {
+                return self.search_or(name, fallback, site, strict);
+            }
             Value::Members(base, names) => return self.members(base, names, site, strict),
             Value::Literal(literal) => self.owned(&constant(literal)),
             Value::Helper(index, arguments) => self.helper(*index, arguments, site, None),
@@ -112,7 +116,9 @@ impl<'a> Emitter<'a> {
     fn in_root(&mut self, name: &str, site: Site, strict: bool) -> Option<Evaluated> {
         if self.root_names.contains(name) {
             let field = names::field(name);
-            return Some(Evaluated::Place(self.bind("place", &quote!(__root_names.#field.__peel()))));
+            return Some(Evaluated::Place(
+                self.bind("place", &quote!(__root_names.#field.__peel())),
+            ));
         } else if !self.item.flattened.is_empty() {
             return None;
         }
@@ -141,7 +147,13 @@ impl<'a> Emitter<'a> {
         Evaluated::Place(place)
     }
 
-    fn search_or(&mut self, name: &'a str, fallback: &'a Expr, site: Site, strict: bool) -> Evaluated {
+    fn search_or(
+        &mut self,
+        name: &'a str,
+        fallback: &'a Expr,
+        site: Site,
+        strict: bool,
+    ) -> Evaluated {
         let field = self.field(name);
         let found = self.bind("place", &quote!(__names.#field.__get(__scope, #name)));
         let found = self.erasable(&found);
@@ -159,9 +171,16 @@ impl<'a> Emitter<'a> {
         Evaluated::Variable(Variable { may_be_missing: true, ..self.unique(value, site) })
     }
 
-    fn members(&mut self, base: &'a Expr, mut names: &'a [Name], site: Site, strict: bool) -> Evaluated {
+    fn members(
+        &mut self,
+        base: &'a Expr,
+        mut names: &'a [Name],
+        site: Site,
+        strict: bool,
+    ) -> Evaluated {
         let mut key = self.type_key(base);
-        let mut evaluated = if let (Value::Slot(Slot::ROOT), [first, rest @ ..]) = (&base.value, names)
+        let mut evaluated = if let (Value::Slot(Slot::ROOT), [first, rest @ ..]) =
+            (&base.value, names)
             && let Some(known) = self.in_root(&first.text, site.at(first.span), strict)
         {
             (names, key) = (rest, self.keys.after(key, Step::Member(&first.text)));
@@ -179,7 +198,8 @@ impl<'a> Emitter<'a> {
             let owner = Variable { key, ..self.unique(ident, owner_site) };
             self.check_usable(&owner);
             key = self.keys.after(key, Step::Member(&name.text));
-            let (owner, text, field, sort) = (owner.ident, &name.text, self.field(&name.text), sort(&name.text));
+            let (owner, text, field, sort) =
+                (owner.ident, &name.text, self.field(&name.text), sort(&name.text));
             let member = quote!(#owner.view(__CLOSED, __OPEN).#field.of(#owner, __pomade::sort::#sort, #text));
             let place = self.bind("place", &quote!(#member.__peel()));
             if strict {

@@ -43,15 +43,19 @@ impl<'a> Emitter<'a> {
         if condition.is_none() {
             self.require("Arity", (&helper, quote!(matches())), site, |_| {
                 let plural = if count == 1 { "" } else { "s" };
-                Diagnostic::new(format!("the helper `{name}` does not take {count} argument{plural}"))
-                    .label(site.span, "called here")
-                    .note(format!("it is `{SUBJECT}`"))
+                Diagnostic::new(format!(
+                    "the helper `{name}` does not take {count} argument{plural}"
+                ))
+                .label(site.span, "called here")
+                .note(format!("it is `{SUBJECT}`"))
             });
         }
         if section.is_some_and(|section| !section.in_text) {
             self.require("Plain", (&helper, quote!(is_plain())), site, |_| {
-                Diagnostic::new(format!("the block helper `{name}` writes markup, which cannot go here"))
-                    .label(site.span, "not in ordinary text")
+                Diagnostic::new(format!(
+                    "the block helper `{name}` writes markup, which cannot go here"
+                ))
+                .label(site.span, "not in ordinary text")
             });
         }
 
@@ -62,7 +66,8 @@ impl<'a> Emitter<'a> {
             .zip(&parameters)
             .map(|(value, to)| self.argument(name, value, to))
             .collect();
-        let condition = condition.map_or(quote!(true), |answer| quote!(__pomade::Answer::holds(#answer)));
+        let condition =
+            condition.map_or(quote!(true), |answer| quote!(__pomade::Answer::holds(#answer)));
         let (returned, pending) = (self.fresh("returned"), self.fresh("pending"));
         let given = quote!(match (#condition, #(#given.value?,)*) {
             (true, #(__pomade::Some(#given),)*) => __pomade::Some((#(#given,)*)),
@@ -82,7 +87,8 @@ impl<'a> Emitter<'a> {
         let is_number =
             matches!(value.value, Value::Literal(Literal::Integer(_) | Literal::Float(_)));
         let written = if is_number { quote!(Number) } else { quote!(Data) };
-        let argument = quote!(__pomade::argument(#given, __pomade::#written, #parameter, #at).__fit());
+        let argument =
+            quote!(__pomade::argument(#given, __pomade::#written, #parameter, #at).__fit());
         let (argument, site) = (self.bind("argument", &argument), value.site);
         self.require("Fits", (&argument, quote!(fits)), site, |this| {
             if matches!(value.value, Value::Literal(Literal::Null)) {
@@ -90,8 +96,10 @@ impl<'a> Emitter<'a> {
                     .label(site.span, "its parameter is not an `Option`");
             }
             let name = this.named(site);
-            Diagnostic::new(format!("the helper `{helper}` cannot take `{name}`, of type `{SUBJECT}`"))
-                .label(site.span, format!("expected `{DETAIL}`"))
+            Diagnostic::new(format!(
+                "the helper `{helper}` cannot take `{name}`, of type `{SUBJECT}`"
+            ))
+            .label(site.span, format!("expected `{DETAIL}`"))
         });
         argument
     }

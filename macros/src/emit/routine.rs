@@ -61,14 +61,18 @@ impl<'a> Emitter<'a> {
     pub(super) fn call(&mut self, call: &'a Call) {
         let is_callee = |active: &Active| active.routine.entry.routine == call.routine;
         let Some(at) = self.state.routines.iter().rposition(is_callee) else { return };
-        let (Active { routine, erased, typed }, arguments) = (self.state.routines[at].clone(), self.arguments(call));
+        let (Active { routine, erased, typed }, arguments) =
+            (self.state.routines[at].clone(), self.arguments(call));
         let erased = erased_call(&erased, &arguments);
-        let passed = (arguments.iter().rev())
-            .fold(quote!(__pomade::Arguments::NONE), |rest, Variable { ident, .. }| quote!(#rest.after(#ident)));
+        let passed = (arguments.iter().rev()).fold(
+            quote!(__pomade::Arguments::NONE),
+            |rest, Variable { ident, .. }| quote!(#rest.after(#ident)),
+        );
         let code = match typed {
             _ if self.state.is_erased => quote!(#erased?;),
             Some(copy) => {
-                let (typed, allowed) = (&copy.routine, self.names_keep_their_places(routine, &arguments, &copy));
+                let (typed, allowed) =
+                    (&copy.routine, self.names_keep_their_places(routine, &arguments, &copy));
                 quote!(match #typed.given(#passed).__attempt(#allowed, __scope, __out) {
                     __pomade::Some(__done) => __done?,
                     __pomade::None => #erased?,
@@ -109,10 +113,13 @@ impl<'a> Emitter<'a> {
     fn typed_copy(&mut self, at: usize) -> TokenStream {
         let (routine, typed) = (self.state.routines[at].routine, self.fresh("routine"));
         let arguments: Vec<_> = routine.parameters.iter().map(|_| self.fresh("argument")).collect();
-        let pattern = arguments.iter().rev().fold(quote!(()), |rest, first| quote!((#first, #rest)));
+        let pattern =
+            arguments.iter().rev().fold(quote!(()), |rest, first| quote!((#first, #rest)));
         let body = self.copy(&routine.body, |emitter| {
-            let (outer_names, outer_sections) = (emitter.bind("names", &quote!(__names)), emitter.state.sections.len());
-            emitter.state.routines[at].typed = Some(TypedCopy { routine: typed.clone(), outer_names, outer_sections });
+            let (outer_names, outer_sections) =
+                (emitter.bind("names", &quote!(__names)), emitter.state.sections.len());
+            emitter.state.routines[at].typed =
+                Some(TypedCopy { routine: typed.clone(), outer_names, outer_sections });
             for (slot, argument) in routine.parameters.iter().zip(&arguments) {
                 let place = emitter.owned(&quote!(#argument));
                 let value = emitter.erasable(&place);
@@ -130,14 +137,20 @@ impl<'a> Emitter<'a> {
     }
 
     /// A constant: whether the typed copy would find each of its names rightly after this call.
-    fn names_keep_their_places(&mut self, routine: &'a Routine, arguments: &[Variable], copy: &TypedCopy) -> TokenStream {
+    fn names_keep_their_places(
+        &mut self,
+        routine: &'a Routine,
+        arguments: &[Variable],
+        copy: &TypedCopy,
+    ) -> TokenStream {
         let searched = routine.parameters.iter().position(|slot| Some(*slot) == routine.searched);
         let Some(argument) = searched.and_then(|at| arguments.get(at..=at)) else {
             return quote!(true);
         };
         let (outer, argument) = (&copy.outer_names, views_of(argument));
         let between = views_of(&self.state.sections[copy.outer_sections..]);
-        let fields: Vec<_> = searches(&routine.body).into_iter().map(|name| self.field(name)).collect();
+        let fields: Vec<_> =
+            searches(&routine.body).into_iter().map(|name| self.field(name)).collect();
         // In a closure, so that the levels of a recursion keep no room for these views.
         quote!((|| {
             let (__between, __argument) = (#between, #argument);

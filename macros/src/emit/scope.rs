@@ -43,7 +43,8 @@ impl<'a> Emitter<'a> {
             let __root_names = &#root.view(__CLOSED, __OPEN);
             let (__names, __scope) = (__root_names, &__pomade::RootScope(#root, __pomade::#settings));
         });
-        let root = Variable { may_be_root: !self.item.is_newtype, ..self.unique(root, Site::default()) };
+        let root =
+            Variable { may_be_root: !self.item.is_newtype, ..self.unique(root, Site::default()) };
         self.waive_checks_of_simple_fields(root.key);
         self.fill(Slot::ROOT, root);
     }

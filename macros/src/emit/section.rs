@@ -6,6 +6,7 @@ use pomade_syntax::plan::{
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::spelling::{IS_NO_FLAG, RUNS_ONCE};
 use super::type_key::Step;
 use super::{Emitter, Variable};
 
@@ -41,7 +42,9 @@ struct Needs {
 impl Needs {
     fn of(section: &Section) -> Self {
         let mut needs = Self { item: !section.bindings.is_empty(), ..Self::default() };
-        plan::walk(&section.body, &mut |node| needs.names |= matches!(node, Node::Call(_) | Node::Routine(_)));
+        plan::walk(&section.body, &mut |node| {
+            needs.names |= matches!(node, Node::Call(_) | Node::Routine(_))
+        });
         plan::walk_expressions(&section.body, &mut |expr| match expr.value {
             Value::Search(..) => needs.names = true,
             Value::Helper(..) | Value::Builtin(..) => needs.scope = true,
@@ -125,7 +128,13 @@ impl<'a> Emitter<'a> {
     }
 
     /// Runs the section for as long as the pattern of `next` matches. `start` begins each iteration.
-    pub(super) fn run_loop(&mut self, section: &'a Section, next: &TokenStream, names: &Loop, start: impl FnOnce(&mut Self)) {
+    pub(super) fn run_loop(
+        &mut self,
+        section: &'a Section,
+        next: &TokenStream,
+        names: &Loop,
+        start: impl FnOnce(&mut Self),
+    ) {
         let iteration = self.block(|emitter| {
             start(emitter);
             emitter.iteration(section, names);
@@ -140,7 +149,7 @@ impl<'a> Emitter<'a> {
     /// The body of a section's loop.
     fn iteration(&mut self, section: &'a Section, names: &Loop) {
         let (Loop { item, count, .. }, needs) = (names, Needs::of(section));
-        self.state.outlines = false;
+        self.state.outlines &= self.surely(&section.value, RUNS_ONCE);
         if !section.separator.is_empty() {
             let separator = self.body(&section.separator);
             self.code.extend(quote!(if #count > 1 { #separator }));
@@ -184,7 +193,9 @@ impl<'a> Emitter<'a> {
                 let ident = self.erasable(&place);
                 self.unique(ident, site)
             }
-            Binding::Select { test: Test::Flag, otherwise, .. } if self.is_surely_no_flag(&section.value) => {
+            Binding::Select { test: Test::Flag, otherwise, .. }
+                if self.surely(&section.value, IS_NO_FLAG) =>
+            {
                 self.unchecked(otherwise)
             }
             Binding::Select { test, then, otherwise } => {
@@ -196,7 +207,8 @@ impl<'a> Emitter<'a> {
                 };
                 let (yes, no) = (self.slot(*then), self.unchecked(otherwise));
                 let (first, second) = (&yes.ident, &no.ident);
-                let ident = self.bind("value", &quote!(&__pomade::select(#answer, #first, #second)));
+                let ident =
+                    self.bind("value", &quote!(&__pomade::select(#answer, #first, #second)));
                 Variable {
                     may_be_missing: yes.may_be_missing || no.may_be_missing,
                     may_be_root: yes.may_be_root || no.may_be_root,
@@ -210,7 +222,8 @@ impl<'a> Emitter<'a> {
         let (value, at) = (self.variable(name).ident, self.at(name.site));
         self.check_names_a_partial(&value, name.site);
         let (names, lenient) = (arms.iter().map(|(name, _)| name), self.attributes.options.lenient);
-        let chosen = self.bind("chosen", &quote!(__pomade::choose(#value, &[#(#names),*], #lenient, #at)?));
+        let chosen =
+            self.bind("chosen", &quote!(__pomade::choose(#value, &[#(#names),*], #lenient, #at)?));
         let bodies: Vec<_> = arms.iter().map(|(_, body)| self.body(body)).collect();
         let indices = 0..arms.len();
         self.code.extend(quote! {

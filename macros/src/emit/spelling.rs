@@ -8,27 +8,23 @@ use syn::Type;
 
 use super::Emitter;
 use super::type_key::{Step, TypeKey};
-use crate::types::{name_of, unwrapped};
+use crate::types::{is_primitive, name_of, unwrapped};
 
-const SCALARS: [&str; 17] = [
-    "String", "str", "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64",
-    "i128", "isize", "f32", "f64",
-];
-
-/// Stands among the checks for the question whether a value is a boolean.
-const IS_FLAG: &str = "is flag";
+/// These two facts are kept among the checks that have been made.
+pub(super) const IS_NO_FLAG: &str = "is no flag";
+pub(super) const RUNS_ONCE: &str = "runs once";
 
 impl<'a> Emitter<'a> {
     pub(super) fn waive_checks_of_simple_fields(&mut self, root: TypeKey) {
         for field in &self.item.fields {
             let ty = unwrapped(field.ty);
             let name = name_of(ty).map(ToString::to_string).unwrap_or_default();
-            let is_scalar = SCALARS.contains(&&*name);
+            let is_scalar = name != "bool" && is_primitive(ty) || name == "String" || name == "str";
             let waived: &[_] = match ty {
-                _ if is_scalar => &["printable", "usable", IS_FLAG],
-                _ if name == "bool" => &["printable", "usable"],
-                _ if name == "Vec" => &["usable", IS_FLAG],
-                Type::Slice(_) | Type::Array(_) => &["usable", IS_FLAG],
+                _ if is_scalar => &["printable", "usable", IS_NO_FLAG, RUNS_ONCE],
+                _ if name == "bool" => &["printable", "usable", RUNS_ONCE],
+                _ if name == "Vec" => &["usable", IS_NO_FLAG],
+                Type::Slice(_) | Type::Array(_) => &["usable", IS_NO_FLAG],
                 _ => continue,
             };
             let searched = self.keys.after(self.state.sections_key, Step::Search(&field.name));
@@ -40,8 +36,8 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    pub(super) fn is_surely_no_flag(&mut self, value: &'a Expr) -> bool {
+    pub(super) fn surely(&mut self, value: &'a Expr, fact: &'static str) -> bool {
         let key = self.type_key(value);
-        self.keys.has(key, Step::Check(IS_FLAG))
+        self.keys.has(key, Step::Check(fact))
     }
 }

@@ -22,8 +22,9 @@ impl<'a> Emitter<'a> {
             }
             _ => return None,
         };
-        let is_field =
-            self.item.fields.iter().any(|field| field.name == *name && name_of(field.ty).is_some_and(|ty| ty == "Streamed"));
+        let is_field = self.item.fields.iter().any(|field| {
+            field.name == *name && name_of(field.ty).is_some_and(|ty| ty == "Streamed")
+        });
         (is_field && !self.state.streams.contains(&&**name)).then_some(name)
     }
 
@@ -64,9 +65,9 @@ impl<'a> Emitter<'a> {
         let inside = match node {
             Node::Indent(Indent::Output, indent, body) => {
                 let body = self.body(body);
-                return self
-                    .code
-                    .extend(quote!(__buffer.indent(#indent); { #body } __buffer.outdent(#indent);));
+                return self.code.extend(
+                    quote!(__buffer.indent(#indent); { #body } __buffer.outdent(#indent);),
+                );
             }
             Node::Routine(_) | Node::Indent(..) => "a recursive partial",
             Node::Section(section) if super::helper::calls_helper(section) => "a helper's section",
@@ -93,7 +94,8 @@ impl<'a> Emitter<'a> {
             let value = self.classified(stream).ident;
             return self.bind("source", &quote!(#value.core()));
         };
-        let (sections, field, site) = (views_of(&self.state.sections), self.field(name), stream.site);
+        let (sections, field, site) =
+            (views_of(&self.state.sections), self.field(name), stream.site);
         let search = self.bind("search", &quote!(#sections.#field));
         self.require("Unhidden", (&search, quote!(unhidden())), site, |_| {
             Diagnostic::new("a field of an enclosing section has the same name as a stream")
@@ -112,7 +114,9 @@ impl<'a> Emitter<'a> {
         let next = quote!(__pomade::Some(#item) = __buffer.next(#source, #at).await?);
         self.run_loop(section, &next, &names, |emitter| {
             emitter.state.streams.push(name);
-            emitter.code.extend(quote!(#count += 1; let #item = __pomade::owned(__pomade::Some(#item));));
+            emitter
+                .code
+                .extend(quote!(#count += 1; let #item = __pomade::owned(__pomade::Some(#item));));
         });
     }
 }

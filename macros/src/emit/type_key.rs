@@ -53,7 +53,9 @@ impl<'a> Emitter<'a> {
     pub(super) fn type_key(&mut self, expr: &'a Expr) -> TypeKey {
         match &expr.value {
             Value::Slot(slot) => self.slot(*slot).key,
-            Value::Search(name, None) => self.keys.after(self.state.sections_key, Step::Search(name)),
+            Value::Search(name, None) => {
+                self.keys.after(self.state.sections_key, Step::Search(name))
+            }
             Value::Members(base, names) => {
                 let base = self.type_key(base);
                 names.iter().fold(base, |key, name| self.keys.after(key, Step::Member(&name.text)))

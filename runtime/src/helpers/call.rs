@@ -151,13 +151,19 @@ pub struct Helper<'f, F, const N: usize, P, How>(&'f F, PhantomData<(P, How)>);
 impl<F, const N: usize, P: Parameters, How: Calling> Helper<'_, F, N, P, How> {
     /// See [`Calling::Matches`].
     #[inline]
-    pub fn matches(&self) -> VerdictOn<F, How::Matches> where How::Matches: Judge<F> {
+    pub fn matches(&self) -> VerdictOn<F, How::Matches>
+    where
+        How::Matches: Judge<F>,
+    {
         How::Matches::VERDICT
     }
 
     /// See [`Calling::IsPlain`].
     #[inline]
-    pub fn is_plain(&self) -> VerdictOn<F, How::IsPlain> where How::IsPlain: Judge<F> {
+    pub fn is_plain(&self) -> VerdictOn<F, How::IsPlain>
+    where
+        How::IsPlain: Judge<F>,
+    {
         How::IsPlain::VERDICT
     }
 

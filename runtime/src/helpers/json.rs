@@ -111,9 +111,7 @@ impl<V: Value> Serialize for Reflected<V> {
             Shape::List(_) | Shape::Tuple => {
                 serializer.collect_seq(items()?.map(|(_, item)| Reflected(item, depth)))
             }
-            Shape::Variant => {
-                Reflected(&value.item(0) as &dyn Value, depth).serialize(serializer)
-            }
+            Shape::Variant => Reflected(&value.item(0) as &dyn Value, depth).serialize(serializer),
             Shape::Enum(name) => {
                 match value.field(name).filter(|held| matches!(held.shape(), Shape::Variant)) {
                     Some(payload) => serializer.collect_map([(name, Reflected(payload, depth))]),

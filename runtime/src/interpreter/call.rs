@@ -4,14 +4,14 @@ use alloc::format;
 
 use pomade_syntax::plan::{self, Builtin, Expr, Section, Site};
 
+use super::environment::{Datum, Environment};
 use super::evaluate::AT;
 use super::machine::Machine;
-use super::environment::{Datum, Environment};
 use crate::Error;
-use crate::values::{DynValue, Value, Shape};
 use crate::error::Result;
 use crate::helpers::builtin;
 use crate::output::Output;
+use crate::values::{DynValue, Shape, Value};
 
 impl Machine<'_> {
     /// Lends `done` and the values of `arguments` to `then`.
@@ -55,7 +55,9 @@ impl Machine<'_> {
         out: &mut Output<'_>,
     ) -> Option<Result> {
         let called = match &section.value.value {
-            plan::Value::Search(name, Some(fallback)) if matches!(fallback.value, plan::Value::Helper(..)) => {
+            plan::Value::Search(name, Some(fallback))
+                if matches!(fallback.value, plan::Value::Helper(..)) =>
+            {
                 env.chain.find(name).is_none().then_some(&fallback.value)?
             }
             value => value,

@@ -2,7 +2,7 @@
 
 use pomade_syntax::plan::{Routine, Slot};
 
-use crate::values::{Value, Chain, Shape};
+use crate::values::{Chain, Shape, Value};
 
 /// One entry of a list on the stack, innermost first.
 pub(super) struct Link<'a, T>(pub(super) T, pub(super) Option<&'a Link<'a, T>>);

@@ -9,11 +9,11 @@ use alloc::vec::Vec;
 use pomade_syntax::diagnostic::nearest;
 use pomade_syntax::plan::{self, Expr, Literal, Name, Site};
 
-use super::machine::Machine;
 use super::environment::{Datum, Environment, is_open};
+use super::machine::Machine;
 use crate::Error;
-use crate::values::{rules, DynValue, Value, Shape};
 use crate::error::Result;
+use crate::values::{DynValue, Shape, Value, rules};
 
 /// How errors name a tag. The excerpt that is added to them says which.
 pub(super) const AT: &str = "this tag's value";
@@ -42,7 +42,13 @@ impl Machine<'_> {
     }
 
     /// As `evaluate`. Unless `strict`, a missing name is lent as such.
-    pub(super) fn find(&self, expr: &Expr, env: Environment<'_>, strict: bool, then: Then<'_>) -> Result {
+    pub(super) fn find(
+        &self,
+        expr: &Expr,
+        env: Environment<'_>,
+        strict: bool,
+        then: Then<'_>,
+    ) -> Result {
         self.step(expr.site)?;
         match &expr.value {
             plan::Value::Slot(slot) => match env.slot(*slot) {
@@ -64,12 +70,16 @@ impl Machine<'_> {
             plan::Value::Members(base, names) => self.find(base, env, strict, &mut |base| {
                 self.members(base, names, expr.site, strict, then)
             }),
-            plan::Value::Literal(literal) => then(Datum::of(&DynValue::Plain(constant(literal)), false)),
-            plan::Value::Helper(index, arguments) => self.gather(arguments, &[], env, &mut |values| {
-                self.call_helper(*index, values, expr.site, &mut |result| {
-                    then(Datum::of(result, false))
+            plan::Value::Literal(literal) => {
+                then(Datum::of(&DynValue::Plain(constant(literal)), false))
+            }
+            plan::Value::Helper(index, arguments) => {
+                self.gather(arguments, &[], env, &mut |values| {
+                    self.call_helper(*index, values, expr.site, &mut |result| {
+                        then(Datum::of(result, false))
+                    })
                 })
-            }),
+            }
             plan::Value::Builtin(builtin, arguments) => {
                 self.gather(arguments, &[], env, &mut |values| {
                     let result = super::call::apply(*builtin, values)
@@ -120,7 +130,13 @@ impl Machine<'_> {
                 Some(DynValue::Borrowed(value)) => Datum::of(value, base.is_open_ended),
                 Some(made) if rest.is_empty() => return then(Datum::of(&made, base.is_open_ended)),
                 Some(made) => {
-                    return self.members(Datum::of(&made, base.is_open_ended), rest, site, strict, then);
+                    return self.members(
+                        Datum::of(&made, base.is_open_ended),
+                        rest,
+                        site,
+                        strict,
+                        then,
+                    );
                 }
                 None if base.is_open_ended || is_past_the_end(base.value(), &name.text) => {
                     return then(Datum::NULL);

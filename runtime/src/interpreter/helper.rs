@@ -4,9 +4,9 @@ use alloc::string::String;
 use alloc::sync::Arc;
 
 use super::evaluate::AT;
-use crate::values::{DynValue, Value, Shape};
 use crate::error::{Cause, Result};
 use crate::helpers::{FromShape, failed};
+use crate::values::{DynValue, Shape, Value};
 
 /// Calls a helper, and lends its result.
 type Call = dyn Fn(&[&dyn Value], &mut dyn FnMut(&dyn Value) -> Result) -> Result + Send + Sync;

@@ -2,12 +2,12 @@
 
 use pomade_syntax::plan::{self, Position, Section, Test};
 
+use super::environment::Datum;
 use super::evaluate::AT;
 use super::machine::truth;
-use super::environment::Datum;
-use crate::values::{DynValue, Shape};
-use crate::values::rules::{self, Items};
 use crate::error::Result;
+use crate::values::rules::{self, Items};
+use crate::values::{DynValue, Shape};
 
 /// It is changed in env, since a debug build keeps stack for each move at each level of recursion.
 pub(super) struct LoopState<'a> {

@@ -7,12 +7,12 @@ use pomade_syntax::plan::{self, Call, Indent, Node, Routine, Site, Slot};
 
 use super::Template;
 use super::budget::Budget;
+use super::environment::{Datum, Environment, Link};
 use super::evaluate::AT;
-use super::environment::{Datum, Link, Environment};
-use crate::values::{rules, Chain, Shape, Truth};
+use crate::Error;
 use crate::error::Result;
 use crate::output::{Output, UrlStart};
-use crate::Error;
+use crate::values::{Chain, Shape, Truth, rules};
 
 pub(super) struct Machine<'m> {
     pub(super) template: &'m Template,
@@ -45,7 +45,12 @@ impl<'m> Machine<'m> {
         })
     }
 
-    pub(super) fn nodes(&self, nodes: &[Node], env: Environment<'_>, out: &mut Output<'_>) -> Result {
+    pub(super) fn nodes(
+        &self,
+        nodes: &[Node],
+        env: Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
         for node in nodes {
             match node {
                 Node::Text(text, _) => out.text(text),

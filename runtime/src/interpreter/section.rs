@@ -4,13 +4,13 @@ use alloc::string::String;
 
 use pomade_syntax::plan::{self, Binding, Section, Slot};
 
+use super::environment::{Datum, Environment, Link};
 use super::evaluate::AT;
-use super::machine::Machine;
-use super::environment::{Datum, Link, Environment};
 use super::loop_state::LoopState;
+use super::machine::Machine;
 use crate::error::Result;
-use crate::values::{Chain, Expand, RawSection, Shape, Usage};
 use crate::output::Output;
+use crate::values::{Chain, Expand, RawSection, Shape, Usage};
 
 impl Machine<'_> {
     pub(super) fn section(
@@ -52,8 +52,10 @@ impl Machine<'_> {
         if state.count > 1 {
             self.nodes(&section.separator, env, out)?;
         }
-        let slots =
-            &Link((section.item, Datum::of(&state.item, state.datum.is_open_ended)), Some(env.slots));
+        let slots = &Link(
+            (section.item, Datum::of(&state.item, state.datum.is_open_ended)),
+            Some(env.slots),
+        );
         self.bind(state, &section.bindings, Environment { slots, ..env }, out)
     }
 

@@ -48,7 +48,10 @@ pub(crate) fn render(hint: Hint, body: impl FnOnce(&mut Output<'_>) -> Result) -
 }
 
 /// Renders to `writer` through a buffer on the stack. What came before an error is written too.
-pub(crate) fn forward(writer: &mut dyn fmt::Write, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
+pub(crate) fn forward(
+    writer: &mut dyn fmt::Write,
+    body: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result {
     forward_through::<4096>(writer, body)
 }
 

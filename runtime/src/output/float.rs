@@ -51,7 +51,11 @@ impl Output<'_> {
 
     /// `moderate` says that zmij writes the number without an exponent.
     #[inline(never)]
-    fn shortest(&mut self, number: impl zmij::Float + Display + Into<f64>, moderate: bool) -> Result {
+    fn shortest(
+        &mut self,
+        number: impl zmij::Float + Display + Into<f64>,
+        moderate: bool,
+    ) -> Result {
         if moderate {
             let mut buffer = zmij::Buffer::new();
             let text = buffer.format_finite(number);

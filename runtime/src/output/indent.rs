@@ -20,7 +20,11 @@ pub(super) struct Margin {
 
 impl Output<'_> {
     /// Puts `prefix` before each line that `body` writes, but for an empty one at the very end.
-    pub fn indented(&mut self, prefix: &str, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
+    pub fn indented(
+        &mut self,
+        prefix: &str,
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result {
         let (margin, nesting, mut url) = (self.margin, self.nesting, self.url);
         let mut indenter = Indenter { output: self, prefix, at_line_start: true };
         let rendered = forward_through::<BUFFER>(&mut indenter, |inner| {
@@ -35,7 +39,11 @@ impl Output<'_> {
 
     /// Adds `text` to the margin while `body` runs.
     #[inline]
-    pub fn with_margin(&mut self, text: &str, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
+    pub fn with_margin(
+        &mut self,
+        text: &str,
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result {
         let margin = Margin { text, outer: self.margin };
         self.margin = &raw const margin;
         let unlink = Unlink { output: self, outer: margin.outer };

@@ -29,7 +29,6 @@ use core::{fmt, ptr};
 pub(crate) use capture::{Capture, too_large};
 pub(crate) use entry::{append, forward, render};
 pub use hint::Hint;
-pub use piece::Outlined;
 pub(crate) use piece::Piece;
 pub(crate) use run::{Run, VALUE_ROOM};
 pub use url::UrlStart;

@@ -5,12 +5,18 @@ use crate::error::Result;
 use crate::escape::literal_room;
 
 /// Something that can be written as part of a [`Run`].
-pub trait Piece {
+pub trait Piece: Sized {
     /// How many bytes to reserve. It should be a constant; a wrong one only costs time.
     fn room(&self) -> usize;
 
     /// Writes the piece.
     fn write(self, run: &mut Run<'_, '_>) -> Result;
+
+    /// Writes the piece by a call, whose code all pieces of its type share.
+    #[inline(never)]
+    fn write_outlined(self, out: &mut Output<'_>) -> Result {
+        out.run(self)
+    }
 }
 
 /// A longer literal would be copied by a call anyway.
@@ -26,6 +32,11 @@ impl Piece for &str {
     fn write(self, run: &mut Run<'_, '_>) -> Result {
         if self.len() <= LONGEST_INLINE { run.literal(self) } else { run.long_text(self) }
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_outlined(self, out: &mut Output<'_>) -> Result {
+        out.text(self)
+    }
 }
 
 /// A value that a closure writes.
@@ -40,25 +51,6 @@ impl<F: FnOnce(&mut Run<'_, '_>) -> Result> Piece for FromFn<F> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(self, run: &mut Run<'_, '_>) -> Result {
         self.0(run)
-    }
-}
-
-/// A piece that is written by a call, whose code all pieces of its type share.
-pub struct Outlined<P>(pub P);
-
-impl<P: Piece> Piece for Outlined<P> {
-    #[inline]
-    fn room(&self) -> usize {
-        0
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(self, run: &mut Run<'_, '_>) -> Result {
-        #[inline(never)]
-        fn call(piece: impl Piece, out: &mut Output<'_>) -> Result {
-            out.run(piece)
-        }
-        run.detour(|out| call(self.0, out))
     }
 }
 
@@ -78,6 +70,14 @@ macro_rules! tuples {
                 let ($first, $($rest,)*) = self;
                 run.piece($first)?;
                 $(run.piece($rest)?;)*
+                Ok(())
+            }
+
+            #[inline(never)]
+            fn write_outlined(self, out: &mut Output<'_>) -> Result {
+                let ($first, $($rest,)*) = self;
+                $first.write_outlined(out)?;
+                $($rest.write_outlined(out)?;)*
                 Ok(())
             }
         }

@@ -39,6 +39,12 @@ impl Output<'_> {
         written
     }
 
+    /// Writes the same with little code at the call, for what runs once in a long page.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run_outlined(&mut self, piece: impl Piece) -> Result {
+        piece.write_outlined(self)
+    }
+
     /// Writes one value by a closure.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn run_with(&mut self, write: impl FnOnce(&mut Run<'_, '_>) -> Result) -> Result {

@@ -9,7 +9,9 @@ use crate::output::Run;
 use crate::output::escaper::Escaper;
 use crate::values::kind::{End, Own};
 use crate::values::rank::Rank7;
-use crate::values::{DynValue, No, Passed, Place, Print, Shape, Source, Tag, Typed, Value, Verdict, Yes, class};
+use crate::values::{
+    DynValue, No, Passed, Place, Print, Shape, Source, Tag, Typed, Value, Verdict, Yes, class,
+};
 
 /// A field or a variant, unless the way to its owner led through nothing.
 pub type Field<V> = Rank7<Option<V>>;
@@ -108,7 +110,7 @@ pub struct Unknown;
 impl Unknown {
     /// Looks for the name.
     #[inline]
-    pub fn __get<'a>(self, scope: &'a impl Scope, name: &str) -> Place<DynValue<'a>, End<DynValue<'a>>> {
+    pub fn __get<'a>(self, scope: &'a impl Scope, name: &str) -> Place<DynValue<'a>, Own> {
         Place::new(scope.find(name))
     }
 }

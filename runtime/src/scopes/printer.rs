@@ -10,8 +10,8 @@ use crate::output::{Output, Piece, Run, VALUE_ROOM};
 use crate::values::kind::Own;
 use crate::values::rank::{Rank4, Rank5, Rank6, Rank7, Rank8, Rank9, Rank10, Rank11, Rank12};
 use crate::values::{
-    Expand, Ignored, Judge, Known, Named, No, Passed, Peeled, Place, Plain, Print, Render, Shape, Tag, Unwrap, Usage, Value,
-    Verdict, VerdictOn, Yes, class,
+    DynValue, Expand, Ignored, Judge, Known, Named, No, Passed, Peeled, Place, Plain, Print,
+    Render, Shape, Tag, Unwrap, Usage, Value, Verdict, VerdictOn, Yes, class,
 };
 
 /// A value that is ready to be written in the way `How`.
@@ -26,7 +26,10 @@ pub struct Printer<'a, T: ?Sized, How, E, Printable = Passed> {
 impl<T: ?Sized, How: Way<T>, E, Printable> Printer<'_, T, How, E, Printable> {
     /// Whether it may go where no escaping makes text safe.
     #[inline]
-    pub fn __harmless(&self) -> VerdictOn<T, How::Harmless> where How::Harmless: Judge<T> {
+    pub fn __harmless(&self) -> VerdictOn<T, How::Harmless>
+    where
+        How::Harmless: Judge<T>,
+    {
         How::Harmless::VERDICT
     }
 }
@@ -89,7 +92,12 @@ impl<T: Value + ?Sized> Way<T> for ByShape<'_> {
 
 impl ByShape<'_> {
     #[inline(never)]
-    fn write_dynamic<E: Escaper>(self, value: &impl Value, tag: Tag<'_, E>, out: &mut Output<'_>) -> Result {
+    fn write_dynamic<E: Escaper>(
+        self,
+        value: &impl Value,
+        tag: Tag<'_, E>,
+        out: &mut Output<'_>,
+    ) -> Result {
         // A lambda writes nothing and fails, so asking afterwards costs other values nothing.
         out.run_with(|run| tag.value(value, run)).or_else(|error| match value.shape() {
             Shape::Lambda(lambda) => self.expand(lambda, tag, out).unwrap_or(Err(error)),
@@ -98,7 +106,12 @@ impl ByShape<'_> {
     }
 
     #[cold]
-    fn expand<E: Escaper>(self, lambda: &dyn Expand, tag: Tag<'_, E>, out: &mut Output<'_>) -> Option<Result> {
+    fn expand<E: Escaper>(
+        self,
+        lambda: &dyn Expand,
+        tag: Tag<'_, E>,
+        out: &mut Output<'_>,
+    ) -> Option<Result> {
         let settings = self.0.settings()?;
         Some(self.0.lend_chain(&mut |chain| {
             let usage = Usage { section: None, chain, at: tag.at };
@@ -182,6 +195,26 @@ impl<'a, T: Plain<Core: Print> + ?Sized> Place<&'a T, Own> {
             Some(value) => T::core(value),
             None => None,
         };
-        Printer { value, tag: Tag { escaper, javascript, at }, how: Natively, printable: Verdict::NEW }
+        Printer {
+            value,
+            tag: Tag { escaper, javascript, at },
+            how: Natively,
+            printable: Verdict::NEW,
+        }
+    }
+}
+
+impl<'v> Place<DynValue<'v>, Own> {
+    /// The shortcut to the second.
+    #[inline]
+    pub fn __print<'a, E>(
+        &'a self,
+        escaper: E,
+        javascript: bool,
+        scope: &'a dyn Scope,
+        at: &'static str,
+    ) -> Printer<'a, DynValue<'v>, ByShape<'a>, E> {
+        let tag = Tag { escaper, javascript, at };
+        Printer { value: self.value(), tag, how: ByShape(scope), printable: Verdict::NEW }
     }
 }

@@ -233,7 +233,9 @@ impl<'a, V: ?Sized, T: Value + ?Sized, K> Typed<'a, V, T, class::Dynamic, K> {
             && let Some(settings) = scope.settings()
         {
             let section = Some(settings.sections[number]);
-            scope.lend_chain(&mut |chain| lambda.expand(&Usage { section, chain, at }, settings, out))?;
+            scope.lend_chain(&mut |chain| {
+                lambda.expand(&Usage { section, chain, at }, settings, out)
+            })?;
             return Loop::over(Ok(DynItems(Items::Once(None))));
         }
         self.items(Truth::Usual, at)

@@ -181,7 +181,8 @@ macro_rules! tuples {
 
 tuples!([] A _0 0 B _1 1 C _2 2 D _3 3 E _4 4 F _5 5 G _6 6 H _7 7);
 
-impl<'e, E, Outer, Open, Names, const INDEX: usize> View<'_, Outer, Open, Names> for Payload<'e, E, INDEX>
+impl<'e, E, Outer, Open, Names, const INDEX: usize> View<'_, Outer, Open, Names>
+    for Payload<'e, E, INDEX>
 where
     E: View<'e, Outer, Open, Names, INDEX>,
 {

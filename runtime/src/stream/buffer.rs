@@ -65,13 +65,21 @@ impl Buffer {
     }
 
     /// The next item of `source`.
-    pub async fn next<T>(&mut self, source: Option<&Streamed<'_, T>>, at: &str) -> Result<Option<T>> {
+    pub async fn next<T>(
+        &mut self,
+        source: Option<&Streamed<'_, T>>,
+        at: &str,
+    ) -> Result<Option<T>> {
         let Some(source) = source else { return Ok(None) };
         poll_fn(|task| self.send_around(task, |task| source.poll_item(task, at))).await
     }
 
     /// Whether `source` has or had any items.
-    pub async fn has_items<T>(&mut self, source: Option<&Streamed<'_, T>>, at: &str) -> Result<bool> {
+    pub async fn has_items<T>(
+        &mut self,
+        source: Option<&Streamed<'_, T>>,
+        at: &str,
+    ) -> Result<bool> {
         let Some(source) = source else { return Ok(false) };
         poll_fn(|task| self.send_around(task, |task| source.poll_has_items(task, at))).await
     }

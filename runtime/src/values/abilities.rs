@@ -107,9 +107,11 @@ impl<T: Serialize + ?Sized> Ability<T> for Serializes {
 }
 
 /// Says that a type borrows nothing, which no probe can find out. As an ability, it lends `Any`.
+#[derive(Clone, Copy)]
 pub struct Static;
 
 /// Says that a type may borrow.
+#[derive(Clone, Copy)]
 pub struct Borrows;
 
 impl<T: Any> Ability<T> for Static {
@@ -118,38 +120,59 @@ impl<T: Any> Ability<T> for Static {
     }
 }
 
+/// A value or an eraser, whose kind can be given abilities.
+pub trait HasKind {
+    type Kind: Layered;
+    type With<A>;
+    fn with<A>(&self) -> Self::With<A>;
+}
+
+impl<'a, V, T: ?Sized, C, K: Layered> HasKind for Typed<'a, V, T, C, K> {
+    type Kind = K;
+    type With<A> = Typed<'a, V, T, C, K::WithAbilities<A>>;
+
+    #[inline]
+    fn with<A>(&self) -> Self::With<A> {
+        Typed::new(self.value, self.core)
+    }
+}
+
+impl<K: Layered> HasKind for Eraser<K> {
+    type Kind = K;
+    type With<A> = ();
+
+    fn with<A>(&self) {}
+}
+
 /// Finds the abilities of a value's innermost type.
 pub trait Abilities {
     /// A [`Typed`] whose kind has them.
     type Typed;
-    /// The same kind, for any value of the type.
-    type Eraser;
+    /// That kind.
+    type Kind;
 
     /// The value.
     fn __abilities(&self) -> Self::Typed;
-    /// The kind alone.
-    fn __eraser(&self) -> Self::Eraser;
+
+    /// The kind alone, for any value of the type.
+    #[inline]
+    fn __eraser(&self) -> Eraser<Self::Kind> {
+        Eraser::NEW
+    }
 }
 
 macro_rules! combinations {
     ($($rank:ident<$($any:ident)?> $lifetime:ty: $abilities:ty;)*) => {$(
-        impl<'a, V, T: ?Sized, C, K: Layered, $($any)?> Abilities
-            for $rank<(Typed<'a, V, T, C, K>, $lifetime)>
+        impl<Q: HasKind, $($any)?> Abilities for $rank<(Q, $lifetime)>
         where
-            $abilities: Ability<K::Innermost>,
+            $abilities: Ability<<Q::Kind as Layered>::Innermost>,
         {
-            type Typed = Typed<'a, V, T, C, K::WithAbilities<$abilities>>;
-            type Eraser = Eraser<K::WithAbilities<$abilities>>;
+            type Typed = Q::With<$abilities>;
+            type Kind = <Q::Kind as Layered>::WithAbilities<$abilities>;
 
             #[inline]
             fn __abilities(&self) -> Self::Typed {
-                let (typed, _) = self.question();
-                Typed::new(typed.value, typed.core)
-            }
-
-            #[inline]
-            fn __eraser(&self) -> Self::Eraser {
-                Eraser::NEW
+                self.question().0.with()
             }
         }
     )*};

@@ -3,12 +3,11 @@
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use super::kind::{End, Erased, MapOf, Own, OwnSized, OwnStatic, Through};
+use super::kind::{End, Erased, MapOf, Own, Through};
 use super::rank::{Rank7, Rank8, Rank9};
+use super::value::StaticValue;
 use super::verdict::Marker;
-use super::{
-    Borrows, DynValue, Entries, Kind, Peel, Place, Request, Shape, Source, Static, Typed, Value, class,
-};
+use super::{Borrows, DynValue, Entries, Kind, Peel, Place, Request, Shape, Source, Static, Value};
 
 /// Stands for a `T`, as a box that is never there: it may be unsized, and a lifetime slows rustc.
 pub struct TypeOf<T: ?Sized>(Marker<T>);
@@ -21,35 +20,25 @@ impl<T: ?Sized> Source for TypeOf<T> {
     }
 }
 
-/// Starts the probes for a field of type `T`.
+/// Starts the probes for a type.
 #[inline]
-pub const fn kind_of<T: ?Sized>() -> Rank9<TypeOf<T>> {
-    Rank9::new(TypeOf(PhantomData))
+pub const fn kind_of<T: ?Sized>() -> Rank8<TypeOf<T>> {
+    Rank8::new(TypeOf(PhantomData))
 }
 
-/// The same for a generic type, whose own impl may not know all that it can do with these arguments.
+/// The same for a field that is only held, which a sized [`Value`] needs no kind for.
 #[inline]
-pub const fn generic_kind_of<T: ?Sized>() -> Rank8<TypeOf<T>> {
-    Rank8::new(TypeOf(PhantomData))
+pub const fn holder_of<T: ?Sized>() -> Rank9<TypeOf<T>> {
+    Rank9::new(TypeOf(PhantomData))
 }
 
 /// Starts the last probe for a type that derives `Context`.
 #[inline]
-pub const fn abilities_of<'a, T: ?Sized, L>(lifetime: L) -> Rank7<(Unclassified<'a, T>, L)> {
-    Rank7::new((Typed::new(None, None), lifetime))
+pub const fn abilities_of<T: ?Sized, L>(lifetime: L) -> Rank7<(Eraser<Through<T, End<T>>>, L)> {
+    Rank7::new((Eraser::NEW, lifetime))
 }
-
-type Unclassified<'a, T> = Typed<'a, (), (), class::Record, Through<T, End<T>>>;
 
 // A type that speaks for itself is not looked into: it may be a newtype around a private type.
-impl<T: Value> Rank9<TypeOf<T>> {
-    /// The shortcut past the probes, for a sized [`Value`].
-    #[inline]
-    pub fn __peel(self) -> Eraser<Through<T, ()>> {
-        Eraser::NEW
-    }
-}
-
 impl<T: Value + ?Sized> Peel<Place<Box<T>, Through<T, End<T>>>> for Rank8<TypeOf<T>> {
     #[inline]
     fn __peel(&self) -> Place<Box<T>, Through<T, End<T>>> {
@@ -57,17 +46,46 @@ impl<T: Value + ?Sized> Peel<Place<Box<T>, Through<T, End<T>>>> for Rank8<TypeOf
     }
 }
 
-/// Picks the kind of a sized [`Value`].
-pub trait Lifetime {
-    type Kind;
+/// The shortcut past the probes for a sized [`Value`], whose lifetime is `L`.
+#[derive(Clone, Copy)]
+pub struct Holder<L = ()>(L);
+
+#[allow(missing_docs, reason = "each is the method of a probe with the same name")]
+impl<T: Value> Rank9<TypeOf<T>> {
+    #[inline]
+    pub fn __peel(self) -> Holder {
+        Holder(())
+    }
 }
 
-impl Lifetime for Static {
-    type Kind = OwnStatic;
+#[allow(missing_docs, reason = "as above")]
+impl<L> Holder<L> {
+    #[inline]
+    pub fn __classify<N>(self, lifetime: N) -> Holder<N> {
+        Holder(lifetime)
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn __eraser(self) -> Self {
+        self
+    }
 }
 
-impl Lifetime for Borrows {
-    type Kind = OwnSized;
+impl Holder<Static> {
+    /// Erases a value that is in the data.
+    #[inline]
+    pub fn hold<'a>(self, value: &'a dyn StaticValue, _name: &str) -> DynValue<'a> {
+        DynValue::Static(value)
+    }
+}
+
+impl Holder<Borrows> {
+    /// Erases a value that is in the data.
+    #[inline]
+    pub fn hold<'a>(self, value: &'a dyn Value, _name: &str) -> DynValue<'a> {
+        DynValue::Borrowed(value)
+    }
 }
 
 /// The kind `K` of a pointer, as a value that erases what such pointers point to.
@@ -75,13 +93,6 @@ pub struct Eraser<K>(Marker<K>);
 
 impl<K> Eraser<K> {
     pub(super) const NEW: Self = Self(PhantomData);
-
-    /// The last step of the shortcut.
-    #[inline]
-    #[must_use]
-    pub fn __eraser(self) -> Self {
-        self
-    }
 }
 
 impl<K> Copy for Eraser<K> {}
@@ -92,27 +103,19 @@ impl<K> Clone for Eraser<K> {
     }
 }
 
-impl<T> Eraser<Through<T, ()>> {
-    /// The second step of the shortcut.
-    #[inline]
-    pub fn __classify<L: Lifetime>(self, _: L) -> Eraser<Through<T, L::Kind>> {
-        Eraser::NEW
-    }
-}
-
 #[allow(missing_docs, reason = "each is the method of `Kind` with the same name")]
 impl<'a, T: ?Sized + 'a, K: Kind<T> + 'a> Eraser<Through<T, K>> {
     #[inline]
-    pub fn hold(self, value: &'a T, name: &'static str) -> Option<DynValue<'a>> {
-        Some(K::hold(value, name))
+    pub fn hold(self, value: &'a T, name: &'static str) -> DynValue<'a> {
+        K::hold(value, name)
     }
 
     /// Erases a value that was made on request.
-    pub fn keep(self, value: T, name: &'static str) -> Option<DynValue<'a>>
+    pub fn keep(self, value: T, name: &'static str) -> DynValue<'a>
     where
         T: Sized,
     {
-        Some(Erased::<T, K>::boxed(value, name))
+        Erased::<T, K>::boxed(value, name)
     }
 
     #[inline]
@@ -153,8 +156,6 @@ pub fn flattenable<T: ?Sized, K: Flattens<T>>(_: Eraser<Through<T, K>>) {}
 )]
 pub trait Flattens<T: ?Sized> {}
 
-impl<T: ?Sized> Flattens<T> for OwnSized {}
-impl<T: ?Sized> Flattens<T> for OwnStatic {}
 impl<T: ?Sized, U: ?Sized, A> Flattens<T> for End<U, Own, A> {}
 impl<T: ?Sized, K> Flattens<T> for MapOf<K> {}
 impl<T: ?Sized, U: ?Sized, K: Flattens<T>> Flattens<T> for Through<U, K> {}

@@ -1,7 +1,7 @@
 //! Kinds, which speak for a type at run time. `Vec<Uuid>` works as `ListOf<End<Uuid, Leaf, _>>`.
 
 use alloc::boxed::Box;
-use core::any::{Any, type_name};
+use core::any::type_name;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
@@ -85,6 +85,7 @@ impl<T, K: Kind<T>> Value for Erased<T, K> {
 macro_rules! speaks_for_itself {
     ($($(#[$doc:meta])* $kind:ident [$($bounds:tt)*] $($hold:ident)?;)*) => {$(
         $(#[$doc])*
+        #[allow(unreachable_pub, reason = "some are in the types that generated code infers")]
         pub struct $kind;
 
         impl<T: $($bounds)*> Kind<T> for $kind {
@@ -108,8 +109,6 @@ speaks_for_itself! {
     Root [Value + ?Sized];
     /// For one that can be held with no allocation.
     OwnSized [Value] Borrowed;
-    /// For one that also borrows nothing.
-    OwnStatic [Value + Any] Static;
 }
 
 /// For a type that can only be printed.

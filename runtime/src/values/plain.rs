@@ -7,7 +7,7 @@ use core::cell::Cell;
 
 use super::kind::Own;
 use super::rank::Rank7;
-use super::{Ignored, Place, Typed, Unwrap, Value};
+use super::{DynValue, Ignored, Place, Typed, Unwrap, Value, class};
 
 /// A known type that speaks for itself, in any standard wrappers.
 pub trait Plain: Value {
@@ -25,12 +25,18 @@ impl<V: Plain + ?Sized> Unwrap<V> for Own {
     type Printed = V::Core;
 
     #[inline]
-    fn core<'a>(value: &'a V) -> Option<&'a V::Core> where Self: 'a {
+    fn core<'a>(value: &'a V) -> Option<&'a V::Core>
+    where
+        Self: 'a,
+    {
         value.core()
     }
 
     #[inline]
-    fn printed<'a>(value: &'a V) -> Option<&'a V::Core> where Self: 'a {
+    fn printed<'a>(value: &'a V) -> Option<&'a V::Core>
+    where
+        Self: 'a,
+    {
         value.core()
     }
 }
@@ -68,6 +74,30 @@ impl<'a, T: Plain + ?Sized> Place<&'a T, Own> {
 
     #[inline]
     pub fn __classify<L>(&self, _: L) -> Typed<'_, &'a T, T::Core, T::Class, Own> {
+        self.__class()
+    }
+}
+
+#[allow(missing_docs, reason = "as above")]
+impl<'v> Rank7<Cell<Option<DynValue<'v>>>> {
+    #[inline]
+    pub fn __peel(self) -> Place<DynValue<'v>, Own> {
+        Place::new(self.into_question().into_inner())
+    }
+}
+
+#[allow(missing_docs, reason = "as above")]
+impl<'v> Place<DynValue<'v>, Own> {
+    #[inline]
+    pub fn __class(&self) -> Typed<'_, DynValue<'v>, DynValue<'v>, class::Dynamic, Own> {
+        Typed::new(self.value(), self.value())
+    }
+
+    #[inline]
+    pub fn __classify<L>(
+        &self,
+        _: L,
+    ) -> Typed<'_, DynValue<'v>, DynValue<'v>, class::Dynamic, Own> {
         self.__class()
     }
 }

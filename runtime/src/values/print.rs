@@ -80,9 +80,8 @@ impl<E: Escaper> Tag<'_, E> {
     }
 
     fn composite(self, value: &dyn Value, out: &mut Output<'_>) -> Result {
-        let write = |value: &dyn Value, out: &mut Output<'_>| {
-            out.run_with(|run| self.value(value, run))
-        };
+        let write =
+            |value: &dyn Value, out: &mut Output<'_>| out.run_with(|run| self.value(value, run));
         let mut written = Ok(());
         if value.lend(&mut Request::Template(&mut |inner| written = self.template(inner, out)))
             || value.lend(&mut Request::Display(&mut |shown| {

@@ -6,13 +6,13 @@ use super::kind::{OwnSized, VariantOf};
 use super::rules::length;
 use super::{Depth, Dictionary, DynValue, Entries, Layers, Shape, Value};
 
-/// The entries of a struct: those of `record` under `names`, then those of its flattened fields.
-pub fn fields<'a>(
+/// The entries of a struct: its own, then those of its flattened fields.
+pub fn with_flattened<'a>(
     record: &'a (impl Value + ?Sized),
-    names: &'static [&'static str],
     flattened: impl IntoIterator<Item = Option<Entries<'a>>, IntoIter: 'a>,
 ) -> Option<Entries<'a>> {
-    let own = names.iter().filter_map(|&name| Some((Some(name), record.field(name)?)));
+    let own =
+        record.own_names()?.iter().filter_map(|&name| Some((Some(name), record.field(name)?)));
     Some(Box::new(own.chain(flattened.into_iter().flatten().flatten())))
 }
 
@@ -62,8 +62,8 @@ impl<E: Payloads, const INDEX: usize> Value for Payload<'_, E, INDEX> {
         self.0.payload(name)
     }
 
-    fn entries(&self) -> Option<Entries<'_>> {
-        fields(self, self.0.names(), [])
+    fn own_names(&self) -> Option<&'static [&'static str]> {
+        Some(self.0.names())
     }
 }
 
@@ -117,8 +117,8 @@ impl<V: Value> Value for Entry<'_, V> {
         }
     }
 
-    fn entries(&self) -> Option<Entries<'_>> {
-        fields(self, &["key", "value"], [])
+    fn own_names(&self) -> Option<&'static [&'static str]> {
+        Some(&["key", "value"])
     }
 }
 
@@ -143,8 +143,8 @@ macro_rules! tuples {
                 }
             }
 
-            fn entries(&self) -> Option<Entries<'_>> {
-                fields(self, &[$(stringify!($index)),*], [])
+            fn own_names(&self) -> Option<&'static [&'static str]> {
+                Some(&[$(stringify!($index)),*])
             }
         }
     };

@@ -159,7 +159,9 @@ impl<'a> Iterator for Items<'a> {
 #[inline]
 pub(crate) fn open<'a>(value: &'a dyn Value, truth: Truth, at: &str) -> Result<Items<'a>> {
     Ok(match value.shape() {
-        Shape::List(length) => value.entries().map_or(Items::Indexed(value, 0..length), Items::Boxed),
+        Shape::List(length) => {
+            value.entries().map_or(Items::Indexed(value, 0..length), Items::Boxed)
+        }
         Shape::Variant => Items::Once(value.item(0)),
         shape => Items::Once(is_true(shape, truth, at)?.then_some(DynValue::Borrowed(value))),
     })

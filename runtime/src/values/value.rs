@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use core::any::Any;
 use core::fmt::Display;
 
-use super::{Expand, Request};
+use super::{Expand, Request, with_flattened};
 
 /// The methods behind [`Context`](trait@crate::Context), kept apart so that they are never in scope.
 #[diagnostic::on_unimplemented(
@@ -25,9 +25,14 @@ pub trait Value {
         None
     }
 
+    /// The names of this struct's own fields.
+    fn own_names(&self) -> Option<&'static [&'static str]> {
+        None
+    }
+
     /// All that this map or struct holds, or this list if `item` is slow.
     fn entries(&self) -> Option<Entries<'_>> {
-        None
+        with_flattened(self, [])
     }
 
     /// Whether it could have any name, as a map or JSON could.

@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 use core::cell::Cell;
 
 use crate::Error;
-use crate::values::{DynValue, Dynamic, Entries, Request, Shape, Value};
 use crate::error::Result;
 use crate::interpreter::evaluate::AT;
 use crate::interpreter::helper::Erased;
+use crate::values::{DynValue, Dynamic, Entries, Request, Shape, Value};
 
 /// Generated code that calls one of the template's helpers.
 pub type ErasedHelper = fn(&mut Invocation<'_>) -> Result;

@@ -13,10 +13,10 @@ use super::Loader;
 use super::budget::Budget;
 use super::machine::Machine;
 use crate::Error;
-use crate::values::{Value, Chain};
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::Settings;
+use crate::values::{Chain, Value};
 
 const ADVICE: &str = "if the edit is right, rebuild to use it";
 

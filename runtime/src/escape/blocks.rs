@@ -2,12 +2,12 @@
 
 use core::hint::cold_path;
 
-use super::bytes::spell;
+use super::bytes::escape_bytes;
 use super::short::{SHORT, copy_at, copy_short};
-use super::table::{LONGEST_SPELLING, Needles, Spellings, Table};
+use super::table::{LONGEST_REPLACEMENT, Needles, Replacements, Table};
 
 /// The room that a block needs: every byte at its longest, and the overshoot of one wide store.
-pub(crate) const BLOCK_ROOM: usize = SHORT * LONGEST_SPELLING + SHORT;
+pub(crate) const BLOCK_ROOM: usize = SHORT * LONGEST_REPLACEMENT + SHORT;
 
 /// How many bytes of the text were escaped, and where their output ends.
 pub(super) type Progress = (usize, *mut u8);
@@ -43,7 +43,7 @@ pub(super) unsafe fn advance<'t>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn by_blocks<const N: usize>(
     text: &str,
-    spellings: &Spellings,
+    replacements: &Replacements,
     mut to: *mut u8,
     last_start: usize,
     search: impl Fn([u8; N]) -> u32,
@@ -51,7 +51,9 @@ pub(super) unsafe fn by_blocks<const N: usize>(
     let (bytes, len) = (text.as_bytes(), text.len());
     // SAFETY: each block begins with `BLOCK_ROOM` writable bytes, and is read from within `text`.
     unsafe {
-        let Some(last) = len.checked_sub(N) else { return (len, spell(bytes, spellings, to)) };
+        let Some(last) = len.checked_sub(N) else {
+            return (len, escape_bytes(bytes, replacements, to));
+        };
         let mut done = 0;
         while done < last {
             // Most blocks are clean, so storing first takes the search off the critical path.
@@ -61,7 +63,7 @@ pub(super) unsafe fn by_blocks<const N: usize>(
             } else if found.count_ones() as usize > N / 4 {
                 return stop_at(found.trailing_zeros(), done, to);
             } else {
-                mend::<N>(bytes.get_unchecked(done..), N, found, spellings, to)
+                mend::<N>(bytes.get_unchecked(done..), N, found, replacements, to)
             };
             done += N;
             if to.addr() > last_start {
@@ -79,7 +81,7 @@ pub(super) unsafe fn by_blocks<const N: usize>(
             return (len, to.add(rest.len()));
         }
         copy_short(rest, to);
-        (len, mend::<N>(rest, rest.len(), found >> overlap, spellings, to))
+        (len, mend::<N>(rest, rest.len(), found >> overlap, replacements, to))
     }
 }
 
@@ -93,18 +95,18 @@ unsafe fn mend<const N: usize>(
     rest: &[u8],
     len: usize,
     mut found: u32,
-    spellings: &Spellings,
+    replacements: &Replacements,
     mut to: *mut u8,
 ) -> *mut u8 {
     // SAFETY: every index is below `len`, and a whole block is only read where `rest` has one.
-    // No byte grows beyond `LONGEST_SPELLING`, so all stores are within `BLOCK_ROOM`.
+    // No byte grows beyond `LONGEST_REPLACEMENT`, so all stores are within `BLOCK_ROOM`.
     unsafe {
         while found != 0 {
             let index = found.trailing_zeros() as usize;
             found &= found - 1;
             let next = index + 1;
             // Keeps `to + i` the place of byte `i`, for the bytes still to come.
-            to = spellings.write(*rest.get_unchecked(index), to.add(index)).sub(next);
+            to = replacements.write(*rest.get_unchecked(index), to.add(index)).sub(next);
             if rest.len() >= 2 * N {
                 copy_at::<[u8; N]>(rest.as_ptr(), to, next);
             } else {

@@ -28,7 +28,7 @@ impl Kernel {
     /// needles. So it calls nothing and saves few registers, which is most of what a line costs.
     ///
     /// # Safety
-    /// `to..end` is writable, and apart from `text`.
+    /// `to..end` is writable, and does not overlap `text`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn escape<'t>(
         self,

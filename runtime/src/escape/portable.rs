@@ -34,7 +34,7 @@ unsafe fn baseline<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut
     // SAFETY: the caller gives the room, and `search` finds just the needles among eight bytes.
     unsafe {
         advance(to, text, table, end, |needles, to, last_start| {
-            by_blocks::<8>(text, table.spellings, to, last_start, |block| search(needles, block))
+            by_blocks::<8>(text, table.replacements, to, last_start, |block| search(needles, block))
         })
     }
 }

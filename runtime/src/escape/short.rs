@@ -75,7 +75,7 @@ pub(crate) const fn literal_room(len: usize) -> usize {
 /// padded to take one, and the padding folds into the constant.
 ///
 /// # Safety
-/// [`literal_room`] bytes are writable at `to`, apart from `text`.
+/// [`literal_room`] bytes are writable at `to`, and do not overlap `text`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) unsafe fn copy_literal(text: &[u8], to: *mut u8) {
     let (from, len) = (text.as_ptr(), text.len());

@@ -7,19 +7,19 @@
 pub struct Table {
     /// Finds exactly the bytes that change. `None` if there are too many for a vector search.
     pub(super) needles: Option<Needles>,
-    pub(super) spellings: &'static Spellings,
+    pub(super) replacements: &'static Replacements,
 }
 
 /// For HTML: `&amp;`, `&lt;`, `&gt;`, `&quot;` and `&#x27;`.
 pub(crate) const HTML: &Table = {
-    static SPELLINGS: Spellings = Spellings::html("&#x27;");
-    &Table { needles: Some(HTML_NEEDLES), spellings: &SPELLINGS }
+    static REPLACEMENTS: Replacements = Replacements::html("&#x27;");
+    &Table { needles: Some(HTML_NEEDLES), replacements: &REPLACEMENTS }
 };
 
 /// As [`HTML`], and also `&#x60;` and `&#x3D;`, as Handlebars has it.
 pub(crate) const HTML_EXTENDED: &Table = {
-    static SPELLINGS: Spellings =
-        Spellings::html("&#x27;").with(b'`', "&#x60;").with(b'=', "&#x3D;");
+    static REPLACEMENTS: Replacements =
+        Replacements::html("&#x27;").with(b'`', "&#x60;").with(b'=', "&#x3D;");
     const NEEDLES: Needles = Needles::new([
         QUOTE,
         AMPERSAND_OR_APOSTROPHE,
@@ -27,32 +27,32 @@ pub(crate) const HTML_EXTENDED: &Table = {
         Needle::only(b'`'),
         Needle::only(b'='),
     ]);
-    &Table { needles: Some(NEEDLES), spellings: &SPELLINGS }
+    &Table { needles: Some(NEEDLES), replacements: &REPLACEMENTS }
 };
 
 /// As [`HTML`], but the apostrophe is `&#039;`.
 pub(crate) const HTML_DECIMAL: &Table = {
-    static SPELLINGS: Spellings = Spellings::html("&#039;");
-    &Table { needles: Some(HTML_NEEDLES), spellings: &SPELLINGS }
+    static REPLACEMENTS: Replacements = Replacements::html("&#039;");
+    &Table { needles: Some(HTML_NEEDLES), replacements: &REPLACEMENTS }
 };
 
 /// For the inside of a JSON string.
 pub(crate) const JSON: &Table = {
-    static SPELLINGS: Spellings = Spellings::json();
+    static REPLACEMENTS: Replacements = Replacements::json();
     const NEEDLES: Needles = Needles::new([CONTROLS, Needle::only(b'\\'), QUOTE, QUOTE, QUOTE]);
-    &Table { needles: Some(NEEDLES), spellings: &SPELLINGS }
+    &Table { needles: Some(NEEDLES), replacements: &REPLACEMENTS }
 };
 
 /// For the inside of any JavaScript string in a `script` element. The result is also valid JSON.
 pub(crate) const SCRIPT: &Table = {
-    static SPELLINGS: Spellings = Spellings::json().with_unicode(b"\"'`<>&/$");
-    &Table { needles: None, spellings: &SPELLINGS }
+    static REPLACEMENTS: Replacements = Replacements::json().with_unicode(b"\"'`<>&/$");
+    &Table { needles: None, replacements: &REPLACEMENTS }
 };
 
 /// For a part of a URL: percent-encodes all but the unreserved bytes.
 pub(crate) const QUERY: &Table = {
-    static SPELLINGS: Spellings = Spellings::query();
-    &Table { needles: None, spellings: &SPELLINGS }
+    static REPLACEMENTS: Replacements = Replacements::query();
+    &Table { needles: None, replacements: &REPLACEMENTS }
 };
 
 const QUOTE: Needle = Needle::only(b'"');
@@ -115,26 +115,26 @@ impl Needles {
 }
 
 /// The most that one byte becomes.
-pub(super) const LONGEST_SPELLING: usize = 6;
+pub(super) const LONGEST_REPLACEMENT: usize = 6;
 
-/// What each byte becomes: up to [`LONGEST_SPELLING`] bytes, with their count in the eighth.
+/// What each byte becomes: up to [`LONGEST_REPLACEMENT`] bytes, with their count in the eighth.
 ///
-/// Spelling keeps UTF-8 valid: replacements are ASCII, and of the bytes outside ASCII either all
+/// Replacing keeps UTF-8 valid: replacements are ASCII, and of the bytes outside ASCII either all
 /// are replaced or none is.
-pub(super) struct Spellings([[u8; 8]; 256]);
+pub(super) struct Replacements([[u8; 8]; 256]);
 
-impl Spellings {
+impl Replacements {
     /// Writes what `byte` becomes, and returns the end of it.
     ///
     /// # Safety
     /// Eight bytes are writable at `to`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) unsafe fn write(&self, byte: u8, to: *mut u8) -> *mut u8 {
-        let spelling = &self.0[usize::from(byte)];
-        let len = usize::from(spelling[7]);
+        let replacement = &self.0[usize::from(byte)];
+        let len = usize::from(replacement[7]);
         // SAFETY: the caller gives eight bytes, and `len` is less.
         unsafe {
-            to.cast::<[u8; 8]>().write(*spelling);
+            to.cast::<[u8; 8]>().write(*replacement);
             to.add(len)
         }
     }
@@ -190,10 +190,10 @@ impl Spellings {
 
     #[allow(clippy::cast_possible_truncation, reason = "the length is checked")]
     const fn with(mut self, byte: u8, text: &str) -> Self {
-        assert!(byte.is_ascii() && text.is_ascii() && text.len() <= LONGEST_SPELLING);
-        let spelling = &mut self.0[byte as usize];
-        spelling.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        spelling[7] = text.len() as u8;
+        assert!(byte.is_ascii() && text.is_ascii() && text.len() <= LONGEST_REPLACEMENT);
+        let replacement = &mut self.0[byte as usize];
+        replacement.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
+        replacement[7] = text.len() as u8;
         self
     }
 

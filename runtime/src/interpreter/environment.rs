@@ -55,7 +55,7 @@ impl<'a> Datum<'a> {
     }
 }
 
-/// Whether it is too late to know which names `value` could have had.
+/// Whether any name may be asked of `value`. A null no longer shows which type it stands for.
 pub(super) fn is_open(value: &dyn Value) -> bool {
     value.is_open() || matches!(value.shape(), Shape::Null)
 }

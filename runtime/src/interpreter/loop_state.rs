@@ -9,13 +9,13 @@ use crate::error::Result;
 use crate::values::rules::{self, Items};
 use crate::values::{DynValue, Shape};
 
-/// It is changed in env, since a debug build keeps stack for each move at each level of recursion.
+/// It is changed in place, since a debug build keeps stack for each move at each level of recursion.
 pub(super) struct LoopState<'a> {
     pub(super) section: &'a Section,
     /// The section's value.
     pub(super) datum: Datum<'a>,
     pub(super) item: DynValue<'a>,
-    /// How many turns have begun.
+    /// How many iterations have begun.
     pub(super) count: usize,
     key: Option<&'a str>,
     next: Option<(Option<&'a str>, DynValue<'a>)>,
@@ -38,7 +38,7 @@ impl<'a> LoopState<'a> {
         Ok(())
     }
 
-    /// Begins the next turn, if there is one.
+    /// Begins the next iteration, if there is one.
     pub(super) fn advance(&mut self) -> bool {
         let Some(next) = self.next.take() else { return false };
         (self.key, self.item) = next;

@@ -41,12 +41,17 @@ impl Machine<'_> {
             return self.nodes(&section.otherwise, env, out);
         }
         while state.advance() {
-            self.turn(&state, env, out)?;
+            self.iteration(&state, env, out)?;
         }
         Ok(())
     }
 
-    fn turn(&self, state: &LoopState<'_>, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+    fn iteration(
+        &self,
+        state: &LoopState<'_>,
+        env: Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
         let section = state.section;
         self.step(section.value.site)?;
         if state.count > 1 {

@@ -68,7 +68,7 @@ impl Run<'_, '_> {
         Ok(())
     }
 
-    /// Writes data as `table` spells it.
+    /// Writes data, escaped by `table`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn escaped(&mut self, text: &str, table: &'static Table) -> Result {
         self.spend(VALUE_ROOM)?;

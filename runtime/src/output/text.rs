@@ -39,7 +39,7 @@ impl Output<'_> {
         }
     }
 
-    /// Writes `text` as `table` spells it.
+    /// Writes `text`, escaped by `table`.
     #[inline(never)]
     pub fn escaped(&mut self, text: &str, table: &'static Table) -> Result {
         self.escaped_by(Kernel::best(), text, table)

@@ -29,7 +29,7 @@ pub(super) unsafe fn escape<'t>(
             let members = transmute::<[u8; 16], __m128i>(needles.by_nibble);
             let floor = _mm_set1_epi8(needles.floor.cast_signed());
             if text.len() < 32 {
-                return by_blocks(text, table.spellings, to, last_start, |block| {
+                return by_blocks(text, table.replacements, to, last_start, |block| {
                     let block = _mm_max_epu8(transmute::<[u8; 16], __m128i>(block), floor);
                     let found = _mm_cmpeq_epi8(_mm_shuffle_epi8(members, block), block);
                     _mm_movemask_epi8(found).cast_unsigned()
@@ -37,7 +37,7 @@ pub(super) unsafe fn escape<'t>(
             }
             let members = _mm256_broadcastsi128_si256(members);
             let floor = _mm256_broadcastsi128_si256(floor);
-            by_blocks(text, table.spellings, to, last_start, |block| {
+            by_blocks(text, table.replacements, to, last_start, |block| {
                 let block = _mm256_max_epu8(transmute::<[u8; 32], __m256i>(block), floor);
                 let found = _mm256_cmpeq_epi8(_mm256_shuffle_epi8(members, block), block);
                 _mm256_movemask_epi8(found).cast_unsigned()

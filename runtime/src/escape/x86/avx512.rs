@@ -8,14 +8,14 @@ use core::arch::x86_64::{
 use core::mem::transmute;
 
 use crate::escape::blocks::{BLOCK_ROOM, Progress, advance, stop_at, stop_between_characters};
-use crate::escape::table::{LONGEST_SPELLING, Needles, Spellings, Table};
+use crate::escape::table::{LONGEST_REPLACEMENT, Needles, Replacements, Table};
 
 const BLOCK: usize = 64;
 
 /// A block with more needles than this is dense.
 const SPARSE: u32 = 16;
 
-const _: () = assert!(BLOCK + SPARSE as usize * (LONGEST_SPELLING - 1) + BLOCK <= BLOCK_ROOM);
+const _: () = assert!(BLOCK + SPARSE as usize * (LONGEST_REPLACEMENT - 1) + BLOCK <= BLOCK_ROOM);
 
 /// Searches as the AVX2 loop does.
 ///
@@ -31,7 +31,7 @@ pub(super) unsafe fn escape<'t>(
     // SAFETY: the caller gives the room, and has checked the CPU.
     unsafe {
         advance(to, text, table, end, |needles, to, last_start| {
-            by_masked_blocks(text, needles, table.spellings, to, last_start)
+            by_masked_blocks(text, needles, table.replacements, to, last_start)
         })
     }
 }
@@ -44,7 +44,7 @@ pub(super) unsafe fn escape<'t>(
 unsafe fn by_masked_blocks(
     text: &str,
     needles: &Needles,
-    spellings: &Spellings,
+    replacements: &Replacements,
     mut to: *mut u8,
     last_start: usize,
 ) -> Progress {
@@ -68,7 +68,7 @@ unsafe fn by_masked_blocks(
             while found != 0 {
                 let index = found.trailing_zeros() as usize;
                 found &= found - 1;
-                let after = spellings.write(*from.add(index), to.add(index));
+                let after = replacements.write(*from.add(index), to.add(index));
                 let rest =
                     _mm512_maskz_loadu_epi8(within >> 1 >> index, from.add(index + 1).cast());
                 _mm512_storeu_si512(after.cast(), rest);

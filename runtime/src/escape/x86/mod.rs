@@ -55,7 +55,7 @@ unsafe fn baseline<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut
     // SAFETY: the caller gives the room, and `search` finds just the needles among sixteen bytes.
     unsafe {
         advance(to, text, table, end, |needles, to, last_start| {
-            by_blocks(text, table.spellings, to, last_start, |block| {
+            by_blocks(text, table.replacements, to, last_start, |block| {
                 search(needles, transmute::<[u8; 16], __m128i>(block))
             })
         })

@@ -22,28 +22,38 @@ pub(crate) fn for_context(item: &Item) -> TokenStream {
     needed.map(|TypeParam { ident, .. }| quote!(#ident: __pomade::Context,)).collect()
 }
 
-/// The parameters that need `Context` for `plan` to read its fields, each with a tag that needs it.
-pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<(&'a Ident, Option<Site>)> {
+/// A parameter that needs `Context` for a template to read its fields.
+pub(crate) struct Need<'a> {
+    pub(crate) parameter: &'a Ident,
+    /// A tag that needs it.
+    pub(crate) site: Option<Site>,
+    /// Whether the user has bounded it, by `Display`, which is not enough.
+    pub(crate) has_own_bounds: bool,
+}
+
+pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<Need<'a>> {
     if item.generics.type_params().next().is_none() {
         return Vec::new();
     }
     let uses = Uses::of(plan);
     let needs = |parameter: &'a TypeParam| {
         let mut holders = item.all_fields().filter(|field| holds(field, parameter));
-        let site = if is_unconstrained(item, parameter) {
+        let has = |name| bounds(item, parameter).any(|bound| bound == name);
+        let has_own_bounds = !is_unconstrained(item, parameter);
+        let site = if !has_own_bounds {
             // A flattened field, or one of a variant, is not named in a way that shows here.
             let is_own = |field: &Field| item.fields.iter().any(|own| std::ptr::eq(own, field));
             holders.find_map(|field| match uses.read.get(&*field.name) {
                 None if is_own(field) => None,
                 site => Some(site.copied()),
             })?
-        } else if bounds(item, parameter).any(|bound| bound == "Display") {
+        } else if has("Display") && !has("Context") && !has("Template") {
             // `Display` alone is enough to print it, but not to test it or to look inside it.
             Some(holders.find_map(|field| uses.opens(field, &parameter.ident))?)
         } else {
             return None;
         };
-        Some((&parameter.ident, site))
+        Some(Need { parameter: &parameter.ident, site, has_own_bounds })
     };
     item.generics.type_params().filter_map(needs).collect()
 }

@@ -51,7 +51,7 @@ impl Checks {
 
     /// A bound that is the same as `Context`, but fails with `message`.
     pub(crate) fn bound(&mut self, message: &str, span: Span) -> TokenStream {
-        let (name, message) = (self.name("Context", span), format_string(message));
+        let (name, message) = (self.name("ContextForTag", span), format_string(message));
         self.bounds.extend(quote!(#name #message));
         quote_spanned!(span=> __checks::#name)
     }

@@ -17,16 +17,17 @@ fn is_keyword(name: &str) -> bool {
 
 /// The field of a view that stands for `name`. No two names share one.
 ///
-/// A plain identifier stands for itself. Any other gets a `_` in front, and `_` with two
+/// A plain identifier stands for itself. Any other is quoted: it gets `q_` in front, and `_` with two
 /// hexadecimal digits for each byte that is no letter or digit.
 pub(crate) fn field(name: &str) -> Ident {
     let is_plain = name.starts_with(|first: char| first.is_ascii_alphabetic())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        && !name.starts_with("q_")
         && !is_keyword(name);
     if is_plain {
         return Ident::new(name, Span::call_site());
     }
-    let mut encoded = String::from(if name.is_empty() { "__empty" } else { "_" });
+    let mut encoded = String::from("q_");
     for byte in name.bytes() {
         if byte.is_ascii_alphanumeric() {
             encoded.push(byte.into());
@@ -75,8 +76,7 @@ mod tests {
     #[test]
     fn no_two_names_share_a_field() {
         let names = [
-            "", "a", "_", "_a", "a-b", "a_b", "a_2Db", "type", "_type", "0", "_0", "é", "empty",
-            "_empty",
+            "", "a", "_", "_a", "a-b", "a_b", "a_2Db", "type", "_type", "0", "_0", "é", "q_0", "q_",
         ];
         let fields: HashSet<_> = names.iter().map(|name| super::field(name).to_string()).collect();
         assert_eq!(fields.len(), names.len());

@@ -74,7 +74,7 @@ pub(crate) fn name_lifetimes(ty: TokenStream) -> TokenStream {
     named.collect()
 }
 
-pub(crate) fn mentions_parameter(ty: TokenStream, generics: &Generics) -> bool {
+pub(crate) fn mentions_parameter(ty: &TokenStream, generics: &Generics) -> bool {
     generics.type_params().any(|parameter| mentions_word(ty.clone(), &parameter.ident.to_string()))
 }
 
@@ -82,7 +82,7 @@ pub(crate) fn mentions_parameter(ty: TokenStream, generics: &Generics) -> bool {
 pub(crate) fn borrows_nothing(ty: &TokenStream, generics: &Generics) -> bool {
     let is_doubt = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if "'!".contains(mark.as_char()));
     generics.params.is_empty()
-        || !any_token(ty.clone(), &is_doubt) && !mentions_parameter(ty.clone(), generics)
+        || !any_token(ty.clone(), &is_doubt) && !mentions_parameter(ty, generics)
 }
 
 /// `ty` without the parentheses or the invisible group of a macro.
@@ -166,7 +166,7 @@ pub(crate) fn projections<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type
         (None, Some(first)) if path.segments.len() > 1 => first.ident.to_token_stream(),
         _ => TokenStream::new(),
     };
-    if mentions_parameter(owner, generics) {
+    if mentions_parameter(&owner, generics) {
         return vec![bare(ty)];
     }
     parts(ty).into_iter().flat_map(|part| projections(part, generics)).collect()

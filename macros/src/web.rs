@@ -56,6 +56,6 @@ fn responses(
     page: &TokenStream,
 ) -> TokenStream {
     quote! {
-        __pomade::responses!([#parameters] [#ty] [where #predicates] |__page| __pomade::web::Page::#page);
+        __pomade::responses!([#parameters] [#ty] [#predicates] |__page| __pomade::web::Page::#page);
     }
 }

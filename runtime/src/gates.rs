@@ -29,13 +29,19 @@ gates! { $
 }
 
 /// Lets a handler return a type, given how to make a `Page` of it.
+///
+/// The binder lets the `Sized` bound be false, so an unsized type merely lacks these traits.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __responses {
     ([$($generics:tt)*] [$type:ty] [$($bounds:tt)*] |$this:ident| $page:expr) => {
         $crate::__private::if_axum! {{
             #[automatically_derived]
-            impl<$($generics)*> $crate::__private::web::axum::IntoResponse for $type $($bounds)* {
+            impl<$($generics)*> $crate::__private::web::axum::IntoResponse for $type
+            where
+                for<'__any> Self: ::core::marker::Sized,
+                $($bounds)*
+            {
                 fn into_response(self) -> $crate::__private::web::axum::Response {
                     let $this = self;
                     $crate::__private::web::axum::respond($page)
@@ -45,7 +51,11 @@ macro_rules! __responses {
 
         $crate::__private::if_actix! {{
             #[automatically_derived]
-            impl<$($generics)*> $crate::__private::web::actix::Responder for $type $($bounds)* {
+            impl<$($generics)*> $crate::__private::web::actix::Responder for $type
+            where
+                for<'__any> Self: ::core::marker::Sized,
+                $($bounds)*
+            {
                 type Body = $crate::__private::web::actix::BoxBody;
 
                 fn respond_to(

@@ -1,6 +1,7 @@
 #![doc = include_str!("overview.md")]
 #![no_std]
 #![allow(clippy::inline_always, reason = "a page is fast only as one function; see the benchmark")]
+#![allow(clippy::unused_self, reason = "a probe is chosen by the type of its receiver")]
 
 extern crate alloc;
 #[cfg(any(feature = "std", test))]

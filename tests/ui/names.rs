@@ -90,6 +90,18 @@ struct NoList {
     post: Post,
 }
 
+#[derive(Template)]
+#[template(source = "{{psots}} {{#posts}}{{titel}} {{auther}}{{/posts}}")]
+struct Several {
+    posts: Vec<Post>,
+}
+
+#[derive(Template)]
+#[template(source = "{{#shown}}{{.}}{{/shown}}")]
+struct DotInFlag {
+    shown: bool,
+}
+
 fn main() {
     _ = |page: AtRoot| page.render();
     _ = |page: Blog| page.render();

@@ -60,10 +60,10 @@ impl<'a> Kinds<'a> {
             && borrows_nothing(&target, generics)
         {
             let kind = self.probe(start, &target, true);
-            return quote!(#kind.hold(&**#reference, #label));
+            return quote!(#kind.__hold(&**#reference, #label));
         }
         let kind = self.probe(start, &field.tokens, borrows_nothing(&field.tokens, generics));
-        quote!(#kind.hold(#reference, #label))
+        quote!(#kind.__hold(#reference, #label))
     }
 
     /// Calls `method` of each flattened field's kind.

@@ -38,12 +38,12 @@ impl<'a> View<'a> {
 
 pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenStream {
     // A template is compiled once for all its arguments, so it cannot know their names.
-    let is_generic = |field: &Field| mentions_parameter(field.tokens.clone(), item.generics);
+    let is_generic = |field: &Field| mentions_parameter(&field.tokens, item.generics);
     let is_open = is_template && !item.is_newtype && item.flattened.iter().any(is_generic);
     let flattened = if is_open { &[] } else { &item.flattened[..] };
     let mut view = View { pattern: quote!(__this), flattened, is_open, ..View::default() };
     for Field { name, member, tokens, .. } in &item.fields {
-        view.add(name, &quote!(&'__a #tokens), &quote!(&__this.#member));
+        view.add(name, &quote!(__pomade::Ref<'__a, #tokens>), &quote!(&__this.#member));
     }
     let mut items = TokenStream::new();
     for (index, variant) in item.shown_variants().enumerate() {
@@ -108,7 +108,7 @@ fn add_variant<'a>(
         ),
         [Field { tokens, .. }] if variant.is_newtype => {
             let value = holding(quote!((__value)), quote!(__value));
-            whole.add(name, &quote!(__pomade::Variant<&'__a #tokens>), &value);
+            whole.add(name, &quote!(__pomade::Variant<__pomade::Ref<'__a, #tokens>>), &value);
         }
         fields => {
             let ty = &item.header.ty;
@@ -124,7 +124,7 @@ fn add_variant<'a>(
             for (at, Field { name, member, tokens, .. }) in fields.iter().enumerate() {
                 let value = format_ident!("__value{at}");
                 bindings.push(quote!(#member: #value));
-                view.add(name, &quote!(&'__a #tokens), &quote!(#value));
+                view.add(name, &quote!(__pomade::Ref<'__a, #tokens>), &quote!(#value));
             }
             view.pattern = quote!(Self::#ident { #(#bindings,)* .. });
             return declare(item, ident.to_string().trim_start_matches("r#"), &view);
@@ -226,7 +226,7 @@ pub(super) fn newtype(item: &Item) -> TokenStream {
     let Chain { views, bounds, first_type, first } = Chain::of(&item.flattened, false);
     let unwrap = quote! {
         #[inline]
-        fn inner(&self) -> __pomade::Option<&#inner> {
+        fn inner(&self) -> __pomade::Option<__pomade::Ref<'_, #inner>> {
             __pomade::Some(&self.0)
         }
     };

@@ -6,7 +6,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::{Emitter, Variable};
-use crate::bounds;
+use crate::bounds::{self, Need};
 use crate::checks::{DETAIL, SUBJECT};
 use crate::types::{projections, unwrapped};
 
@@ -54,6 +54,14 @@ impl Emitter<'_> {
 
     /// Requires that a search for `name` has found it.
     pub(super) fn check_found(&mut self, verdict: (&Ident, TokenStream), name: &str, site: Site) {
+        // The first level of a recursive partial may have been reported already.
+        if self
+            .mistakes
+            .iter()
+            .any(|it| it.labels.first().is_some_and(|label| label.0 == site.span))
+        {
+            return;
+        }
         self.require("Found", verdict, site, |this| {
             let root = this.item.ident;
             let types = match this.state.sections.len() {
@@ -131,7 +139,7 @@ impl Emitter<'_> {
             Variable { ident, .. } => {
                 self.require("NotRoot", (&ident, quote!(__not_root())), site, |this| {
                     mistake(this, "since a section over a boolean leaves it as it was")
-                })
+                });
             }
         }
     }
@@ -180,12 +188,11 @@ impl Emitter<'_> {
                 .first()
                 .is_some_and(|it| std::ptr::eq(*it, unwrapped(field.ty)))
         });
-        let verdict = match own {
-            Some(field @ crate::item::Field { member, .. }) => {
-                associated = vec![unwrapped(field.ty).to_token_stream().to_string()];
-                quote!(__pomade::field(&self.#member).__peel().__class().certain())
-            }
-            None => quote!(#ident.certain()),
+        let verdict = if let Some(crate::item::Field { member, ty, .. }) = own {
+            associated = vec![unwrapped(ty).to_token_stream().to_string()];
+            quote!(__pomade::field(&self.#member).__peel().__class().certain())
+        } else {
+            quote!(#ident.certain())
         };
         associated.dedup();
         let bounds = associated.join(": Context` or `").replace(" :: ", "::");
@@ -215,17 +222,37 @@ impl Emitter<'_> {
         if let Some(given) = self.attributes.bound.as_ref().or(self.item.bound.as_ref()) {
             return quote!(#predicates #given);
         }
-        for (parameter, site) in bounds::for_template(self.item, self.plan) {
-            let bound = site.map_or(quote!(__pomade::Context), |site| {
-                let mistake = cannot_look_inside(site)
-                    .note(format!("this tag gives `{parameter}` the bound `Context`"))
-                    .help(format!("derive `Context` for `{SUBJECT}`"))
-                    .help(format!(
-                        "or, if `{parameter}` needs other bounds, give them by `bound = \"...\"`"
-                    ));
-                self.checks.bound(&self.message(mistake, site), self.span)
-            });
+        let mut warnings = TokenStream::new();
+        for Need { parameter, site, has_own_bounds } in bounds::for_template(self.item, self.plan) {
+            let Some(site) = site else {
+                predicates.extend(quote!(#parameter: __pomade::Context,));
+                continue;
+            };
+            let mistake = cannot_look_inside(site)
+                .note(format!("this tag gives `{parameter}` the bound `Context`"))
+                .help(format!("derive `Context` for `{SUBJECT}`"))
+                .help(format!(
+                    "or, if `{parameter}` needs other bounds, give them by `bound = \"...\"`"
+                ));
+            let bound = self.checks.bound(&self.message(mistake, site), self.span);
             predicates.extend(quote!(#parameter: #bound,));
+            if has_own_bounds {
+                let warning = Diagnostic::new(format!(
+                    "`Display` does not let a template test `{parameter}`, or look inside it"
+                ))
+                .label(site.span, "needed here")
+                .note("only types that have `Context` will render")
+                .help(format!("add the bound `{parameter}: Context`"));
+                let warning = self.message(warning, site);
+                warnings.extend(self.checks.warning(
+                    &quote!(__pomade::FAILED),
+                    &warning,
+                    self.user_span,
+                ));
+            }
+        }
+        if !warnings.is_empty() {
+            self.items.extend(quote!(fn __warnings() { #warnings }));
         }
         predicates
     }

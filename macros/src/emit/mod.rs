@@ -73,6 +73,7 @@ pub(crate) fn emit(
         code: TokenStream::new(),
         pending: TokenStream::new(),
         variables: 0,
+        items: TokenStream::new(),
         checks: Checks::default(),
         declared: HashMap::new(),
         keys: TypeKeys::default(),
@@ -90,7 +91,7 @@ pub(crate) fn emit(
     let waiting = waiting.map(|_| emitter.whole(&plan.body, true));
     let predicates = emitter.predicates();
     let mut items = emitter.chain_ends();
-    items.extend(emitter.checks.into_items());
+    items.extend([emitter.items, emitter.checks.into_items()]);
     items.extend(attributes.escaper.iter().map(|escaper| {
         quote! {
             fn __escape(__text: &__pomade::str, mut __out: &mut dyn ::core::fmt::Write) -> ::core::fmt::Result {
@@ -119,6 +120,8 @@ struct Emitter<'a> {
     /// The checks on its variables that are not among them yet.
     pending: TokenStream,
     variables: usize,
+    /// What the code needs beside it.
+    items: TokenStream,
     checks: Checks,
     /// Copies of a recursive partial share their checks, so that rustc merges their errors.
     declared: HashMap<(Site, &'static str), Ident>,
@@ -136,6 +139,7 @@ struct Emitter<'a> {
 
 /// What holds from one point of the code to the end of its block.
 #[derive(Clone, Default)]
+#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
 struct State<'a> {
     /// The items of the sections that a search passes through before the root, outermost first.
     sections: Vec<Variable>,
@@ -187,7 +191,7 @@ impl<'a> Emitter<'a> {
         ident
     }
 
-    /// A variable whose type is like no other's, as far as the macro knows.
+    /// A variable with a type key of its own, so that no check on another variable stands for it.
     fn unique(&mut self, ident: Ident, site: Site) -> Variable {
         Variable { ident, site, key: self.keys.unique(), may_be_missing: false, may_be_root: false }
     }

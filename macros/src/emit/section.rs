@@ -43,7 +43,7 @@ impl Needs {
     fn of(section: &Section) -> Self {
         let mut needs = Self { item: !section.bindings.is_empty(), ..Self::default() };
         plan::walk(&section.body, &mut |node| {
-            needs.names |= matches!(node, Node::Call(_) | Node::Routine(_))
+            needs.names |= matches!(node, Node::Call(_) | Node::Routine(_));
         });
         plan::walk_expressions(&section.body, &mut |expr| match expr.value {
             Value::Search(..) => needs.names = true,
@@ -112,7 +112,7 @@ impl<'a> Emitter<'a> {
         };
         if self.state.waits {
             let collected = self.bind("items", &quote!(#items.collected()));
-            items = quote!(#collected);
+            items = quote!({ #collected });
         }
         if section.uses(Position::Last) {
             items = quote!(#items.with_last());

@@ -31,7 +31,9 @@ impl<'a> Emitter<'a> {
             let member = self.keys.after(root, Step::Member(&field.name));
             let item = is_scalar.then(|| self.keys.after(searched, Step::Items(false)));
             for key in [searched, member].into_iter().chain(item) {
-                waived.iter().for_each(|check| _ = self.needs_check(check, key));
+                for check in waived {
+                    self.needs_check(check, key);
+                }
             }
         }
     }

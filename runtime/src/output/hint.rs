@@ -15,9 +15,9 @@ const fn ample(len: usize) -> usize {
 }
 
 #[cfg(feature = "std")]
-type Slot = std::thread::LocalKey<core::cell::Cell<usize>>;
+type Capacity = std::thread::LocalKey<core::cell::Cell<usize>>;
 #[cfg(not(feature = "std"))]
-type Slot = AtomicUsize;
+type Capacity = AtomicUsize;
 
 /// Declares one template's size hint, and gives its `Hint`. Each thread has its own.
 #[cfg(feature = "std")]
@@ -25,11 +25,14 @@ type Slot = AtomicUsize;
 #[macro_export]
 macro_rules! __size_hint {
     () => {{
-        $crate::__private::thread_local! {
-            static CAPACITY: ::core::cell::Cell<::core::primitive::usize> =
-                const { ::core::cell::Cell::new($crate::__private::Hint::FIRST) };
+        // The module keeps the user's traits away from the methods that `thread_local!` calls.
+        mod hint {
+            $crate::__private::thread_local! {
+                pub(super) static CAPACITY: ::core::cell::Cell<::core::primitive::usize> =
+                    const { ::core::cell::Cell::new($crate::__private::Hint::FIRST) };
+            }
         }
-        $crate::__private::Hint::new(&CAPACITY)
+        $crate::__private::Hint::new(&hint::CAPACITY)
     }};
 }
 
@@ -47,16 +50,16 @@ macro_rules! __size_hint {
 
 /// The capacity that one template's next render starts with.
 #[derive(Clone, Copy)]
-pub struct Hint(&'static Slot);
+pub struct Hint(&'static Capacity);
 
 impl Hint {
     /// The capacity of a first render.
     pub const FIRST: usize = 128;
 
-    /// Wraps the slot that `__size_hint!` declares.
+    /// Wraps the static that `__size_hint!` declares.
     #[inline]
-    pub const fn new(slot: &'static Slot) -> Self {
-        Self(slot)
+    pub const fn new(capacity: &'static Capacity) -> Self {
+        Self(capacity)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -25,7 +25,7 @@ impl<I: Iterator> Loop<I> {
     /// The next item, ready for the probes.
     #[inline]
     pub fn next_item(&mut self) -> Option<Owned<I::Item>> {
-        let Some(item) = self.items.next() else { return None };
+        let item = self.items.next()?;
         self.count += 1;
         Some(owned(Some(item)))
     }

@@ -20,7 +20,7 @@ mod view;
 
 use loops::Loop;
 pub use member::sort;
-pub use name::{Field, Method, Missing, Unknown, field, method, owned};
+pub use name::{Field, Method, Missing, Ref, Unknown, field, method, owned};
 pub use printer::Prepare;
 pub use recursion::{Arguments, Attempt, ErasedRoutine, Routine, keeps_its_place};
 pub use scope::{NotRoot, RootScope, Scope, root};

@@ -16,6 +16,9 @@ use crate::values::{
 /// A field or a variant, unless the way to its owner led through nothing.
 pub type Field<V> = Rank7<Option<V>>;
 
+/// A reference, spelled so that lints on the user's type behind one stay quiet.
+pub type Ref<'a, T> = &'a T;
+
 /// The name that has this value.
 #[inline]
 pub const fn field<V>(value: V) -> Field<V> {

@@ -115,10 +115,10 @@ pub const fn root<T: ?Sized>(data: &T) -> Typed<'_, T, T, class::Record, End<T, 
     Typed::new(Some(data), Some(data))
 }
 
-impl<T: ?Sized> Typed<'_, T, T, class::Record, End<T, Root>> {
+impl<D: ?Sized> Typed<'_, D, D, class::Record, End<D, Root>> {
     /// Takes the place of [`NotRoot::__not_root`], as an inherent method does.
     #[inline]
-    pub fn __not_root(&self) -> Verdict<T> {
+    pub fn __not_root(&self) -> Verdict<D> {
         Verdict::NEW
     }
 }

@@ -10,7 +10,7 @@ use crate::values::{
     DynValue, Ignored, No, Shape, Truth, Typed, Usage, Value, Variant, Yes, class,
 };
 
-/// A core may be unsized, so it is its `Option` that is erased.
+#[allow(clippy::ref_option_ref, reason = "a core may be unsized, so its `Option` is erased")]
 type Core<'a, T> = &'a Option<&'a T>;
 
 /// How a class behaves in `{{#section}}`.

@@ -179,7 +179,7 @@ macro_rules! tuples {
     };
 }
 
-tuples!([] A _0 0 B _1 1 C _2 2 D _3 3 E _4 4 F _5 5 G _6 6 H _7 7);
+tuples!([] A q_0 0 B q_1 1 C q_2 2 D q_3 3 E q_4 4 F q_5 5 G q_6 6 H q_7 7);
 
 impl<'e, E, Outer, Open, Names, const INDEX: usize> View<'_, Outer, Open, Names>
     for Payload<'e, E, INDEX>

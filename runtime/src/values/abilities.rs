@@ -150,13 +150,15 @@ pub trait Abilities {
     type Typed;
     /// That kind.
     type Kind;
+    /// [`Static`] or [`Borrows`].
+    type Lifetime;
 
     /// The value.
     fn __abilities(&self) -> Self::Typed;
 
     /// The kind alone, for any value of the type.
     #[inline]
-    fn __eraser(&self) -> Eraser<Self::Kind> {
+    fn __eraser(&self) -> Eraser<Self::Kind, Self::Lifetime> {
         Eraser::NEW
     }
 }
@@ -169,6 +171,7 @@ macro_rules! combinations {
         {
             type Typed = Q::With<$abilities>;
             type Kind = <Q::Kind as Layered>::WithAbilities<$abilities>;
+            type Lifetime = $lifetime;
 
             #[inline]
             fn __abilities(&self) -> Self::Typed {

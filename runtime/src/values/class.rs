@@ -74,7 +74,7 @@ classes! {
     Opaque:     Yes, No,  Yes, No,  Yes;
 }
 
-/// A class whose `IsFixed` is yes. Unlike that, a trait lets two impls be told apart.
+/// Every class but `Dynamic`. Impls that must not overlap need this as a trait, besides `IsFixed`.
 pub trait Fixed {}
 
 macro_rules! fixed {

@@ -1,6 +1,7 @@
 //! How `derive(Context)` puts the probes to the type of a field, to offer it at run time.
 
 use alloc::boxed::Box;
+use core::any::Any;
 use core::marker::PhantomData;
 
 use super::kind::{End, Erased, MapOf, Own, Through};
@@ -32,9 +33,12 @@ pub const fn holder_of<T: ?Sized>() -> Rank9<TypeOf<T>> {
     Rank9::new(TypeOf(PhantomData))
 }
 
+/// The eraser of a `T` that nothing is wrapped around.
+type Bare<T> = Eraser<Through<T, End<T>>>;
+
 /// Starts the last probe for a type that derives `Context`.
 #[inline]
-pub const fn abilities_of<T: ?Sized, L>(lifetime: L) -> Rank7<(Eraser<Through<T, End<T>>>, L)> {
+pub const fn abilities_of<T: ?Sized, L>(lifetime: L) -> Rank7<(Bare<T>, L)> {
     Rank7::new((Eraser::NEW, lifetime))
 }
 
@@ -75,7 +79,7 @@ impl<L> Holder<L> {
 impl Holder<Static> {
     /// Erases a value that is in the data.
     #[inline]
-    pub fn hold<'a>(self, value: &'a dyn StaticValue, _name: &str) -> DynValue<'a> {
+    pub fn __hold<'a>(self, value: &'a dyn StaticValue, _name: &str) -> DynValue<'a> {
         DynValue::Static(value)
     }
 }
@@ -83,33 +87,49 @@ impl Holder<Static> {
 impl Holder<Borrows> {
     /// Erases a value that is in the data.
     #[inline]
-    pub fn hold<'a>(self, value: &'a dyn Value, _name: &str) -> DynValue<'a> {
+    pub fn __hold<'a>(self, value: &'a dyn Value, _name: &str) -> DynValue<'a> {
         DynValue::Borrowed(value)
     }
 }
 
-/// The kind `K` of a pointer, as a value that erases what such pointers point to.
-pub struct Eraser<K>(Marker<K>);
+/// The kind `K` of a pointer, as a value that erases what it points to, whose lifetime is `L`.
+pub struct Eraser<K, L = Borrows>(Marker<(K, L)>);
 
-impl<K> Eraser<K> {
+impl<K, L> Eraser<K, L> {
     pub(super) const NEW: Self = Self(PhantomData);
 }
 
-impl<K> Copy for Eraser<K> {}
+impl<K, L> Copy for Eraser<K, L> {}
 
-impl<K> Clone for Eraser<K> {
+impl<K, L> Clone for Eraser<K, L> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-#[allow(missing_docs, reason = "each is the method of `Kind` with the same name")]
-impl<'a, T: ?Sized + 'a, K: Kind<T> + 'a> Eraser<Through<T, K>> {
+/// Erases a value that is in the data. Errors call it `name`.
+pub trait Hold<'a, T: ?Sized> {
+    /// The erased value.
+    fn __hold(self, value: &'a T, name: &'static str) -> DynValue<'a>;
+}
+
+impl<'a, T: ?Sized, K: Kind<T> + 'a, L> Hold<'a, T> for Eraser<Through<T, K>, L> {
     #[inline]
-    pub fn hold(self, value: &'a T, name: &'static str) -> DynValue<'a> {
+    fn __hold(self, value: &'a T, name: &'static str) -> DynValue<'a> {
         K::hold(value, name)
     }
+}
 
+impl<T: Any, K: Kind<T> + 'static> Eraser<Through<T, K>, Static> {
+    /// Takes the place of [`Hold::__hold`], so that a helper can take the whole by its type too.
+    #[inline]
+    pub fn __hold<'a>(self, value: &'a T, name: &'static str) -> DynValue<'a> {
+        End::<T, K, Static>::hold(value, name)
+    }
+}
+
+#[allow(missing_docs, reason = "each is the method of `Kind` with the same name")]
+impl<'a, T: ?Sized + 'a, K: Kind<T> + 'a, L> Eraser<Through<T, K>, L> {
     /// Erases a value that was made on request.
     pub fn keep(self, value: T, name: &'static str) -> DynValue<'a>
     where
@@ -147,7 +167,7 @@ impl<'a, T: ?Sized + 'a, K: Kind<T> + 'a> Eraser<Through<T, K>> {
 }
 
 /// Requires that a field of this kind can be flattened.
-pub fn flattenable<T: ?Sized, K: Flattens<T>>(_: Eraser<Through<T, K>>) {}
+pub fn flattenable<T: ?Sized, K: Flattens<T>, L>(_: Eraser<Through<T, K>, L>) {}
 
 /// A kind under which a `T` may have names.
 #[diagnostic::on_unimplemented(

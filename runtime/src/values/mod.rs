@@ -105,7 +105,7 @@ pub use class::Known;
 pub use classify::{Classify, Dynamic, Parameter, Projection, Typed};
 pub use containers::{Dictionary, Wrapper};
 pub use context::{Context, Trusted};
-pub use eraser::{abilities_of, flattenable, holder_of, kind_of};
+pub use eraser::{Hold, abilities_of, flattenable, holder_of, kind_of};
 pub use kind::{Kind, Through};
 pub use lambda::{Chain, Expand, Usage};
 pub use layers::{Depth, Ignored, Layers, Peel, Peeled, Place, Source, Unwrap};
@@ -115,5 +115,5 @@ pub use records::{EntriesOf, Entry, Named, Payload, Payloads, Variant, with_flat
 pub use rules::{Truth, choose};
 pub use settings::{RawSection, Settings};
 pub use value::{DynValue, Entries, Shape, Value};
+pub use verdict::{FAILED, No, Passed, Verdict, Yes};
 pub(crate) use verdict::{Judge, VerdictOn};
-pub use verdict::{No, Passed, Verdict, Yes};

@@ -80,9 +80,10 @@ impl<'a, T: Plain + ?Sized> Place<&'a T, Own> {
 
 #[allow(missing_docs, reason = "as above")]
 impl<'v> Rank7<Cell<Option<DynValue<'v>>>> {
+    // By reference, so that a type left unknown by a mistake is not ambiguous between the two.
     #[inline]
-    pub fn __peel(self) -> Place<DynValue<'v>, Own> {
-        Place::new(self.into_question().into_inner())
+    pub fn __peel(&self) -> Place<DynValue<'v>, Own> {
+        Place::new(self.question().take())
     }
 }
 

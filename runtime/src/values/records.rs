@@ -72,6 +72,7 @@ pub struct EntriesOf<'a, M>(pub(crate) &'a M);
 
 known!(['a, M] EntriesOf<'a, M> => List);
 
+#[allow(clippy::into_iter_without_iter, reason = "only sections iterate it")]
 impl<'a, M: Dictionary> IntoIterator for &EntriesOf<'a, M> {
     type Item = Entry<'a, &'a M::Value>;
     type IntoIter = core::iter::Map<M::Pairs<'a>, fn((&'a str, &'a M::Value)) -> Self::Item>;

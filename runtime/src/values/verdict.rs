@@ -18,6 +18,9 @@ pub struct Verdict<Subject: ?Sized, Detail: ?Sized = No>(Marker<Subject>, Marker
 /// The outcome of a check that has passed.
 pub type Passed = Verdict<Yes, Yes>;
 
+/// The outcome of a check that the macro has made by itself.
+pub const FAILED: Verdict<()> = Verdict::NEW;
+
 /// [`Yes`] or [`No`], as the outcome of a check on a `T`.
 pub trait Judge<T: ?Sized> {
     type Verdict;

@@ -1,5 +1,7 @@
+use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::limits::ERRORS;
 use pomade_syntax::options::Options;
+use pomade_syntax::source::Sources;
 
 use crate::{assert_error, linked, messages, plan};
 
@@ -71,4 +73,15 @@ fn independent_mistakes_are_all_reported_up_to_a_limit() {
 fn leniency_leaves_out_what_is_missing() {
     let files = [("page", "{{>gone}}{{<base}}{{$x}}x{{/x}}{{/base}}"), ("base", "")];
     assert_eq!(plan(&files, &Options { lenient: true, ..Options::default() }).body, []);
+}
+
+#[test]
+fn a_message_made_in_advance_reads_like_any_other() {
+    for before in ["", "<p>", "\t語😀 ", "a\r\n", "\n\n\n\n\n\n\n\n\n\ne\u{301}\u{1}"] {
+        let mut sources = Sources::default();
+        let file = sources.add("page".into(), format!("{before}{{{{名x}}}} after\r\nmore"));
+        let name = file.span(before.len() + 2..before.len() + 2 + "名x".len());
+        let mistake = Diagnostic::new("no name").label(name, "unknown").help("look again");
+        assert_eq!(mistake.render_in_advance(&sources), mistake.render(&sources), "{before:?}");
+    }
 }

@@ -8,17 +8,17 @@ use crate::{Secret, edit, fails, path, shows};
 
 #[test]
 fn unchanged_files_run_compiled_code() {
-    // Only compiled code can go through this list.
+    // Only compiled code can look inside these tuples.
     #[derive(Template)]
     #[template(path = "unchanged.mustache")]
     struct Page {
-        secrets: Vec<Secret>,
+        secrets: Vec<(char, Secret)>,
     }
-    let page = Page { secrets: vec![Secret(1), Secret(2)] };
+    let page = Page { secrets: vec![('*', Secret(1)), ('*', Secret(2))] };
     shows(&page, "**");
-    edit("unchanged.mustache", "{{#secrets}}+{{/secrets}}");
+    edit("unchanged.mustache", "{{#secrets}}+{{0}}{{/secrets}}");
     fails(&page, &["rebuild"]);
-    edit("unchanged.mustache", "{{#secrets}}*{{/secrets}}");
+    edit("unchanged.mustache", "{{#secrets}}{{0}}{{/secrets}}");
     shows(&page, "**");
 }
 

@@ -68,13 +68,14 @@ fn what_is_out_of_reach_says_to_rebuild() {
         secrets: Vec<Secret>,
         id: Id,
     }
-    let page = Page { secret: Secret(1), secrets: Vec::new(), id: Id(1) };
+    let page = Page { secret: Secret(1), secrets: vec![Secret(2)], id: Id(1) };
+    edit("unreached.mustache", "{{len secrets}}{{^secrets}}none{{/secrets}}");
+    shows(&page, "1");
     for text in [
         "{{secret}}",
         "{{secret.x}}",
         "{{#secret}}a{{/secret}}",
-        "{{^secrets}}a{{/secrets}}",
-        "{{len secrets}}",
+        "{{#secrets}}{{.}}{{/secrets}}",
         "{{json id}}",
         "{{#eq secret 1}}a{{/eq}}",
         "{{id.x}}",

@@ -108,6 +108,55 @@ fn flatten_several_at_the_root() {
 }
 
 #[test]
+fn the_first_flattened_field_that_has_a_name_wins() {
+    #[derive(Template)]
+    #[template(source = "{{name}}")]
+    struct Page {
+        #[context(flatten)]
+        overrides: Map<u8>,
+        #[context(flatten)]
+        first: User,
+        #[context(flatten)]
+        second: User,
+    }
+    let page = |overrides| Page { overrides, first: ADA, second: User { name: "Bo" } };
+    check(&page([("name", 1)].into()), "1");
+    check(&page(Map::new()), "Ada");
+}
+
+#[test]
+fn a_type_parameter_may_be_flattened() {
+    #[derive(Context)]
+    struct Wrapped<T> {
+        #[context(flatten)]
+        inner: T,
+    }
+    #[derive(Template)]
+    #[template(source = "{{name}} {{#wrapped}}{{name}}{{/wrapped}}")]
+    struct Page<T> {
+        #[context(flatten)]
+        inner: T,
+        wrapped: Wrapped<T>,
+    }
+    check(&Page { inner: ADA, wrapped: Wrapped { inner: User { name: "Bo" } } }, "Ada Bo");
+}
+
+#[test]
+fn names_need_not_be_identifiers() {
+    #[derive(Context)]
+    struct Item {
+        #[context(rename = "a-b")]
+        dash: u8,
+        a_b: u8,
+        #[context(rename = "self")]
+        keyword: u8,
+        #[context(rename = "名")]
+        foreign: u8,
+    }
+    both!("{{#x}}{{a-b}}{{a_b}}{{self}}{{名}}{{/x}}", Item = Item { dash: 1, a_b: 2, keyword: 3, foreign: 4 } => "1234");
+}
+
+#[test]
 fn root_holds_the_template_and_its_partials() {
     #[derive(Template)]
     #[template(path = "page.mustache", root = "other")]

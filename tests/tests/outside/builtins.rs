@@ -19,6 +19,21 @@ fn values_are_compared_across_types() {
 }
 
 #[test]
+fn skipped_variants_differ_from_one_another() {
+    #[derive(Context)]
+    enum Level {
+        #[context(skip)]
+        Low,
+        #[context(skip)]
+        High,
+    }
+    check(
+        &page!("{{eq a b}} {{eq a a}}"; a: Level = Level::Low, b: Level = Level::High),
+        "false true",
+    );
+}
+
+#[test]
 fn logic_follows_truthiness() {
     let page = page!("{{and n s}} {{or s n}} {{not s}} {{#and n (not xs)}}yes{{/and}}";
         n: u8 = 1, s: &'static str = "", xs: Vec<u8> = vec![]);

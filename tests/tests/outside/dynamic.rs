@@ -1,7 +1,9 @@
 //! Maps, JSON and type parameters, which are asked at run time.
 
 use std::collections::HashMap;
+use std::fmt;
 
+use pomade::interpreter::Loader;
 use pomade::{Context, Template};
 use serde_json::{Value, json};
 
@@ -114,4 +116,102 @@ fn an_outer_field_that_cannot_be_erased_fails_only_when_reached() {
     let page = |x| page!("{{#x}}{{handle}}{{/x}}"; x: Value = x, handle: Opaque = Opaque);
     check(&page(json!({ "handle": 1 })), "1");
     check_error(&page(json!({})), "`Page.handle` at run time");
+}
+
+/// Checks a template as it is, inside an empty map's section, and interpreted.
+macro_rules! everywhere {
+    ($plain:literal, $in_map:literal $(, $helper:ident)*; $type:ty = $value:expr => $expected:expr) => {{
+        let page = page!($plain, helpers($($helper),*); x: $type = $value);
+        check(&page, $expected);
+        check(&page!($in_map, helpers($($helper),*); x: $type = $value, m: Map<u8> = Map::new()), $expected);
+        let loader = Loader::new()$(.helper(stringify!($helper), $helper))*;
+        assert_eq!(loader.parse($plain).unwrap().render(&page).unwrap(), $expected);
+    }};
+}
+
+#[derive(Context, serde::Serialize)]
+struct Account<T> {
+    name: T,
+    #[serde(skip)]
+    password: &'static str,
+}
+
+#[test]
+fn json_is_always_the_types_own() {
+    #[derive(Context, serde::Serialize)]
+    struct Login {
+        name: &'static str,
+        #[serde(skip)]
+        password: &'static str,
+    }
+    everywhere!("{{{json x}}}", "{{#m}}{{{json x}}}{{/m}}";
+        Vec<Login> = vec![Login { name: "a", password: "b" }] => r#"[{"name":"a"}]"#);
+    everywhere!("{{{json x}}}", "{{#m}}{{{json x}}}{{/m}}";
+        Account<u8> = Account { name: 1, password: "b" } => r#"{"name":1}"#);
+    everywhere!("{{{json x}}}", "{{#m}}{{{json x}}}{{/m}}"; (u8, bool) = (1, true) => "[1,true]");
+}
+
+#[test]
+fn json_fails_where_it_cannot_reach_a_serialize_that_may_hide_something() {
+    let page = page!("{{#m}}{{#x}}{{{json .}}}{{/x}}{{/m}}";
+        m: Map<u8> = Map::new(), x: Vec<Account<u8>> = vec![Account { name: 1, password: "b" }]);
+    assert!(format!("{:?}", page.render().unwrap_err()).contains("out of reach"));
+}
+
+#[test]
+fn a_list_that_prints_is_still_a_list() {
+    struct Ids(Vec<u8>);
+    impl fmt::Display for Ids {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            write!(f, "{} ids", self.0.len())
+        }
+    }
+    impl<'a> IntoIterator for &'a Ids {
+        type Item = &'a u8;
+        type IntoIter = std::slice::Iter<'a, u8>;
+        fn into_iter(self) -> Self::IntoIter {
+            self.0.iter()
+        }
+    }
+    everywhere!("{{x}}{{#x}}({{.}}){{/x}}", "{{#m}}{{x}}{{#x}}({{.}}){{/x}}{{/m}}";
+        Option<Ids> = Some(Ids(vec![1, 2])) => "2 ids(1)(2)");
+}
+
+#[test]
+fn strings_and_lists_of_anything_have_a_size() {
+    everywhere!("{{x.size}}", "{{#m}}{{x.size}}{{/m}}"; &'static str = "a😀" => "3");
+    everywhere!("{{len x}}", "{{#m}}{{len x}}{{/m}}"; Vec<Opaque> = vec![Opaque] => "1");
+    everywhere!("{{len x}}{{x.0.1}}", "{{#m}}{{len x}}{{x.0.1}}{{/m}}";
+        Vec<(String, Id)> = vec![(String::new(), Id(2))] => "1&lt;2&gt;");
+}
+
+#[test]
+fn a_value_found_at_run_time_is_still_a_helpers_argument() {
+    #[derive(Context)]
+    struct Cents(u32);
+    fn whole(price: &Cents) -> u32 {
+        price.0 / 100
+    }
+    fn number(id: &Id) -> u8 {
+        id.0
+    }
+    fn half(number: u32) -> Option<u32> {
+        number.is_multiple_of(2).then_some(number / 2)
+    }
+    fn or_nine(number: Option<u32>) -> u32 {
+        number.unwrap_or(9)
+    }
+    everywhere!("{{whole x}}", "{{#m}}{{whole x}}{{/m}}", whole; Cents = Cents(250) => "2");
+    everywhere!("{{number x}}", "{{#m}}{{number x}}{{/m}}", number; Box<Id> = Box::new(Id(3)) => "3");
+    everywhere!("{{or_nine (half x)}}", "{{#m}}{{or_nine (half x)}}{{/m}}", half, or_nine;
+        Option<u32> = None => "9");
+}
+
+#[test]
+fn what_a_variant_holds_prints_as_it_would_alone() {
+    #[derive(Context)]
+    enum Part {
+        Html(pomade::Trusted<&'static str>),
+    }
+    everywhere!("{{x.Html}}", "{{#m}}{{x.Html}}{{/m}}"; Part = Part::Html(pomade::Trusted("<hr>")) => "<hr>");
 }

@@ -98,3 +98,38 @@ fn a_generic_context_with_known_arguments() {
     }
     check(&page!("{{x.a}}"; x: Pair<Id, Opaque> = Pair { a: Id(1), b: Opaque }), "&lt;1&gt;");
 }
+
+#[test]
+fn a_given_bound_replaces_the_inferred_ones() {
+    struct Tagged<T>(PhantomData<T>);
+    impl<T> Display for Tagged<T> {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("tag")
+        }
+    }
+    #[derive(Context)]
+    #[context(bound = "")]
+    struct Row<T> {
+        id: Tagged<T>,
+    }
+    #[derive(Template)]
+    #[template(source = "{{id}} {{#m}}{{row.id}}{{/m}} {{x}}", bound = "U: Display")]
+    struct Page<T, U> {
+        id: Tagged<T>,
+        row: Row<T>,
+        m: crate::support::Map<u8>,
+        x: U,
+    }
+    let tag = || Tagged::<Opaque>(PhantomData);
+    check(&Page { id: tag(), row: Row { id: tag() }, m: [].into(), x: Id(1) }, "tag tag &lt;1&gt;");
+}
+
+#[test]
+fn an_associated_type_with_context_has_its_own_truth() {
+    #[derive(Template)]
+    #[template(source = "{{^x}}no{{/x}}")]
+    struct Page<I: Iterator<Item: Context>> {
+        x: I::Item,
+    }
+    check(&Page::<std::ops::Range<u8>> { x: 0 }, "no");
+}

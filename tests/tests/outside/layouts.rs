@@ -59,3 +59,12 @@ fn a_page_renders_its_blocks_alone() {
     check(&page.as_title(), "A&amp;B");
     check(&page.as_main(), "  <p>Ada</p>\n  <p>Ada</p>\n");
 }
+
+#[test]
+fn a_block_may_have_a_name_outside_ascii() {
+    let page = page!("{{$título}}1{{/título}}{{$頭}}2{{/頭}}{{$足}}3{{/足}}", blocks = ["título", "頭", "足"];);
+    check(&page.as_título(), "1");
+    check(&page.as_t_tulo(), "1");
+    check(&page.as_頭(), "2");
+    check(&page.as_足(), "3");
+}

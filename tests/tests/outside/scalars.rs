@@ -50,6 +50,12 @@ fn floats() {
 }
 
 #[test]
+fn handlebars_writes_an_f32_by_its_own_digits() {
+    let page = page!("{{#each xs}}{{this}} {{/each}}", syntax = "handlebars"; xs: [f32; 3] = [1e-6, 3e-7, 1e22]);
+    check(&page, "0.000001 3e-7 1e+22 ");
+}
+
+#[test]
 fn foreign_display_types() {
     row!(Id: Id(0) => "&lt;0&gt;|yes");
     row!(Ipv4Addr: Ipv4Addr::LOCALHOST => "127.0.0.1|yes");

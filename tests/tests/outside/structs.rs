@@ -114,3 +114,56 @@ fn public_structs_may_hold_private_types() {
     }
     check(&page!("{{x}}"; x: model::Account = model::Account::default()), "00");
 }
+
+#[test]
+fn a_macro_may_supply_the_type_of_a_flattened_field() {
+    macro_rules! declare {
+        ($inner:ident) => {
+            #[derive(Template)]
+            #[template(source = "{{text}}")]
+            struct Made {
+                #[context(flatten)]
+                inner: $inner,
+            }
+        };
+    }
+    declare!(Bold);
+    check(&Made { inner: Bold { text: "a" } }, "a");
+}
+
+#[test]
+fn types_may_be_unsized() {
+    #[derive(Context)]
+    #[allow(dead_code)]
+    struct Slug(str);
+    #[derive(Template)]
+    #[template(source = "{{n}}{{#rest}}{{.}}{{/rest}}")]
+    struct Tail<T: ?Sized> {
+        n: u8,
+        rest: T,
+    }
+    let tail: &Tail<[u8]> = &Tail { n: 1, rest: [2, 3] };
+    check(&tail, "123");
+}
+
+#[test]
+#[allow(deprecated)]
+fn types_and_fields_may_be_deprecated() {
+    #[deny(deprecated)]
+    mod old {
+        #[deprecated]
+        #[derive(pomade::Context)]
+        pub(super) struct Note {
+            #[deprecated]
+            pub(super) n: u8,
+        }
+
+        #[derive(pomade::Template)]
+        #[template(source = "{{note.n}}")]
+        pub(super) struct Page {
+            #[allow(deprecated)]
+            pub(super) note: Note,
+        }
+    }
+    check(&old::Page { note: old::Note { n: 1 } }, "1");
+}

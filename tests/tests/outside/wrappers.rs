@@ -76,3 +76,13 @@ fn a_newtype_template_starts_at_its_inner_value() {
     check(&Profile(ADA), "Ada");
     check(&Numbers(vec![0, 1]), "0;1;");
 }
+
+#[test]
+fn a_newtype_template_may_hold_a_foreign_type() {
+    #[derive(Template)]
+    #[template(source = "#{{.}}")]
+    struct Badge(Id);
+    let page =
+        page!("{{#xs}}{{.}}{{end}}{{/xs}}"; xs: [Badge; 1] = [Badge(Id(1))], end: char = ';');
+    check(&page, "#&lt;1&gt;;");
+}

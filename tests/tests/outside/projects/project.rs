@@ -36,8 +36,13 @@ impl Project {
         if !link.is_symlink() {
             std::os::unix::fs::symlink(other.0.file_name().unwrap(), &link).unwrap();
         }
+        self.depend_on(&format!("{name}.path = '{}'", link.display()));
+    }
+
+    /// Adds lines to the dependencies.
+    pub(super) fn depend_on(&self, lines: &str) {
         let manifest = fs::read_to_string(self.0.join("Cargo.toml")).unwrap();
-        self.write("Cargo.toml", &format!("{manifest}{name}.path = '{}'\n", link.display()));
+        self.write("Cargo.toml", &format!("{manifest}{lines}\n"));
     }
 
     pub(super) fn write(&self, path: &str, contents: &str) {

@@ -11,7 +11,7 @@ const SOURCES: [(&str, &str); 4] = [
 
 /// Tests run at once, so each has files of its own.
 const TEMPLATES: [(&str, &str); 15] = [
-    ("unchanged.mustache", "{{#secrets}}*{{/secrets}}"),
+    ("unchanged.mustache", "{{#secrets}}{{0}}{{/secrets}}"),
     ("quick.mustache", "0{{name}}"),
     ("outer.mustache", "({{> inner}})"),
     ("inner.mustache", "{{name}}"),

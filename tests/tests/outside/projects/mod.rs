@@ -1,5 +1,6 @@
 //! What only a crate of its own can show.
 
+mod four_ways;
 mod project;
 mod reload;
 
@@ -49,6 +50,20 @@ fn alloc_is_enough() {
     let handler = "#[panic_handler] const fn halt(_: &core::panic::PanicInfo<'_>) -> ! { loop {} }";
     let project = Project::new("no-std", "pomade", ", default-features = false");
     lint(&project, &format!("#![no_std]\n{CONSTRUCTS}{handler}"));
+}
+
+#[test]
+#[cfg(unix)]
+fn no_item_or_lint_of_the_users_upsets_generated_code() {
+    let neighbours = Project::new("neighbours", "pomade", "");
+    neighbours.write("src/lib.rs", include_str!("../../../crates/neighbours.rs"));
+
+    let project = Project::new("hygiene", "pomade", ", features = ['stream']");
+    project.depend_through_link("neighbours", &neighbours);
+    project.write("src/main.rs", include_str!("../../../crates/hygiene.rs"));
+    project.write("templates/tree.mustache", "{{#children}}{{title}}{{> tree}}{{/children}}");
+    project.cargo("clippy");
+    assert_eq!(project.cargo("run"), "0truea77 -wl t <b>tt</b> a|0truea77");
 }
 
 #[test]

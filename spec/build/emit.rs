@@ -49,6 +49,9 @@ impl Output {
             labels.extend(test.remarks);
         }
         self.lines.push("}".to_owned());
+        if labels.is_empty() {
+            labels.push("skipped");
+        }
         labels
     }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use pomade_syntax::link::{Input, link};
 use pomade_syntax::loader::Folder;
 use pomade_syntax::options::{Options, Syntax};
-use pomade_syntax::plan::{self, Node, Plan};
+use pomade_syntax::plan::{self, Builtin, Node, Plan, Value};
 
 use crate::case::Case;
 use crate::choices;
@@ -62,6 +62,14 @@ impl<'a> Fixture<'a> {
 
     pub(crate) fn is_recursive(&self) -> bool {
         self.has(|node| matches!(node, Node::Routine(_)))
+    }
+
+    pub(crate) fn calls_json(&self) -> bool {
+        let mut found = false;
+        plan::walk_expressions(&self.plan.body, &mut |expr| {
+            found |= matches!(expr.value, Value::Builtin(Builtin::Json, _));
+        });
+        found
     }
 
     /// Whether it has a dynamic partial.

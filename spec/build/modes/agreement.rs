@@ -9,7 +9,7 @@ pub(super) fn tests(fixture: &Fixture) -> Vec<Test> {
     let test = |(mode, data)| Test {
         mode,
         body: format!("{attributes}struct Case({data});\ncrate::samples::agree(Case, {load});"),
-        remarks: vec![super::interpreted(mode)],
+        remarks: Vec::from_iter(super::interpreted(mode)),
     };
     [("json", "serde_json::Value"), ("structs", "crate::samples::Node")].map(test).into()
 }

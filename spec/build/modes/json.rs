@@ -9,7 +9,7 @@ pub(super) fn test(fixture: &Fixture, expected: &str) -> Option<Test> {
     let mut data = fixture.case.data.clone();
     let has_lambda = lambdas::is_lambda(&data["lambda"]);
     let lambda = data.as_object_mut().filter(|_| has_lambda).and_then(|data| data.remove("lambda"));
-    if lambdas::holds_lambda(&data) {
+    if !super::IS_FULL || lambdas::holds_lambda(&data) {
         return None;
     }
     let json = format!("crate::check::json({:?})", data.to_string());
@@ -24,5 +24,5 @@ pub(super) fn test(fixture: &Fixture, expected: &str) -> Option<Test> {
     let body = format!(
         "{attributes}struct Case{fields}\ncrate::check::renders!({value}, {load}, {expected:?});"
     );
-    Some(Test { mode: "json", body, remarks: vec![super::interpreted("json")] })
+    Some(Test { mode: "json", body, remarks: Vec::from_iter(super::interpreted("json")) })
 }

@@ -17,13 +17,16 @@ pub(crate) struct Test {
     pub(crate) remarks: Vec<&'static str>,
 }
 
+/// Whether Pomade has its interpreter and JSON.
+pub(crate) const IS_FULL: bool = cfg!(feature = "full");
+
 /// The remark of a test that goes on to run the interpreter, so that its data is compiled once.
-fn interpreted(mode: &str) -> &'static str {
-    match mode {
+fn interpreted(mode: &str) -> Option<&'static str> {
+    IS_FULL.then_some(match mode {
         "json" => "json interpreted",
         "structs" => "structs interpreted",
         _ => "refused interpreted",
-    }
+    })
 }
 
 pub(crate) fn tests(fixture: &Fixture) -> Vec<Test> {
@@ -33,7 +36,8 @@ pub(crate) fn tests(fixture: &Fixture) -> Vec<Test> {
             tests.into_iter().flatten().collect()
         }
         Outcome::Refused(line) => vec![refusal::test(fixture, *line)],
-        Outcome::Agrees => agreement::tests(fixture),
+        Outcome::Agrees if IS_FULL => agreement::tests(fixture),
+        Outcome::Agrees => Vec::new(),
     };
     tests.extend(ast::test(fixture.case));
     tests

@@ -10,12 +10,14 @@ macro_rules! renders {
     ($newtype:ident($data:expr), $loaded:expr, $expected:expr) => {
         let template = $newtype($data);
         $crate::check::agree(pomade::Template::render(&template), &template, $expected);
+        #[cfg(feature = "full")]
         $crate::interpret::renders(&$loaded.expect("it loads"), &template.0, $expected);
     };
     ($template:expr, $loaded:expr, $expected:expr) => {
         // Each render has its own data, since a lambda may count its calls.
         let make = || $template;
         $crate::check::agree(pomade::Template::render(&make()), &make(), $expected);
+        #[cfg(feature = "full")]
         $crate::interpret::renders(&$loaded.expect("it loads"), &make(), $expected);
     };
 }
@@ -31,6 +33,7 @@ pub(crate) fn agree(
     assert_eq!(template.to_string(), expected, "through `Display`");
 }
 
+#[allow(dead_code, reason = "with default features, only the public suite needs it")]
 pub(crate) fn json(text: &str) -> serde_json::Value {
     serde_json::from_str(text).expect("the build script wrote JSON")
 }

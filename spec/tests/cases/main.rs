@@ -4,9 +4,12 @@
 
 mod check;
 pub mod helpers;
+#[cfg(feature = "full")]
 mod interpret;
+#[cfg(feature = "full")]
 mod lambdas;
 mod report;
+#[cfg(feature = "full")]
 mod samples;
 
 include!(concat!(env!("OUT_DIR"), "/cases.rs"));

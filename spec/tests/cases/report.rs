@@ -12,6 +12,7 @@ pub(crate) struct Count {
     pub(crate) cases: usize,
 }
 
+#[cfg(feature = "full")]
 const REQUIRED: [&str; 6] =
     ["comments", "delimiters", "interpolation", "inverted", "partials", "sections"];
 
@@ -36,6 +37,7 @@ fn summary() {
 }
 
 #[test]
+#[cfg(feature = "full")]
 fn public_suites_are_whole_if_given() {
     if !has_public_suites() {
         return;
@@ -54,6 +56,7 @@ fn public_suites_are_whole_if_given() {
 }
 
 #[test]
+#[cfg(feature = "full")]
 fn every_case_is_interpreted_too() {
     for count in COUNTS.iter().filter(|it| matches!(it.label, "json" | "structs" | "refused")) {
         let Count { suite, group, label, cases } = *count;
@@ -65,6 +68,7 @@ fn every_case_is_interpreted_too() {
 }
 
 #[test]
+#[cfg(feature = "full")]
 fn handlebars_suite_is_whole_if_given() {
     if !has_public_suites() {
         return;
@@ -74,4 +78,14 @@ fn handlebars_suite_is_whole_if_given() {
         let cases: usize = counts.map(|count| count.cases).sum();
         assert!(cases >= least, "only {cases} of {least} cases ran as {mode}");
     }
+}
+
+#[test]
+#[cfg(not(feature = "full"))]
+fn most_cases_run_with_default_features() {
+    let total = |label| -> usize {
+        let counts = COUNTS.iter().filter(|it| it.suite != "generated" && it.label == label);
+        counts.map(|count| count.cases).sum()
+    };
+    assert!(total("structs") > 3 * total("skipped"), "{} cases were skipped", total("skipped"));
 }

@@ -15,6 +15,8 @@ mod errors;
 mod files;
 mod generics;
 mod item;
+#[cfg(test)]
+mod listings;
 mod names;
 mod reload;
 mod template;

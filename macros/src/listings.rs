@@ -16,6 +16,7 @@ fn bare(code: &str) -> String {
 }
 
 #[test]
+#[cfg_attr(feature = "interpreter", ignore = "the docs show the expansion with default features")]
 fn the_expansion_in_the_docs_is_real() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/architecture.md");
     let page = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");

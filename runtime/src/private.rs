@@ -34,7 +34,7 @@ pub mod probes {
     pub use crate::helpers::ToJson as _;
     pub use crate::helpers::{Fit as _, Resolve as _, Settle as _};
     pub use crate::scopes::{Attempt as _, NotRoot as _, Prepare as _};
-    pub use crate::values::{Abilities as _, Classify as _, Hold as _, Peel as _};
+    pub use crate::values::{Abilities as _, Classify as _, Hold as _, Lacks as _, Peel as _};
 }
 
 /// The web frameworks that are turned on.

@@ -83,11 +83,19 @@ fn lifetime(is_static: bool) -> TokenStream {
 
 /// Lends what the type itself implements.
 fn own_abilities(item: &Item) -> TokenStream {
-    let lifetime = lifetime(item.generics.params.len() == item.generics.const_params().count());
+    let has = |wanted: bool, ability| {
+        if wanted { quote!(__pomade::Has::<Self>::#ability) } else { quote!(()) }
+    };
+    let is_static = item.generics.params.len() == item.generics.const_params().count();
+    let abilities = [
+        has(is_static, quote!(__STATIC)),
+        has(true, quote!(__DISPLAY)),
+        has(cfg!(feature = "serde_json"), quote!(__SERIALIZE)),
+    ];
     // With type parameters, `Serialize` may have bounds that are not known to hold here.
     let hidden = (item.uses_serde && item.generics.type_params().next().is_some())
         .then(|| quote!(|| __request.hidden_serialize()));
-    quote!(__pomade::abilities_of::<Self, _>(#lifetime).__eraser().lend(self, __request) #hidden)
+    quote!(__request.offer(self, (#(#abilities),*)) #hidden)
 }
 
 /// A method of `Value`, whose body is `kinds` and then `result`.
@@ -177,12 +185,14 @@ fn field_method(item: &Item) -> TokenStream {
         values.push(quote!({ let __this = self; #kind.keep(#call, #label) }));
     }
     let (names, inner) = (item.names(), kinds.ask_flattened(&quote!(field), &quote!(__name)));
+    let otherwise = quote!(__pomade::None #(.or_else(|| #inner))*);
     let found = quote! {
-        match __name {
-            #(#names => __pomade::Some(#values),)*
-            _ => __pomade::None #(.or_else(|| #inner))*,
-        }
+        __pomade::Some(match __name {
+            #(#names => #values,)*
+            _ => return #otherwise,
+        })
     };
+    let found = if values.is_empty() { otherwise } else { found };
     method("field", &kinds.lets, &found)
 }
 

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::output::escaper::Escaper;
 use crate::output::{Output, Piece, Run, VALUE_ROOM};
 use crate::values::kind::Own;
-use crate::values::rank::{Rank4, Rank5, Rank6, Rank7, Rank8, Rank9, Rank10, Rank11, Rank12};
+use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank8};
 use crate::values::{
     DynValue, Expand, Ignored, Judge, Known, Named, No, Passed, Peeled, Place, Plain, Print,
     Render, Shape, Tag, Unwrap, Usage, Value, Verdict, VerdictOn, Yes, class,
@@ -170,15 +170,15 @@ macro_rules! preferences {
 }
 
 preferences! {
-    Rank12: Natively, Passed, |_: Ignored| Natively, if [Print];
-    Rank11: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Known<Class = class::Dynamic>];
-    Rank10: AsTemplate, Passed, |_: Ignored| AsTemplate, if [Render];
-    Rank9: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Known + Display];
-    Rank8: ByName, Passed, |_: Ignored| ByName, if [Named];
-    Rank7: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if [Known];
-    Rank6: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Value];
-    Rank5: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Display];
-    Rank4: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if ['a];
+    Rank8: Natively, Passed, |_: Ignored| Natively, if [Print];
+    Rank7: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Known<Class = class::Dynamic>];
+    Rank6: AsTemplate, Passed, |_: Ignored| AsTemplate, if [Render];
+    Rank5: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Known + Display];
+    Rank4: ByName, Passed, |_: Ignored| ByName, if [Named];
+    Rank3: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if [Known];
+    Rank2: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Value];
+    Rank1: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Display];
+    Rank0: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if ['a];
 }
 
 impl<'a, T: Plain<Core: Print> + ?Sized> Place<&'a T, Own> {

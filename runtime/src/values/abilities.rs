@@ -2,6 +2,7 @@
 
 use core::any::{Any, TypeId};
 use core::fmt::Display;
+use core::marker::PhantomData;
 
 #[cfg(feature = "serde_json")]
 use serde::Serialize;
@@ -34,6 +35,12 @@ impl<'v> Request<'v, '_> {
             _ => return false,
         }
         true
+    }
+
+    /// Offers what a value has of these abilities.
+    #[inline]
+    pub fn offer<T: ?Sized, A: Ability<T>>(&mut self, value: &'v T, _: A) -> bool {
+        A::lend(value, self)
     }
 
     /// Offers a template.
@@ -120,7 +127,38 @@ impl<T: Any> Ability<T> for Static {
     }
 }
 
-/// A value or an eraser, whose kind can be given abilities.
+/// The abilities of a type that derives `Context`. Each constant is `()` if the type lacks it.
+///
+/// This is much quicker to compile than the probe, which has to reach through layers.
+pub struct Has<T: ?Sized>(PhantomData<T>);
+
+impl<T: Any> Has<T> {
+    /// See [`Static`]. Only a type with no parameters may ask, since a probe cannot see lifetimes.
+    pub const __STATIC: Static = Static;
+}
+
+impl<T: Display + ?Sized> Has<T> {
+    /// See [`Displays`].
+    pub const __DISPLAY: Displays = Displays;
+}
+
+#[cfg(feature = "serde_json")]
+impl<T: Serialize + ?Sized> Has<T> {
+    /// See [`Serializes`].
+    pub const __SERIALIZE: Serializes = Serializes;
+}
+
+/// The constants of [`Has`], where their bounds do not hold.
+#[allow(missing_docs, reason = "each is the inherent constant with the same name")]
+pub trait Lacks {
+    const __STATIC: () = ();
+    const __DISPLAY: () = ();
+    const __SERIALIZE: () = ();
+}
+
+impl<T: ?Sized> Lacks for Has<T> {}
+
+/// A value whose kind can be given abilities.
 pub trait HasKind {
     type Kind: Layered;
     type With<A>;
@@ -135,13 +173,6 @@ impl<'a, V, T: ?Sized, C, K: Layered> HasKind for Typed<'a, V, T, C, K> {
     fn with<A>(&self) -> Self::With<A> {
         Typed::new(self.value, self.core)
     }
-}
-
-impl<K: Layered> HasKind for Eraser<K> {
-    type Kind = K;
-    type With<A> = ();
-
-    fn with<A>(&self) {}
 }
 
 /// Finds the abilities of a value's innermost type.

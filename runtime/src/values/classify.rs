@@ -64,7 +64,10 @@ impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
 
     /// The value as a place again, to be printed.
     #[inline]
-    pub fn place(&self) -> Place<&'a V, Through<V, K>> {
+    pub fn place(&self) -> Place<&'a V, K::Referenced>
+    where
+        K: Unwrap<V>,
+    {
         Place::new(self.value)
     }
 

@@ -5,7 +5,7 @@ use core::any::Any;
 use core::marker::PhantomData;
 
 use super::kind::{End, Erased, MapOf, Own, Through};
-use super::rank::{Rank7, Rank8, Rank9};
+use super::rank::{Rank8, Rank9};
 use super::value::StaticValue;
 use super::verdict::Marker;
 use super::{Borrows, DynValue, Entries, Kind, Peel, Place, Request, Shape, Source, Static, Value};
@@ -31,15 +31,6 @@ pub const fn kind_of<T: ?Sized>() -> Rank8<TypeOf<T>> {
 #[inline]
 pub const fn holder_of<T: ?Sized>() -> Rank9<TypeOf<T>> {
     Rank9::new(TypeOf(PhantomData))
-}
-
-/// The eraser of a `T` that nothing is wrapped around.
-type Bare<T> = Eraser<Through<T, End<T>>>;
-
-/// Starts the last probe for a type that derives `Context`.
-#[inline]
-pub const fn abilities_of<T: ?Sized, L>(lifetime: L) -> Rank7<(Bare<T>, L)> {
-    Rank7::new((Eraser::NEW, lifetime))
 }
 
 // A type that speaks for itself is not looked into: it may be a newtype around a private type.

@@ -6,8 +6,8 @@ use core::cell::Cell;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::kind::{End, ListOf, MapOf, Through, VariantOf};
-use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank12};
+use super::kind::{End, Layered, ListOf, MapOf, Own, Through, VariantOf};
+use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank8, Rank12};
 use super::{Known, Passed, Value, Variant, Verdict, Wrapper, class};
 
 /// As many wrappers as it takes to reach a type that Pomade knows through and through.
@@ -46,6 +46,8 @@ pub trait Unwrap<V: ?Sized> {
     type Class<C>;
     /// What a tag prints: the core, or what it holds if it is a variant.
     type Printed: ?Sized;
+    /// The kind of a `&V`.
+    type Referenced;
 
     /// The core, unless a wrapper is empty.
     fn core<'a>(value: &'a V) -> Option<&'a Self::Core>
@@ -66,6 +68,7 @@ macro_rules! unwraps {
             type Core = $core_type;
             type Class<C> = $class;
             type Printed = $printed_type;
+            type Referenced = Through<$value, Self>;
 
             #[inline]
             fn core<'a>($it: &'a $value) -> Option<&'a Self::Core> where Self: 'a {
@@ -116,8 +119,18 @@ impl<V, K, Found> Place<V, K, Found> {
     }
 }
 
-impl<V, K, Found> Deref for Place<V, K, Found> {
+impl<V, K: Layered, Found> Deref for Place<V, K, Found> {
     type Target = Rank12<Peeled<V, K>>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.ranks
+    }
+}
+
+// A plain value is classified already, and each rank that a call could reach costs build time.
+impl<V, Found> Deref for Place<V, Own, Found> {
+    type Target = Rank8<Peeled<V, Own>>;
 
     #[inline]
     fn deref(&self) -> &Self::Target {

@@ -100,12 +100,12 @@ mod settings;
 mod value;
 mod verdict;
 
-pub use abilities::{Abilities, Borrows, Request, Static};
+pub use abilities::{Abilities, Borrows, Has, Lacks, Request, Static};
 pub use class::Known;
 pub use classify::{Classify, Dynamic, Parameter, Projection, Typed};
 pub use containers::{Dictionary, Wrapper};
 pub use context::{Context, Trusted};
-pub use eraser::{Hold, abilities_of, flattenable, holder_of, kind_of};
+pub use eraser::{Hold, flattenable, holder_of, kind_of};
 pub use kind::{Kind, Through};
 pub use lambda::{Chain, Expand, Usage};
 pub use layers::{Depth, Ignored, Layers, Peel, Peeled, Place, Source, Unwrap};

@@ -23,6 +23,7 @@ impl<V: Plain + ?Sized> Unwrap<V> for Own {
     type Core = V::Core;
     type Class<C> = V::Class;
     type Printed = V::Core;
+    type Referenced = Self;
 
     #[inline]
     fn core<'a>(value: &'a V) -> Option<&'a V::Core>

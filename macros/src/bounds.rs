@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use pomade_syntax::plan::{self, Expr, Node, Plan, Site, Value};
+use pomade_syntax::plan::{self, Builtin, Expr, Node, Plan, Site, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{TypeParam, TypeParamBound, WherePredicate};
 
 use crate::item::{Field, Item};
-use crate::types::{innermost, mentions_word, name_of, projections, unwrapped};
+use crate::types::{innermost, mentions_parameter, mentions_word, name_of, projections, unwrapped};
 
 /// Bounds that say nothing about how a type renders.
 const INERT: &str =
@@ -19,7 +19,15 @@ pub(crate) fn for_context(item: &Item) -> TokenStream {
     let needed = item.generics.type_params().filter(|parameter| {
         is_unconstrained(item, parameter) && item.all_fields().any(|field| holds(field, parameter))
     });
-    needed.map(|TypeParam { ident, .. }| quote!(#ident: __pomade::Context,)).collect()
+    let context = needed.map(|TypeParam { ident, .. }| quote!(#ident: __pomade::Context,));
+    context.chain([for_serde(item)]).collect()
+}
+
+/// The predicates under which the fields that have `serde` can be serialized.
+pub(crate) fn for_serde(item: &Item) -> TokenStream {
+    let types = item.serde_fields().map(|field| &field.tokens);
+    let generic = types.filter(|ty| mentions_parameter(ty, item.generics));
+    quote!(#(#generic: __pomade::Serialize,)*)
 }
 
 /// A parameter that needs `Context` for a template to read its fields.
@@ -43,7 +51,8 @@ pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<Need<'a>> {
         let site = if !has_own_bounds {
             // A flattened field, or one of a variant, is not named in a way that shows here.
             let is_own = |field: &Field| item.fields.iter().any(|own| std::ptr::eq(own, field));
-            holders.find_map(|field| match uses.read.get(&*field.name) {
+            let read = if has("Serialize") { &uses.read_not_as_json } else { &uses.read };
+            holders.find_map(|field| match read.get(&*field.name) {
                 None if is_own(field) => None,
                 site => Some(site.copied()),
             })?
@@ -102,6 +111,7 @@ fn holds(field: &Field, parameter: &TypeParam) -> bool {
 #[derive(Default)]
 struct Uses<'p> {
     read: HashMap<&'p str, Site>,
+    read_not_as_json: HashMap<&'p str, Site>,
     tested: HashMap<&'p str, Site>,
     searched: HashMap<&'p str, Site>,
 }
@@ -114,7 +124,17 @@ impl<'p> Uses<'p> {
             }
         }
         let mut uses = Self::default();
-        plan::walk_expressions(&plan.body, &mut |expr| note(&mut uses.read, expr));
+        let mut as_json: Option<&Expr> = None;
+        plan::walk_expressions(&plan.body, &mut |expr| {
+            note(&mut uses.read, expr);
+            let is_whole = !matches!(&expr.value, Value::Members(_, names) if names.len() > 1);
+            if !as_json.is_some_and(|argument| is_whole && std::ptr::eq(argument, expr)) {
+                note(&mut uses.read_not_as_json, expr);
+            }
+            if let Value::Builtin(Builtin::Json, arguments) = &expr.value {
+                as_json = arguments.first();
+            }
+        });
         plan::walk(&plan.body, &mut |node| match node {
             Node::If(branch) => note(&mut uses.tested, &branch.test),
             Node::Section(section) => {

@@ -20,6 +20,11 @@ impl Errors {
         self.0.is_empty()
     }
 
+    /// The first mistake, if there is one.
+    pub(crate) fn into_result(self) -> syn::Result<()> {
+        self.0.into_iter().next().map_or(Ok(()), Err)
+    }
+
     pub(crate) fn into_tokens(self) -> TokenStream {
         self.0.into_iter().map(syn::Error::into_compile_error).collect()
     }

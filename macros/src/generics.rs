@@ -10,6 +10,8 @@ use crate::types::{replace_self, without_lints};
 pub(crate) struct Header {
     /// The type with its arguments.
     pub(crate) ty: TokenStream,
+    /// What it is read through: `()`, or the type that the derive is on if `ty` is its `remote`.
+    pub(crate) definition: TokenStream,
     /// In each of these, every element ends with a comma, so that more can follow.
     pub(crate) parameters: TokenStream,
     pub(crate) arguments: TokenStream,
@@ -43,7 +45,19 @@ impl Header {
         });
         let [parameters, arguments, predicates] = [parameters, arguments, quote!(#(#predicates,)*)]
             .map(|tokens| without_lints(replace_self(tokens, &ty)));
-        Self { ty, parameters, arguments, predicates }
+        Self { ty, definition: quote!(()), parameters, arguments, predicates }
+    }
+
+    /// The same for the type that this one defines. As in serde, that may leave out its arguments.
+    pub(crate) fn remote(self, path: &syn::Path) -> Self {
+        let arguments = &self.arguments;
+        let is_bare = path.segments.last().is_some_and(|last| last.arguments.is_none());
+        let ty = if is_bare && !arguments.is_empty() {
+            quote!(#path<#arguments>)
+        } else {
+            quote!(#path)
+        };
+        Self { ty: without_lints(ty), definition: self.ty, ..self }
     }
 
     /// The same with more `predicates`.

@@ -11,8 +11,10 @@ use syn::{Attribute, Data, DeriveInput, Generics, Member, Type};
 use crate::attr::{Case, ContextAttributes, Method};
 use crate::errors::Errors;
 use crate::generics::Header;
-use crate::types::{mentions_word, replace_self, without_lints};
+use crate::source::Source;
+use crate::types::{iterator_item, mentions_word, replace_self, without_lints};
 
+#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(crate) struct Item<'a> {
     pub(crate) ident: &'a Ident,
     pub(crate) generics: &'a Generics,
@@ -21,6 +23,8 @@ pub(crate) struct Item<'a> {
     pub(crate) bound: Option<TokenStream>,
     /// Whether the user has turned off the lint that carries warnings.
     pub(crate) allows_warnings: bool,
+    /// Whether it or any part of it turns off a lint.
+    pub(crate) has_lints: bool,
     /// Whether it or any part of it has a `#[serde]` attribute.
     pub(crate) uses_serde: bool,
     /// The fields of a struct that have names.
@@ -28,7 +32,15 @@ pub(crate) struct Item<'a> {
     pub(crate) flattened: Vec<Field<'a>>,
     /// The variants, if this is an enum.
     pub(crate) variants: Option<Vec<Variant<'a>>>,
-    pub(crate) methods: Vec<(String, Method)>,
+    pub(crate) methods: Vec<Computed>,
+    /// The path of the type that it defines, if it is not itself what templates read.
+    pub(crate) remote: Option<syn::Path>,
+    /// Whether a `remote` enum may have more variants.
+    pub(crate) is_non_exhaustive: bool,
+    /// Whether it has its names from an impl of `Fields`.
+    pub(crate) is_dynamic: bool,
+    /// Whether it is a newtype that prints by its own `Display`, if it says.
+    pub(crate) displays: Option<bool>,
     /// Whether this counts as its one field, which is in `flattened`.
     pub(crate) is_newtype: bool,
 }
@@ -39,12 +51,22 @@ pub(crate) struct Field<'a> {
     pub(crate) member: TokenStream,
     pub(crate) tokens: TokenStream,
     pub(crate) ty: &'a Type,
+    pub(crate) source: Source,
+}
+
+/// A name that a method computes.
+pub(crate) struct Computed {
+    pub(crate) name: String,
+    pub(crate) method: Method,
+    pub(crate) source: Source,
 }
 
 pub(crate) struct Variant<'a> {
     pub(crate) name: String,
     pub(crate) ident: TokenStream,
     pub(crate) skipped: bool,
+    /// Whether it can be made from nothing.
+    pub(crate) is_unit: bool,
     pub(crate) fields: Vec<Field<'a>>,
     /// Whether its one field is the section's item, instead of a name in it.
     pub(crate) is_newtype: bool,
@@ -53,10 +75,27 @@ pub(crate) struct Variant<'a> {
 impl<'a> Item<'a> {
     /// Reads all that it can, so that impls exist even after a mistake and no more errors follow.
     pub(crate) fn read(input: &'a DeriveInput, errors: &mut Errors) -> Self {
-        let keys = ["rename_all", "methods", "bound", "crate"];
+        let keys = [
+            "rename_all",
+            "methods",
+            "remote",
+            "dynamic",
+            "display",
+            "transparent",
+            "bound",
+            "crate",
+        ];
         let attributes = ContextAttributes::read(&input.attrs, "a whole type", &keys, errors);
-        let header = Header::of(input);
-        let mut reader = Reader { own_type: &header.ty.clone(), uses_serde: false, errors };
+        let own = Header::of(input);
+        let definition = &own.ty.clone();
+        let header = attributes.remote.iter().fold(own, Header::remote);
+        let mut reader = Reader {
+            own_type: &header.ty.clone(),
+            definition,
+            uses_serde: false,
+            has_lints: false,
+            errors,
+        };
         let has_lints = reader.note(&input.attrs);
         let mut item = Self {
             ident: &input.ident,
@@ -66,15 +105,22 @@ impl<'a> Item<'a> {
             bound: attributes.bound,
             allows_warnings: lint_levels(&input.attrs)
                 .any(|level| mentions_word(level.to_token_stream(), "deprecated")),
+            has_lints: false,
             uses_serde: false,
             fields: Vec::new(),
             flattened: Vec::new(),
             variants: None,
             methods: Vec::new(),
+            is_non_exhaustive: attributes.remote.is_some() && is_non_exhaustive(&input.attrs),
+            remote: attributes.remote,
+            is_dynamic: attributes.dynamic,
+            displays: attributes.printing.as_ref().map(|key| key == "display"),
             is_newtype: false,
         };
         let (case, mut names) = (attributes.rename_all, Names::default());
         match &input.data {
+            // A field could hide a name that is only known at run time.
+            _ if item.is_dynamic => {}
             Data::Struct(data) => {
                 (item.fields, item.flattened) =
                     reader.fields(&data.fields, case, Owner::Struct, has_lints, &mut names);
@@ -92,12 +138,20 @@ impl<'a> Item<'a> {
                 "a template cannot read a union; use a struct or an enum",
             ),
         }
-        item.uses_serde = reader.uses_serde;
+        (item.uses_serde, item.has_lints) = (reader.uses_serde, reader.has_lints);
         for method in attributes.methods {
             let name = method.rename.clone().unwrap_or_else(|| field_name(&method.ident, case));
             if names.add(&name, method.ident.span(), errors) {
-                item.methods.push((name, method));
+                let result = iterator_item(&method.output).unwrap_or(&method.output);
+                let source = Source::of(&method.reading, result, definition);
+                item.methods.push(Computed { name, method, source });
             }
+        }
+        if let Some(key) = attributes.printing.filter(|_| !item.is_newtype) {
+            let message = format!(
+                "`{key}` is for a newtype: a struct with one unnamed field, and no `methods`"
+            );
+            errors.at(key.span(), message);
         }
         item
     }
@@ -110,13 +164,39 @@ impl<'a> Item<'a> {
     pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
         (self.fields.iter().map(|field| &*field.name))
             .chain(self.shown_variants().map(|variant| &*variant.name))
-            .chain(self.methods.iter().map(|(name, _)| &**name))
+            .chain(self.methods.iter().map(|computed| &*computed.name))
     }
 
-    /// Every field that a template can reach.
-    pub(crate) fn all_fields(&self) -> impl Iterator<Item = &Field<'a>> {
+    /// Whether `name` is one of its own that only run time can read.
+    pub(crate) fn serializes(&self, name: &str) -> bool {
+        let payloads = self
+            .shown_variants()
+            .filter(|it| it.is_newtype)
+            .map(|it| (&it.name, &it.fields[0].source));
+        (self.fields.iter().map(|field| (&field.name, &field.source)))
+            .chain(payloads)
+            .chain(self.methods.iter().map(|computed| (&computed.name, &computed.source)))
+            .any(|(own, source)| own == name && source.is_serde())
+    }
+
+    /// Whether it is a struct with fields that a render should serialize only once.
+    pub(crate) fn needs_cache(&self) -> bool {
+        self.fields.iter().chain(&self.flattened).any(|field| field.source.is_serde())
+    }
+
+    fn reachable_fields(&self) -> impl Iterator<Item = &Field<'a>> {
         let in_variants = self.shown_variants().flat_map(|variant| &variant.fields);
         self.fields.iter().chain(&self.flattened).chain(in_variants)
+    }
+
+    /// Every field that a template reads by its type.
+    pub(crate) fn all_fields(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.reachable_fields().filter(|field| !field.source.is_serde())
+    }
+
+    /// All the others that it can reach.
+    pub(crate) fn serde_fields(&self) -> impl Iterator<Item = &Field<'a>> {
+        self.reachable_fields().filter(|field| field.source.is_serde())
     }
 }
 
@@ -142,6 +222,10 @@ fn is_newtype(declared: &syn::Fields, named: &[Field]) -> bool {
     declared.len() == 1 && matches!(named, [only] if only.name == "0")
 }
 
+fn is_non_exhaustive(attributes: &[Attribute]) -> bool {
+    attributes.iter().any(|attribute| attribute.path().is_ident("non_exhaustive"))
+}
+
 fn lint_levels(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> {
     attributes.iter().filter(|it| it.path().is_ident("allow") || it.path().is_ident("expect"))
 }
@@ -155,7 +239,10 @@ enum Owner {
 /// Reads fields and variants. `has_lints` says that a lint is turned off around them.
 struct Reader<'r> {
     own_type: &'r TokenStream,
+    /// The type that the derive is on, even if `own_type` is its `remote`.
+    definition: &'r TokenStream,
     uses_serde: bool,
+    has_lints: bool,
     errors: &'r mut Errors,
 }
 
@@ -163,7 +250,9 @@ impl Reader<'_> {
     /// Takes note of serde's attributes, and says whether any of these turns off a lint.
     fn note(&mut self, attributes: &[Attribute]) -> bool {
         self.uses_serde |= attributes.iter().any(|attribute| attribute.path().is_ident("serde"));
-        lint_levels(attributes).next().is_some()
+        let has_lints = lint_levels(attributes).next().is_some();
+        self.has_lints |= has_lints;
+        has_lints
     }
 
     /// The fields that have names, and those that are flattened.
@@ -176,8 +265,8 @@ impl Reader<'_> {
         names: &mut Names,
     ) -> (Vec<Field<'a>>, Vec<Field<'a>>) {
         let (place, keys): (_, &[_]) = match owner {
-            Owner::Variant => ("a variant's field", &["rename", "skip"]),
-            Owner::Struct => ("a field", &["rename", "skip", "flatten"]),
+            Owner::Variant => ("a variant's field", &["rename", "skip", "with", "serde"]),
+            Owner::Struct => ("a field", &["rename", "skip", "flatten", "with", "serde"]),
         };
         let (mut named, mut flattened) = (Vec::new(), Vec::new());
         for (field, member) in declared.iter().zip(declared.members()) {
@@ -193,7 +282,8 @@ impl Reader<'_> {
             }
             let (name, member) =
                 (attributes.rename.unwrap_or(own_name), without_lints(member.into_token_stream()));
-            let field = Field { name, member, tokens, ty: &field.ty };
+            let source = Source::of(&attributes.reading, &field.ty, self.definition);
+            let field = Field { name, member, tokens, ty: &field.ty, source };
             if attributes.flatten {
                 flattened.push(field);
             } else if !attributes.skip && names.add(&field.name, span, self.errors) {
@@ -221,6 +311,14 @@ impl Reader<'_> {
         let (case, own_names) = (attributes.rename_all, &mut Names::default());
         let (fields, _) = self.fields(&declared.fields, case, Owner::Variant, has_lints, own_names);
         let ident = without_lints(declared.ident.to_token_stream());
-        Variant { name, ident, skipped, is_newtype: is_newtype(&declared.fields, &fields), fields }
+        let is_unit = declared.fields.is_empty() && !is_non_exhaustive(&declared.attrs);
+        Variant {
+            name,
+            ident,
+            skipped,
+            is_unit,
+            is_newtype: is_newtype(&declared.fields, &fields),
+            fields,
+        }
     }
 }

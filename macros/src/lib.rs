@@ -19,6 +19,7 @@ mod item;
 mod listings;
 mod names;
 mod reload;
+mod source;
 mod template;
 mod types;
 mod web;
@@ -35,6 +36,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `syntax = "mustache"`, `"handlebars"`, `"splice"` | Default by extension |
 /// | `escape = "html"`, `"contextual"`, `"json"`, `"none"`, or a function | Default by extension |
 /// | `strict = false` | What is missing renders as nothing, instead of being an error |
+/// | `missing = "error"` | Printing a name that no map, JSON or serde value has is an `Err` |
 /// | `partials = ["a", "b"]` | What a dynamic partial may name |
 /// | `fragment = "block"` | Render one block of the template |
 /// | `blocks = ["main"]` | Add `as_main()`, which renders that top-level block alone |
@@ -58,6 +60,11 @@ pub fn derive_template(input: TokenStream) -> TokenStream {
 /// | `rename_all = "camelCase"` | a type, a variant | The case of the names inside it |
 /// | `skip` | a field, a variant | Hide it |
 /// | `flatten` | a struct's field | Expose its names in place of its own |
+/// | `with = View` | a field, a method | Read it through that definition, inside any options, pointers, lists and maps |
+/// | `serde` | a field, a method | Read it by its serialized names. Needs the feature `serde` |
+/// | `remote = other::Type` | a type | Make this a definition of another crate's type |
+/// | `dynamic` | a type | Take its names from its impl of `Fields` |
+/// | `display`, `transparent` | a newtype | Print by its own `Display`, or as the inner value |
 /// | `methods(total -> u32, name = label -> &str)` | a type | Expose methods as names |
 /// | `bound = "T: Trait"` | a type | Replaces the bounds that are inferred for type parameters |
 /// | `crate = path` | a type | For a renamed or re-exported `pomade` |

@@ -6,6 +6,7 @@ use pomade_syntax::options::{Escaping, inner_extension};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::DeriveInput;
+use syn::spanned::Spanned;
 
 use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
@@ -18,6 +19,16 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();
     let attributes = TemplateAttributes::read(input, &mut errors);
     let item = Item::read(input, &mut errors);
+    if let Some(path) = &item.remote {
+        let message = "a template cannot be `remote`; derive `Context` for the definition, and hold the value in a field that has `with`";
+        errors.at(path.span(), message);
+        return errors.into_tokens();
+    } else if item.displays == Some(true) {
+        errors.at(
+            input.ident.span(),
+            "`display` does not apply to a template, which prints as it renders",
+        );
+    }
     let files = Tracked::new(attributes.root.as_deref());
 
     // After a mistake the impls still exist, so that their callers add no errors.
@@ -26,9 +37,13 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         let Linked { sources, plan } = read(origin, &item, &attributes, &files);
         let mistakes = plan.map(|plan| {
             let mistakes;
-            (code, mistakes) = emit::emit(&plan, &sources, &item, &attributes, origin.span());
+            let is_watched = cfg!(feature = "reload") && !files.looked_for().is_empty();
+            (code, mistakes) =
+                emit::emit(&plan, &sources, &item, &attributes, origin.span(), is_watched);
             code.items.extend(reload::settings(&item, &attributes, &files, &code.raw_sections));
-            reload::watch(&mut code, &item, &attributes, &files);
+            if is_watched {
+                reload::watch(&mut code, &item, &attributes, &files);
+            }
             mistakes
         });
         for mistake in mistakes.unwrap_or_else(|mistakes| mistakes) {
@@ -36,7 +51,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         }
     }
 
-    let emit::Code { items, predicates, body, blocks, waiting, .. } = code;
+    let emit::Code { items, predicates, body, watch, blocks, waiting, .. } = code;
     let header = item.header.with(predicates);
     let mut impls = files.dependencies();
     impls.extend([
@@ -44,7 +59,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         items,
         blocks::implement(&header, &input.vis, &attributes.blocks, &blocks, &mut errors),
         web::implement(input, &header, attributes.stream, waiting),
-        implement(&header, &attributes, &body),
+        implement(&header, &attributes, &body, &watch),
     ]);
     let mut all = errors.into_tokens();
     all.extend(context::enclose(&item, attributes.runtime.as_ref(), &impls));
@@ -71,7 +86,12 @@ pub(crate) fn source_name(item: &Item) -> String {
     format!("<source of {}>", item.ident)
 }
 
-fn implement(header: &Header, attributes: &TemplateAttributes, body: &TokenStream) -> TokenStream {
+fn implement(
+    header: &Header,
+    attributes: &TemplateAttributes,
+    body: &TokenStream,
+    watch: &TokenStream,
+) -> TokenStream {
     let escaping = attributes.options.escaping;
     let format = match escaping {
         Escaping::Html | Escaping::Contextual => quote!(Html),
@@ -88,6 +108,8 @@ fn implement(header: &Header, attributes: &TemplateAttributes, body: &TokenStrea
             fn __write(&self, __out: &mut __pomade::Output<'_>) -> __pomade::Result {
                 #body
             }
+
+            #watch
 
             #[inline]
             fn __format(&self) -> __pomade::Format {

@@ -2,7 +2,8 @@
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, Generics, PathArguments, Type, TypePath};
+use syn::spanned::Spanned;
+use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, TypePath};
 
 const WRAPPERS: [&str; 5] = ["Option", "Box", "Rc", "Arc", "Cow"];
 const CONTAINERS: [&str; 7] =
@@ -43,6 +44,15 @@ pub(crate) fn without_lints(tokens: TokenStream) -> TokenStream {
         if !matches!(&token, TokenTree::Ident(ident) if ident == "$crate") {
             token.set_span(token.span().resolved_at(Span::call_site()));
         }
+        token.into()
+    })
+}
+
+/// Has mistakes in the derive's own `tokens` reported at `ty`.
+pub(crate) fn located_at(ty: &Type, tokens: TokenStream) -> TokenStream {
+    let span = ty.span();
+    rewrite(tokens, &|mut token| {
+        token.set_span(token.span().located_at(span));
         token.into()
     })
 }
@@ -170,4 +180,98 @@ pub(crate) fn projections<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type
         return vec![bare(ty)];
     }
     parts(ty).into_iter().flat_map(|part| projections(part, generics)).collect()
+}
+
+/// The item of the iterator that `ty` is, if it is an `impl` or a boxed `dyn`, or an `Option` of one.
+pub(crate) fn iterator_item(ty: &Type) -> Option<&Type> {
+    let bounds = match unwrapped(ty) {
+        Type::ImplTrait(it) => &it.bounds,
+        Type::TraitObject(it) if !matches!(bare(ty), Type::Reference(_)) => &it.bounds,
+        _ => return None,
+    };
+    bounds.iter().find_map(|bound| {
+        let TypeParamBound::Trait(bound) = bound else { return None };
+        let last =
+            bound.path.segments.last().filter(|it| it.ident.to_string().ends_with("Iterator"))?;
+        let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+        arguments.args.iter().find_map(|argument| match argument {
+            GenericArgument::AssocType(item) => Some(&item.ty),
+            _ => None,
+        })
+    })
+}
+
+/// A layer around the type that a definition is for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Layer {
+    /// One that the runtime knows by its type.
+    Standard,
+    /// Any other list.
+    List,
+    /// Any other map.
+    Map,
+}
+
+/// The outermost layer of `ty`, and what is inside it. A generic type goes by the end of its name.
+fn peel(ty: &Type) -> Option<(Layer, &Type)> {
+    let name = name_of(ty).map(ToString::to_string).unwrap_or_default();
+    let ends = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
+    let is_standard = WRAPPERS.contains(&&*name) || CONTAINERS.contains(&&*name);
+    Some(match parts(ty)[..] {
+        [key, value, ..] if ends(&["Map"]) => {
+            let has_text_keys = is_among(unwrapped(key), &["String", "str"]);
+            (if is_standard && has_text_keys { Layer::Standard } else { Layer::Map }, value)
+        }
+        _ if matches!(bare(ty), Type::Tuple(_)) => return None,
+        [inner, ..] if is_standard || name.is_empty() || ends(&["Guard"]) => {
+            (Layer::Standard, inner)
+        }
+        // `SmallVec<[T; 4]>` holds no array.
+        [inner, ..] if ends(&["Vec", "Vector", "Set", "List", "Deque", "Heap", "Slab"]) => {
+            (Layer::List, if let Type::Array(array) = bare(inner) { &*array.elem } else { inner })
+        }
+        _ => return None,
+    })
+}
+
+/// The layers of `ty`, outermost first.
+pub(crate) fn layers(ty: &Type) -> Vec<Layer> {
+    std::iter::successors(peel(ty), |(_, inner)| peel(inner)).map(|(layer, _)| layer).collect()
+}
+
+/// What the first tuple, `Result` or other collection inside the standard layers of `ty` holds.
+pub(crate) fn members(ty: &Type) -> Vec<&Type> {
+    match peel(ty) {
+        Some((Layer::Standard, inner)) => members(inner),
+        Some((Layer::List, inner)) => vec![inner],
+        Some((Layer::Map, value)) => vec![parts(ty)[0], value],
+        None if matches!(bare(ty), Type::Tuple(_)) || is_among(ty, &["Result"]) => parts(ty),
+        None => Vec::new(),
+    }
+}
+
+/// What is inside the references, slices, options and vectors of `ty`.
+pub(crate) fn borrowed_item(ty: &Type) -> &Type {
+    let has_one_argument = || {
+        match bare(ty) {
+        Type::Path(it) => it.path.segments.last().is_some_and(|last| {
+            matches!(&last.arguments, PathArguments::AngleBracketed(it) if it.args.len() == 1)
+        }),
+        _ => false,
+    }
+    };
+    match (bare(ty), &parts(ty)[..]) {
+        (Type::Reference(_) | Type::Slice(_), [inner]) => borrowed_item(inner),
+        (_, [inner]) if is_among(ty, &["Option", "Vec"]) && has_one_argument() => {
+            borrowed_item(inner)
+        }
+        (ty, _) => ty,
+    }
+}
+
+/// Whether `ty` is written as a string, a number or a boolean, in any standard layers.
+pub(crate) fn is_simple(ty: &Type) -> bool {
+    is_among(ty, &["String", "str"])
+        || is_primitive(ty)
+        || peel(ty).is_some_and(|(layer, inner)| layer == Layer::Standard && is_simple(inner))
 }

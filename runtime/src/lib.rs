@@ -44,4 +44,6 @@ pub use pomade_macros::{Context, Template};
 #[cfg(feature = "stream")]
 pub use stream::{Chunks, Streamed};
 pub use template::Template;
-pub use values::{Context, Trusted};
+#[cfg(feature = "serde")]
+pub use values::Serialized;
+pub use values::{ByHandField as Field, Context, Fields, Trusted};

@@ -3,6 +3,8 @@
 #[cfg(feature = "std")]
 pub use std::thread_local;
 
+pub use alloc::vec::Vec;
+pub use core::cmp::Ordering;
 pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, usize};
@@ -11,12 +13,12 @@ pub use core::result::Result::{Err, Ok};
 pub use crate::error::Result;
 pub use crate::helpers::*;
 #[cfg(all(feature = "reload", debug_assertions))]
-pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched};
+pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched, never, same};
 pub use crate::output::escaper::{
-    Attribute, Basic, Custom, Decimal, Extended, Format, Html, Json, Query, Raw, Restricted,
-    ScriptString, Url,
+    Attribute, Basic, Custom, Decimal, Escaper, Extended, Format, Html, Json, Query, Raw,
+    Restricted, ScriptString, Url,
 };
-pub use crate::output::{Hint, Output, UrlStart};
+pub use crate::output::{Hint, Output, Run, UrlStart};
 pub use crate::scopes::*;
 #[cfg(feature = "stream")]
 pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};
@@ -32,9 +34,14 @@ pub use {
 pub mod probes {
     #[cfg(feature = "serde_json")]
     pub use crate::helpers::ToJson as _;
-    pub use crate::helpers::{Fit as _, Resolve as _, Settle as _};
+    pub use crate::helpers::builtin::Lookup as _;
+    pub use crate::helpers::{Equate as _, Fit as _, Gather as _, Order as _};
+    pub use crate::helpers::{Resolve as _, Settle as _, Spelled as _};
     pub use crate::scopes::{Attempt as _, NotRoot as _, Prepare as _};
-    pub use crate::values::{Abilities as _, Classify as _, Hold as _, Lacks as _, Peel as _};
+    pub use crate::values::Refine as _;
+    pub use crate::values::{
+        Abilities as _, Classify as _, Comparisons as _, Hold as _, Lacks as _, Peel as _,
+    };
 }
 
 /// The web frameworks that are turned on.

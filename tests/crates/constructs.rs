@@ -11,7 +11,7 @@
 extern crate alloc;
 
 use alloc::{boxed::Box, collections::BTreeMap, string::String, vec::Vec};
-use core::{fmt, net::Ipv4Addr};
+use core::{cmp::Ordering, fmt, net::Ipv4Addr, ops::Range};
 
 use pomade::{Context, Template};
 
@@ -59,6 +59,66 @@ struct Node {
 
 #[derive(Context)]
 struct Count(u32);
+
+/// Other crates' types, and comparisons.
+#[derive(Template)]
+#[template(source = r#"{{#hosts}}{{local}}{{#octets}}{{.}}{{/octets}}{{/hosts}}{{#spans.@entries}}{{key}}{{value.start}}{{/spans.@entries}}
+{{order}}{{eq order "Less"}}{{lt address "10.0.0.1"}}{{hidden}}{{row.any}}{{#pages}}{{.}}{{/pages}}{{outcome.Err}}"#, missing = "error")]
+pub struct Foreign {
+    #[context(with = Address)]
+    hosts: Vec<Ipv4Addr>,
+    #[context(with = Span<u8>)]
+    spans: BTreeMap<u8, Range<u8>>,
+    #[context(with = Order)]
+    order: Ordering,
+    address: Ipv4Addr,
+    hidden: Hidden,
+    row: Row,
+    pages: Range<u8>,
+    outcome: Result<u8, fmt::Error>,
+}
+
+#[derive(Context)]
+#[context(remote = Ipv4Addr, methods(local = is_loopback -> bool, octets -> [u8; 4]))]
+struct Address;
+
+#[derive(Context)]
+#[context(remote = Range)]
+struct Span<T> {
+    start: T,
+}
+
+#[derive(Context)]
+#[context(remote = Ordering)]
+enum Order {
+    Less,
+    Equal,
+    Greater,
+}
+
+#[derive(Context)]
+#[context(display)]
+struct Hidden(u8);
+
+impl fmt::Display for Hidden {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("hidden")
+    }
+}
+
+#[derive(Context)]
+#[context(dynamic)]
+struct Row;
+
+impl pomade::Fields for Row {
+    fn field(&self, name: &str) -> Option<pomade::Field<'_>> {
+        Some(pomade::Field::owned(name.len()))
+    }
+
+    fn names(&self) -> impl Iterator<Item = &str> {
+        core::iter::empty()
+    }
+}
 
 /// No data.
 #[derive(Template)]

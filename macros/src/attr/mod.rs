@@ -14,7 +14,7 @@ use syn::{Attribute, LitStr, Token, WherePredicate};
 
 use crate::errors::Errors;
 pub(crate) use case::Case;
-pub(crate) use context::{ContextAttributes, Method};
+pub(crate) use context::{ContextAttributes, Method, Reading};
 pub(crate) use template::{Origin, TemplateAttributes};
 
 /// Calls `read` after each key of the attributes called `name`. A mistake costs only its own key.

@@ -10,13 +10,14 @@ use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
 use super::{bound, choice, each_key, is_renamed, name, path, value};
 use crate::errors::Errors;
 
-const KEYS: [&str; 16] = [
+const KEYS: [&str; 17] = [
     "path",
     "source",
     "root",
     "syntax",
     "escape",
     "strict",
+    "missing",
     "partials",
     "fragment",
     "blocks",
@@ -51,6 +52,7 @@ pub(crate) struct TemplateAttributes {
     pub(crate) helpers: Vec<syn::Path>,
     pub(crate) blocks: Vec<LitStr>,
     pub(crate) stream: bool,
+    pub(crate) missing_is_error: bool,
     pub(crate) escaper: Option<syn::Path>,
     pub(crate) bound: Option<TokenStream>,
     pub(crate) runtime: Option<syn::Path>,
@@ -101,6 +103,10 @@ impl TemplateAttributes {
                 (self.escaping, self.escaper) = (Some(Escaping::Custom), Some(path(input)?));
             }
             "strict" => options.lenient = !value::<LitBool>(input)?.value,
+            "missing" => {
+                let choices = [("empty", false), ("error", true)];
+                self.missing_is_error = choice("setting", &string()?, &choices)?;
+            }
             "partials" => options.partials = strings(input)?.iter().map(LitStr::value).collect(),
             "fragment" | "blocks" if options.fragment.is_some() || !self.blocks.is_empty() => {
                 return Err(syn::Error::new(key.span(), "give `fragment` or `blocks`, not both"));

@@ -2,87 +2,16 @@
 //!
 //! Their methods are `#[inline]`, so that no code is generated for those that nothing calls.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::Type;
-use syn::spanned::Spanned;
+use proc_macro2::TokenStream;
+use quote::quote;
 
-use super::view::call;
+use super::kinds::Kinds;
 use crate::generics::Header;
 use crate::item::{Field, Item, Variant};
-use crate::types::{
-    bare, borrows_nothing, has_generic_inside, is_primitive, mentions_word, name_of, without_lints,
-};
-
-/// The kinds of the types that one function erases. Each type is probed once.
-struct Kinds<'a> {
-    item: &'a Item<'a>,
-    types: Vec<String>,
-    lets: TokenStream,
-}
-
-impl<'a> Kinds<'a> {
-    fn new(item: &'a Item<'a>) -> Self {
-        Self { item, types: Vec::new(), lets: TokenStream::new() }
-    }
-
-    /// `start` is the runtime's function that starts the probes.
-    fn probe(&mut self, start: &str, ty: &TokenStream, is_static: bool) -> Ident {
-        let key = format!("{start} {ty} {is_static}");
-        let known = self.types.iter().position(|known| *known == key);
-        let kind = format_ident!("__kind{}", known.unwrap_or(self.types.len()));
-        if known.is_none() {
-            let (start, lifetime) = (format_ident!("{start}"), lifetime(is_static));
-            self.lets.extend(quote!(let #kind = __pomade::#start::<#ty>().__peel().__classify(#lifetime).__eraser();));
-            self.types.push(key);
-        }
-        kind
-    }
-
-    fn of(&mut self, field: &Field) -> Ident {
-        self.probe("kind_of", &field.tokens, borrows_nothing(&field.tokens, self.item.generics))
-    }
-
-    /// Erases the field that `reference` points to.
-    fn hold(&mut self, field: &Field, reference: &TokenStream) -> TokenStream {
-        if is_primitive(field.ty) {
-            return quote!(__pomade::DynValue::Borrowed(#reference));
-        }
-        let (generics, label) = (self.item.generics, format!("{}.{}", self.item.ident, field.name));
-        // A generic type's own impl may not know all that it can do with these arguments.
-        let start = if has_generic_inside(field.ty) { "kind_of" } else { "holder_of" };
-        // What a reference points to may borrow nothing, so that a helper can take it by its type.
-        if let Type::Reference(pointer) = bare(field.ty)
-            && let target = without_lints(pointer.elem.to_token_stream())
-            && name_of(&pointer.elem).is_some()
-            && !generics.params.is_empty()
-            && !mentions_word(target.clone(), "Self")
-            && borrows_nothing(&target, generics)
-        {
-            let kind = self.probe(start, &target, true);
-            return quote!(#kind.__hold(&**#reference, #label));
-        }
-        let kind = self.probe(start, &field.tokens, borrows_nothing(&field.tokens, generics));
-        quote!(#kind.__hold(#reference, #label))
-    }
-
-    /// Calls `method` of each flattened field's kind.
-    fn ask_flattened(&mut self, method: &TokenStream, argument: &TokenStream) -> Vec<TokenStream> {
-        let flattened = &self.item.flattened;
-        let ask = |field @ Field { member, .. }: &Field| {
-            let kind = self.of(field);
-            quote!(#kind.#method(&self.#member, #argument))
-        };
-        flattened.iter().map(ask).collect()
-    }
-}
-
-fn lifetime(is_static: bool) -> TokenStream {
-    if is_static { quote!(__pomade::Static) } else { quote!(__pomade::Borrows) }
-}
+use crate::types::located_at;
 
 /// Lends what the type itself implements.
-fn own_abilities(item: &Item) -> TokenStream {
+pub(super) fn own_abilities(item: &Item) -> TokenStream {
     let has = |wanted: bool, ability| {
         if wanted { quote!(__pomade::Has::<Self>::#ability) } else { quote!(()) }
     };
@@ -91,17 +20,27 @@ fn own_abilities(item: &Item) -> TokenStream {
         has(is_static, quote!(__STATIC)),
         has(true, quote!(__DISPLAY)),
         has(cfg!(feature = "serde_json"), quote!(__SERIALIZE)),
+        has(is_static, quote!(__EQUALS)),
+        has(is_static, quote!(__ORDERS)),
+        has(true, quote!(__EQUALS_TEXT)),
+        has(true, quote!(__ORDERS_TEXT)),
     ];
     // With type parameters, `Serialize` may have bounds that are not known to hold here.
     let hidden = (item.uses_serde && item.generics.type_params().next().is_some())
         .then(|| quote!(|| __request.hidden_serialize()));
-    quote!(__request.offer(self, (#(#abilities),*)) #hidden)
+    let definition = &item.header.definition;
+    let names = item
+        .variants
+        .as_ref()
+        .map(|_| quote!(|| __request.offer(self, __pomade::Has::<Self>::__names::<#definition>())));
+    quote!(__request.offer(self, (#(#abilities),*)) #names #hidden)
 }
 
 /// A method of `Value`, whose body is `kinds` and then `result`.
-fn method(name: &str, kinds: &TokenStream, result: &TokenStream) -> TokenStream {
+pub(super) fn method(name: &str, kinds: &TokenStream, result: &TokenStream) -> TokenStream {
     let signature = match name {
         "shape" => quote!(shape(&self) -> __pomade::Shape<'_>),
+        "printed" => quote!(printed(&self) -> __pomade::Shape<'_>),
         "field" => {
             quote!(field(&self, __name: &__pomade::str) -> __pomade::Option<__pomade::DynValue<'_>>)
         }
@@ -120,87 +59,85 @@ fn method(name: &str, kinds: &TokenStream, result: &TokenStream) -> TokenStream 
     quote!(#[inline] fn #signature { #kinds #result })
 }
 
-pub(super) fn newtype(item: &Item, header: &Header) -> TokenStream {
-    let mut kinds = Kinds::new(item);
-    let (kind, own) = (kinds.of(&item.flattened[0]), own_abilities(item));
-    let methods = [
-        ("shape", quote!(#kind.shape(&self.0))),
-        ("field", quote!(#kind.field(&self.0, __name))),
-        ("item", quote!(#kind.item(&self.0, __index))),
-        ("entries", quote!(#kind.entries(&self.0))),
-        ("is_open", quote!(#kind.is_open(&self.0))),
-        ("lend", quote!(!__request.is_for_printing() && (#own) || #kind.lend(&self.0, __request))),
-    ];
-    let methods = methods.iter().map(|(name, result)| method(name, &kinds.lets, result));
-    header.implement(&quote!(Value), &methods.collect())
-}
-
 pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenStream {
-    let (nothing, own) = (&TokenStream::new(), own_abilities(item));
-    let (shape, lend) = match &item.variants {
+    let (nothing, own, definition) = (&TokenStream::new(), own_abilities(item), &header.definition);
+    let (shape, mut lend) = match &item.variants {
         _ if is_template => (quote!(Template), quote!(__request.template(&self) || #own)),
-        Some(_) => (quote!(Enum(__pomade::Named::name(self))), own),
+        Some(_) => (quote!(Enum(__pomade::Named::<#definition>::name(self))), own),
         None => (quote!(Record), own),
     };
-    let mut methods = method("shape", nothing, &quote!(__pomade::Shape::#shape));
-    methods.extend([field_method(item), method("lend", nothing, &lend)]);
-
-    let names = item.names();
-    methods.extend(method("own_names", nothing, &quote!(__pomade::Some(&[#(#names),*]))));
-    if !item.flattened.is_empty() {
+    if item.needs_cache() {
+        let find = find_field(Kinds::with_cache(item, quote!(__cache)), item);
+        lend.extend(quote!(|| __request.field(|__name, __cache| { #find })));
+    }
+    let names: Vec<_> = item.names().collect();
+    let names = quote!(&[#(#names),*]);
+    let mut methods = TokenStream::from_iter([
+        method("shape", nothing, &quote!(__pomade::Shape::#shape)),
+        method("field", nothing, &find_field(Kinds::new(item), item)),
+        method("lend", nothing, &lend),
+        method("own_names", nothing, &quote!(__pomade::Some(#names))),
+    ]);
+    let value =
+        if item.remote.is_some() { quote!(DefinedValue<#definition>) } else { quote!(Value) };
+    if !item.flattened.is_empty() || item.is_dynamic {
         let mut kinds = Kinds::new(item);
-        let inner = kinds.ask_flattened(&quote!(entries), nothing);
-        methods.extend(method(
-            "entries",
-            &kinds.lets,
-            &quote!(__pomade::with_flattened(self, [#(#inner),*])),
-        ));
-        let is_open = kinds.ask_flattened(&quote!(is_open), nothing);
-        let checked = item.flattened.iter().filter(|_| !item.is_newtype).map(|field| {
-            let span = proc_macro2::Span::call_site().located_at(field.ty.span());
+        let mut inner = kinds.ask_flattened(&quote!(entries));
+        inner.extend(item.is_dynamic.then(|| quote!(__pomade::entries_by_hand(self))));
+        let field = quote!(|__name| <Self as __pomade::#value>::field(self, __name));
+        let entries = quote!(__pomade::with_flattened(#names, #field, [#(#inner),*]));
+        methods.extend(method("entries", &kinds.lets, &entries));
+
+        let (is_open, is_dynamic) = (kinds.ask_flattened(&quote!(is_open)), item.is_dynamic);
+        let checked = item.flattened.iter().filter(|it| !item.is_newtype && !it.source.is_serde());
+        let checked = checked.map(|field| {
             let kind = kinds.of(field);
-            quote_spanned!(span=> __pomade::flattenable(#kind);)
+            located_at(field.ty, quote!(__pomade::flattenable(#kind)))
         });
-        let is_open = quote!(#(#checked)* #(#is_open)||*);
+        let is_open = quote!(#(#checked;)* #(#is_open ||)* #is_dynamic);
         methods.extend(method("is_open", &kinds.lets, &is_open));
     }
-    let mut impls = header.implement(&quote!(Value), &methods);
+    let mut impls = header.implement(&value, &methods);
     if item.shown_variants().any(has_payload) {
         impls.extend(payloads(item, header));
     }
     impls
 }
 
-fn field_method(item: &Item) -> TokenStream {
-    let (mut kinds, mut values) = (Kinds::new(item), Vec::new());
+/// The body of a function that finds what `self` has under `__name`.
+fn find_field(mut kinds: Kinds, item: &Item) -> TokenStream {
+    let mut values = Vec::new();
     for field @ Field { member, .. } in &item.fields {
         values.push(kinds.hold(field, &quote!(&self.#member)));
     }
     for (index, one) in item.shown_variants().enumerate() {
-        values.push(variant(&mut kinds, index, one));
+        values.push(variant(&mut kinds, index, one, &item.header.definition));
     }
-    for (name, method) in &item.methods {
-        let (label, call) = (format!("{}.{name}", item.ident), call(method));
-        let kind = kinds.probe("kind_of", &method.output.to_token_stream(), false);
-        values.push(quote!({ let __this = self; #kind.keep(#call, #label) }));
+    values.extend(item.methods.iter().map(|computed| kinds.keep(computed)));
+    let (names, inner) = (item.names(), kinds.search_flattened());
+    let (lets, otherwise) = (kinds.lets, quote!(__pomade::None #(.or_else(|| #inner))*));
+    if values.is_empty() {
+        return quote!(#lets #otherwise);
     }
-    let (names, inner) = (item.names(), kinds.ask_flattened(&quote!(field), &quote!(__name)));
-    let otherwise = quote!(__pomade::None #(.or_else(|| #inner))*);
-    let found = quote! {
+    quote! {
+        #lets
         __pomade::Some(match __name {
             #(#names => #values,)*
             _ => return #otherwise,
         })
-    };
-    let found = if values.is_empty() { otherwise } else { found };
-    method("field", &kinds.lets, &found)
+    }
 }
 
 fn has_payload(variant: &Variant) -> bool {
     !variant.fields.is_empty() && !variant.is_newtype
 }
 
-fn variant(kinds: &mut Kinds, index: usize, variant: &Variant) -> TokenStream {
+fn variant(
+    kinds: &mut Kinds,
+    index: usize,
+    variant: &Variant,
+    definition: &TokenStream,
+) -> TokenStream {
     let ident = &variant.ident;
     let (pattern, payload) = match &variant.fields[..] {
         [] => {
@@ -208,7 +145,7 @@ fn variant(kinds: &mut Kinds, index: usize, variant: &Variant) -> TokenStream {
             return quote!(__pomade::DynValue::Plain(__pomade::Shape::Bool(#is_this)));
         }
         [only] if variant.is_newtype => (quote!((__value)), kinds.hold(only, &quote!(__value))),
-        _ => (quote!({ .. }), quote!(__pomade::Payload::<Self, #index>(self))),
+        _ => (quote!({ .. }), quote!(__pomade::Payload::<Self, #index, #definition>::of(self))),
     };
     quote!(match self {
         Self::#ident #pattern => __pomade::DynValue::owned(__pomade::Variant(__pomade::Some(#payload))),
@@ -241,5 +178,6 @@ fn payloads(item: &Item, header: &Header) -> TokenStream {
             match (self, __name) { #(#arms,)* _ => __pomade::None }
         }
     };
-    header.implement(&quote!(Payloads), &methods)
+    let definition = &header.definition;
+    header.implement(&quote!(Payloads<#definition>), &methods)
 }

@@ -6,9 +6,12 @@ use syn::ext::IdentExt;
 
 use crate::attr::Method;
 use crate::generics::Header;
-use crate::item::{Field, Item, Variant};
+use crate::item::{Computed, Field, Item, Variant};
 use crate::names;
-use crate::types::{mentions_parameter, name_lifetimes, replace_self};
+use crate::source::Source;
+use crate::types::{
+    iterator_item, located_at, mentions_parameter, name_lifetimes, name_of, replace_self,
+};
 
 /// The names of a whole type, or of the fields of one variant.
 #[derive(Default)]
@@ -32,37 +35,82 @@ impl<'a> View<'a> {
         self.names.push(name);
         self.types.push(quote!(__pomade::Field<#ty>));
         self.values.push(quote!(__pomade::field(#value)));
-        self.absent.push(quote!(__pomade::Field::NONE));
+        self.absent.push(quote!(__pomade::no_field()));
+    }
+
+    /// Adds a name whose value is left to run time.
+    fn add_unknown(&mut self, name: &'a str) {
+        self.names.push(name);
+        for list in [&mut self.types, &mut self.values, &mut self.absent] {
+            list.push(quote!(__pomade::Unknown));
+        }
+    }
+
+    fn add_field(
+        &mut self,
+        Field { name, tokens, source, .. }: &'a Field,
+        reference: &TokenStream,
+    ) {
+        if source.is_serde() {
+            return self.add_unknown(name);
+        }
+        self.add(
+            name,
+            &source.marked(&quote!(__pomade::Ref<'__a, #tokens>)),
+            &source.mark(reference),
+        );
+    }
+
+    fn add_method(&mut self, Computed { name, method, source }: &'a Computed, owner: &TokenStream) {
+        if source.is_serde() {
+            return self.add_unknown(name);
+        }
+        let output = source.marked(&name_lifetimes(replace_self(result_type(method), owner)));
+        let call = source.mark(&call(method));
+        self.names.push(name);
+        self.types.push(quote!(__pomade::Method<'__a, #owner, #output>));
+        self.values.push(quote!(__pomade::method(__pomade::Some(__this), |__this| #call)));
+        self.absent.push(quote!(__pomade::method(__pomade::None, |__this| #call)));
     }
 }
 
 pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenStream {
     // A template is compiled once for all its arguments, so it cannot know their names.
     let is_generic = |field: &Field| mentions_parameter(&field.tokens, item.generics);
-    let is_open = is_template && !item.is_newtype && item.flattened.iter().any(is_generic);
+    let is_open = item.is_dynamic
+        || item.flattened.iter().any(|field| field.source.is_serde())
+        || is_template && !item.is_newtype && item.flattened.iter().any(is_generic);
     let flattened = if is_open { &[] } else { &item.flattened[..] };
     let mut view = View { pattern: quote!(__this), flattened, is_open, ..View::default() };
-    for Field { name, member, tokens, .. } in &item.fields {
-        view.add(name, &quote!(__pomade::Ref<'__a, #tokens>), &quote!(&__this.#member));
+    for field @ Field { member, ty, tokens, .. } in &item.fields {
+        let reference = if item.remote.is_some() {
+            // This is where a definition is checked against its type.
+            located_at(ty, quote!({ let __value: &#tokens = &__this.#member; __value }))
+        } else {
+            quote!(&__this.#member)
+        };
+        view.add_field(field, &reference);
     }
     let mut items = TokenStream::new();
     for (index, variant) in item.shown_variants().enumerate() {
         items.extend(add_variant(item, index, variant, &mut view));
     }
-    for (name, method) in &item.methods {
-        let (ty, call) = (&item.header.ty, call(method));
-        let output = name_lifetimes(replace_self(method.output.to_token_stream(), ty));
-        view.names.push(name);
-        view.types.push(quote!(__pomade::Method<'__a, #ty, #output>));
-        view.values.push(quote!(__pomade::method(__pomade::Some(__this), |__this| #call)));
-        view.absent.push(quote!(__pomade::method(__pomade::None, |__this| #call)));
+    for computed in &item.methods {
+        view.add_method(computed, &item.header.ty);
     }
     items.extend(declare(item, &item.ident.unraw().to_string(), &view));
-    let class = quote!(
-        type Class = __pomade::class::Record;
-    );
-    items.extend(with_views(&item.header, flattened).implement(&quote!(Known), &class));
-    let plain = quote! {
+    if item.remote.is_none() {
+        let headers = (with_views(&item.header, flattened), with_views(header, flattened));
+        items.extend(class(&quote!(Record), &headers.0, &headers.1));
+    }
+    items.extend(item.variants.as_ref().map(|variants| named(item, variants)));
+    items
+}
+
+/// Declares the class of a type. Under the bounds of `plain`, it speaks for itself.
+pub(super) fn class(class: &TokenStream, known: &Header, plain: &Header) -> TokenStream {
+    let class = quote!(type Class = __pomade::class::#class;);
+    let core = quote! {
         type Core = Self;
         #class
 
@@ -71,24 +119,57 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
             __pomade::Some(self)
         }
     };
-    items.extend(with_views(header, flattened).implement(&quote!(Plain), &plain));
-    if let Some(variants) = &item.variants {
-        let arms =
-            variants.iter().map(|Variant { ident, name, .. }| quote!(Self::#ident { .. } => #name));
-        let name = quote! {
-            #[inline]
-            fn name(&self) -> &'static __pomade::str {
-                match *self { #(#arms,)* }
-            }
-        };
-        items.extend(item.header.implement(&quote!(Named), &name));
+    [known.implement(&quote!(Known), &class), plain.implement(&quote!(Plain), &core)]
+        .into_iter()
+        .collect()
+}
+
+/// The match is exhaustive, so a definition has to list every variant.
+fn named(item: &Item, variants: &[Variant]) -> TokenStream {
+    let arms = variants
+        .iter()
+        .map(|Variant { ident, name, .. }| quote!(Self::#ident { .. } => __pomade::Some(#name)));
+    let unlisted = item.is_non_exhaustive.then(|| quote!(_ => __pomade::None));
+    let units = item.shown_variants().filter(|variant| variant.is_unit);
+    let units =
+        units.map(|Variant { ident, name, .. }| quote!(#name => __pomade::Some(Self::#ident {})));
+    let methods = quote! {
+        #[inline]
+        fn name(&self) -> __pomade::Option<&'static __pomade::str> {
+            match *self { #(#arms,)* #unlisted }
+        }
+
+        #[inline]
+        fn unit(__name: &__pomade::str) -> __pomade::Option<Self> {
+            match __name { #(#units,)* _ => __pomade::None }
+        }
+    };
+    let definition = &item.header.definition;
+    item.header.implement(&quote!(Named<#definition>), &methods)
+}
+
+fn is_option(method: &Method) -> bool {
+    name_of(&method.output).is_some_and(|name| name == "Option")
+}
+
+/// The type of what [`call`] gives. An iterator that has no name is collected.
+pub(super) fn result_type(method: &Method) -> TokenStream {
+    match iterator_item(&method.output) {
+        Some(item) if is_option(method) => quote!(__pomade::Option<__pomade::Vec<#item>>),
+        Some(item) => quote!(__pomade::Vec<#item>),
+        None => method.output.to_token_stream(),
     }
-    items
 }
 
 /// A call of `method` on `__this`. All calls are spelled alike, so that rustc merges their errors.
-pub(super) fn call(Method { ident, output, .. }: &Method) -> TokenStream {
-    quote!({ let __value: #output = (*__this).#ident(); __value })
+pub(super) fn call(method @ Method { ident, output, .. }: &Method) -> TokenStream {
+    let (result, mut value) = (result_type(method), quote!((*__this).#ident()));
+    if iterator_item(output).is_some() {
+        let collect = quote!(::core::iter::FromIterator::from_iter);
+        value =
+            if is_option(method) { quote!(#value.map(#collect)) } else { quote!(#collect(#value)) };
+    }
+    quote!({ let __value: #result = #value; __value })
 }
 
 /// Adds a variant to the view of its enum, and returns the view of its fields if it needs one.
@@ -106,25 +187,27 @@ fn add_variant<'a>(
             &quote!(__pomade::bool),
             &quote!(::core::matches!(__this, Self::#ident { .. })),
         ),
-        [Field { tokens, .. }] if variant.is_newtype => {
-            let value = holding(quote!((__value)), quote!(__value));
-            whole.add(name, &quote!(__pomade::Variant<__pomade::Ref<'__a, #tokens>>), &value);
+        [Field { source: Source::Serde, .. }] if variant.is_newtype => whole.add_unknown(name),
+        [Field { tokens, source, .. }] if variant.is_newtype => {
+            let value = holding(quote!((__value)), source.mark(&quote!(__value)));
+            let held = source.marked(&quote!(__pomade::Ref<'__a, #tokens>));
+            whole.add(name, &quote!(__pomade::Variant<#held>), &value);
         }
         fields => {
-            let ty = &item.header.ty;
-            let value = holding(quote!({ .. }), quote!(__pomade::Payload(__this)));
+            let Header { ty, definition, .. } = &item.header;
+            let value = holding(quote!({ .. }), quote!(__pomade::Payload::of(__this)));
             whole.add(
                 name,
-                &quote!(__pomade::Variant<__pomade::Payload<'__a, #ty, #index>>),
+                &quote!(__pomade::Variant<__pomade::Payload<'__a, #ty, #index, #definition>>),
                 &value,
             );
 
             let (mut view, mut bindings) =
                 (View { part: Some(index), ..View::default() }, Vec::new());
-            for (at, Field { name, member, tokens, .. }) in fields.iter().enumerate() {
+            for (at, field @ Field { member, .. }) in fields.iter().enumerate() {
                 let value = format_ident!("__value{at}");
                 bindings.push(quote!(#member: #value));
-                view.add(name, &quote!(__pomade::Ref<'__a, #tokens>), &quote!(#value));
+                view.add_field(field, &quote!(#value));
             }
             view.pattern = quote!(Self::#ident { #(#bindings,)* .. });
             return declare(item, ident.to_string().trim_start_matches("r#"), &view);
@@ -135,32 +218,34 @@ fn add_variant<'a>(
 
 /// The header of an impl that holds only if each flattened field has a view. Without it the type is
 /// asked at run time. The `for` keeps rustc from refusing a bound that is plainly false.
-fn with_views(header: &Header, flattened: &[Field]) -> Header {
+pub(super) fn with_views(header: &Header, flattened: &[Field]) -> Header {
     let types = flattened.iter().map(|field| &field.tokens);
-    header.with(quote!(#(for<'__x> #types: __pomade::Listing,)*))
+    let definitions = flattened.iter().map(|field| field.source.definition());
+    header.with(quote!(#(for<'__x> #types: __pomade::Listing<#definitions>,)*))
 }
 
 /// The views of flattened fields, each in front of the next and the last in front of `__Outer`.
-struct Chain {
+pub(super) struct Chain {
     /// The type of each, as a parameter.
-    views: Vec<Ident>,
-    bounds: TokenStream,
+    pub(super) views: Vec<Ident>,
+    pub(super) bounds: TokenStream,
     /// The first view, or what stands in for it.
-    first_type: TokenStream,
-    first: TokenStream,
+    pub(super) first_type: TokenStream,
+    pub(super) first: TokenStream,
 }
 
 impl Chain {
-    fn of(flattened: &[Field], is_open: bool) -> Self {
+    pub(super) fn of(flattened: &[Field], is_open: bool) -> Self {
         let (first_type, first) = if is_open {
             (quote!(__Open), quote!(__open))
         } else {
             (quote!(__Outer), quote!(__outer))
         };
         let mut chain = Self { views: Vec::new(), bounds: TokenStream::new(), first_type, first };
-        for (at, Field { member, tokens, .. }) in flattened.iter().enumerate().rev() {
+        for (at, Field { member, tokens, source, .. }) in flattened.iter().enumerate().rev() {
             let (view, Self { first_type, first, .. }) = (format_ident!("__Flattened{at}"), &chain);
-            let bound = quote!(__pomade::View<'__a, #first_type, __Open, #view>);
+            let definition = source.definition();
+            let bound = quote!(__pomade::View<'__a, #definition, #first_type, __Open, #view>);
             chain.first = quote!(<#tokens as #bound>::view(__this.map(|__this| &__this.#member), #first, __open));
             chain.bounds.extend(quote!(#tokens: #bound + '__a, __Open: ::core::marker::Copy,));
             chain.first_type = quote!(#view);
@@ -172,20 +257,24 @@ impl Chain {
 
 fn declare(item: &Item, owner: &str, view: &View) -> TokenStream {
     let View { part, pattern, types, values, absent, .. } = view;
-    let Header { ty, parameters, arguments, predicates } = &item.header;
+    let Header { ty, definition, parameters, arguments, predicates } = &item.header;
     let Chain { views, bounds, first_type, first } = Chain::of(view.flattened, view.is_open);
     let name = format_ident!("__View{}", part.map(|index| index.to_string()).unwrap_or_default());
     let fields: Vec<_> = view.names.iter().map(|name| names::field(name)).collect();
+    let defined = item.remote.as_ref().map(|_| quote!(fn() -> #definition,));
     let has_more = view.is_open || !view.flattened.is_empty();
+    let chained = has_more.then(|| quote!(let __outer = #first;));
     let list = names::list(owner, view.names.iter().copied(), has_more);
     let own_view = quote!(#name<'__a, #arguments #first_type, (#(#views,)*)>);
-    let listing = with_views(&item.header, view.flattened)
-        .implement(&quote!(Listing<#part>), &quote!(type Owner = Self; type Names = #list;));
+    let listing = with_views(&item.header, view.flattened).implement(
+        &quote!(Listing<#definition, #part>),
+        &quote!(type Owner = Self; type Names = #list;),
+    );
     quote! {
         pub struct #name<'__a, #parameters __Outer, __Via> where #predicates {
             #(pub #fields: #types,)*
             __outer: __Outer,
-            __types: __pomade::PhantomData<(&'__a #ty, __Via)>,
+            __types: __pomade::PhantomData<(&'__a #ty, #defined __Via)>,
         }
 
         #[automatically_derived]
@@ -201,59 +290,20 @@ fn declare(item: &Item, owner: &str, view: &View) -> TokenStream {
         }
 
         #[automatically_derived]
-        impl<'__a, #parameters __Outer, __Open, #(#views,)*> __pomade::View<'__a, __Outer, __Open, #own_view, #part> for #ty
+        impl<'__a, #parameters __Outer, __Open, #(#views,)*> __pomade::View<'__a, #definition, __Outer, __Open, #own_view, #part> for #ty
         where #predicates #bounds
         {
             #[inline]
             fn view(__this: __pomade::Option<&'__a Self>, __outer: __Outer, __open: __Open) -> #own_view {
-                let (__outer, __types) = (#first, __pomade::PhantomData);
+                #chained
                 match __this {
-                    __pomade::Some(#pattern) => #name { #(#fields: #values,)* __outer, __types },
-                    _ => #name { #(#fields: #absent,)* __outer, __types },
+                    __pomade::Some(#pattern) => #name { #(#fields: #values,)* __outer, __types: __pomade::PhantomData },
+                    _ => #name { #(#fields: #absent,)* __outer, __types: __pomade::PhantomData },
                 }
             }
         }
 
         pub struct #list {}
         #listing
-    }
-}
-
-/// A newtype is a wrapper, and has the view of what it holds.
-pub(super) fn newtype(item: &Item) -> TokenStream {
-    let Header { ty, parameters, predicates, .. } = &item.header;
-    let inner = &item.flattened[0].tokens;
-    let Chain { views, bounds, first_type, first } = Chain::of(&item.flattened, false);
-    let unwrap = quote! {
-        #[inline]
-        fn inner(&self) -> __pomade::Option<__pomade::Ref<'_, #inner>> {
-            __pomade::Some(&self.0)
-        }
-    };
-    let wrapper = item.header.implement(&quote!(Wrapper<#inner>), &unwrap);
-    let listing = with_views(&item.header, &item.flattened).implement(
-        &quote!(Listing),
-        &quote!(
-            type Owner = Self;
-            type Names = ();
-        ),
-    );
-    quote! {
-        #wrapper
-        #listing
-
-        #[automatically_derived]
-        impl<#parameters __Depth: __pomade::Depth, __Kind> __pomade::Layers<__Depth, __pomade::Through<#inner, __Kind>> for #ty
-        where #predicates #inner: __pomade::Layers<__Depth::Inside, __Kind> {}
-
-        #[automatically_derived]
-        impl<'__a, #parameters __Outer, __Open, #(#views,)*> __pomade::View<'__a, __Outer, __Open, #first_type> for #ty
-        where #predicates #bounds
-        {
-            #[inline]
-            fn view(__this: __pomade::Option<&'__a Self>, __outer: __Outer, __open: __Open) -> #first_type {
-                #first
-            }
-        }
     }
 }

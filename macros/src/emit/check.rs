@@ -10,6 +10,9 @@ use crate::bounds::{self, Need};
 use crate::checks::{DETAIL, SUBJECT};
 use crate::types::{projections, unwrapped};
 
+/// The macro cannot tell whose a type is, so each cure says when it applies.
+const DERIVE: &str = "if the type is your own, give it `#[derive(Context)]`";
+
 impl Emitter<'_> {
     fn message(&self, mistake: Diagnostic, site: Site) -> String {
         self.plan.trace(mistake, site, self.sources).render_in_advance(self.sources)
@@ -159,9 +162,45 @@ impl Emitter<'_> {
         if !self.needs_check("usable", *key) {
             return;
         }
-        self.require("Usable", (ident, quote!(usable())), *site, |_| cannot_look_inside(*site).help(format!(
-            "derive `Context` for `{SUBJECT}`, or add the bound `{SUBJECT}: Context` if it is a type parameter"
-        )));
+        self.needs_check("testable", *key);
+        self.require_readable((ident, quote!(usable())), *site);
+    }
+
+    /// Requires only that it can be tested.
+    pub(super) fn check_testable(&mut self, Variable { ident, site, key, .. }: &Variable) {
+        if self.needs_check("testable", *key) {
+            self.require_readable((ident, quote!(testable())), *site);
+        }
+    }
+
+    pub(super) fn require_readable(&mut self, verdict: (&Ident, TokenStream), site: Site) {
+        self.require("Usable", verdict, site, |this| {
+            let is_generic = this.item.generics.type_params().next().is_some();
+            let bound = format!("if it is a type parameter, add the bound `{SUBJECT}: Context`");
+            let mistake = cannot_look_inside(site);
+            let mistake = if is_generic { mistake.help(bound) } else { mistake };
+            mistake
+                .help(DERIVE)
+                .help("if not, give the field `#[context(with = ...)]`, and a definition that has `#[context(remote = ...)]`")
+                .help("or, if the type has `Serialize`, give the field `#[context(serde)]`")
+        });
+    }
+
+    /// Warns unless `verdict` has passed. Copies of a recursive partial warn only once.
+    pub(super) fn warn(
+        &mut self,
+        stem: &'static str,
+        verdict: &TokenStream,
+        site: Site,
+        warning: Diagnostic,
+    ) {
+        if !self.state.is_erased
+            && self.declared.insert((site, stem), Ident::new(stem, self.span)).is_none()
+        {
+            let warning =
+                self.checks.warning(verdict, &self.message(warning, site), self.user_span);
+            self.pending.extend(warning);
+        }
     }
 
     /// Warns if a value that is tested or searched is of an associated type that has only `Display`.
@@ -222,6 +261,7 @@ impl Emitter<'_> {
         if let Some(given) = self.attributes.bound.as_ref().or(self.item.bound.as_ref()) {
             return quote!(#predicates #given);
         }
+        predicates.extend(bounds::for_serde(self.item));
         let mut warnings = TokenStream::new();
         for Need { parameter, site, has_own_bounds } in bounds::for_template(self.item, self.plan) {
             let Some(site) = site else {
@@ -230,9 +270,10 @@ impl Emitter<'_> {
             };
             let mistake = cannot_look_inside(site)
                 .note(format!("this tag gives `{parameter}` the bound `Context`"))
-                .help(format!("derive `Context` for `{SUBJECT}`"))
+                .help(DERIVE)
+                .help("if not, hold it in a struct of your own, whose field has `#[context(with = ...)]` or `#[context(serde)]`")
                 .help(format!(
-                    "or, if `{parameter}` needs other bounds, give them by `bound = \"...\"`"
+                    "if `{parameter}` needs other bounds, give them by `bound = \"...\"`"
                 ));
             let bound = self.checks.bound(&self.message(mistake, site), self.span);
             predicates.extend(quote!(#parameter: #bound,));

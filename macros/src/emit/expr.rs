@@ -1,6 +1,6 @@
 //! Expressions.
 
-use pomade_syntax::plan::{Expr, Literal, Name, Site, Slot, Value};
+use pomade_syntax::plan::{Builtin, Expr, Literal, Name, Site, Slot, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -17,17 +17,32 @@ pub(super) enum Evaluated {
     Variable(Variable),
 }
 
+/// When it is an error that an expression's names do not exist.
+#[derive(Clone, Copy, Default)]
+struct Demand {
+    /// When it is compiled.
+    strict: bool,
+    /// When it is rendered.
+    at_run_time: bool,
+}
+
 impl<'a> Emitter<'a> {
     /// Evaluates `expr`, which is a compile error if it does not exist.
     fn checked(&mut self, expr: &'a Expr) -> Evaluated {
+        let demand = self.demand(expr);
+        self.evaluate(expr, demand)
+    }
+
+    fn demand(&mut self, expr: &'a Expr) -> Demand {
         let key = self.type_key(expr);
         let strict = !self.attributes.options.lenient && self.needs_check("found", key);
-        self.evaluate(expr, strict)
+        Demand { strict, at_run_time: false }
     }
 
     /// The place of `expr`, to print.
     pub(super) fn place(&mut self, expr: &'a Expr) -> Ident {
-        match self.checked(expr) {
+        let demand = Demand { at_run_time: self.attributes.missing_is_error, ..self.demand(expr) };
+        match self.evaluate(expr, demand) {
             Evaluated::Place(place) => place,
             Evaluated::Variable(Variable { ident, .. }) => {
                 self.bind("place", &quote!(#ident.place()))
@@ -42,10 +57,14 @@ impl<'a> Emitter<'a> {
         Variable { key: self.type_key(expr), ..self.unique(ident, expr.site) }
     }
 
-    /// The value of `expr`, to test or to open.
-    pub(super) fn usable(&mut self, expr: &'a Expr) -> Ident {
+    /// The value of `expr`, to test, or to go through if its `entries` are needed.
+    pub(super) fn tested(&mut self, expr: &'a Expr, entries: bool) -> Ident {
         let value = self.classified(expr);
-        self.check_usable(&value);
+        if entries {
+            self.check_usable(&value);
+        } else {
+            self.check_testable(&value);
+        }
         self.check_certain(&value, Some(expr));
         value.ident
     }
@@ -60,7 +79,7 @@ impl<'a> Emitter<'a> {
 
     /// The same, for a value that need not exist unless it is used.
     pub(super) fn unchecked(&mut self, expr: &'a Expr) -> Variable {
-        let evaluated = self.evaluate(expr, false);
+        let evaluated = self.evaluate(expr, Demand::default());
         self.variable_of(evaluated, expr)
     }
 
@@ -91,35 +110,44 @@ impl<'a> Emitter<'a> {
         self.bind("place", &quote!(__pomade::owned(#value).__peel()))
     }
 
-    fn evaluate(&mut self, expr: &'a Expr, strict: bool) -> Evaluated {
+    fn evaluate(&mut self, expr: &'a Expr, demand: Demand) -> Evaluated {
         let site = expr.site;
         Evaluated::Place(match &expr.value {
             Value::Slot(slot) => {
                 let variable = self.slot(*slot);
-                if strict && variable.may_be_missing {
+                if demand.strict && variable.may_be_missing {
                     self.check_present(&variable.ident, site);
                 }
                 return Evaluated::Variable(variable);
             }
-            Value::Search(name, None) => return self.search(name, site, strict),
+            Value::Search(name, None) => return self.search(name, site, demand),
             Value::Search(name, Some(fallback)) => {
-                return self.search_or(name, fallback, site, strict);
+                return self.search_or(name, fallback, site, demand);
             }
-            Value::Members(base, names) => return self.members(base, names, site, strict),
+            Value::Members(base, names) => return self.members(base, names, site, demand),
             Value::Literal(literal) => self.owned(&constant(literal)),
             Value::Helper(index, arguments) => self.helper(*index, arguments, site, None),
-            Value::Builtin(builtin, arguments) => self.builtin(*builtin, arguments, site),
+            Value::Builtin(builtin, arguments) => {
+                let place = self.builtin(*builtin, arguments, site);
+                if demand.at_run_time && *builtin == Builtin::Lookup {
+                    let at = self.at(site);
+                    self.code.extend(quote!(__pomade::builtin::require(#place.exists(), #at)?;));
+                }
+                place
+            }
         })
     }
 
     /// Evaluates a name of the root, if the macro can tell whether there is one.
     fn in_root(&mut self, name: &str, site: Site, strict: bool) -> Option<Evaluated> {
-        if self.root_names.contains(name) {
+        if self.item.serializes(name) {
+            return None;
+        } else if self.root_names.contains(name) {
             let field = names::field(name);
             return Some(Evaluated::Place(
                 self.bind("place", &quote!(__root_names.#field.__peel())),
             ));
-        } else if !self.item.flattened.is_empty() {
+        } else if !self.item.flattened.is_empty() || self.item.is_dynamic {
             return None;
         }
         if strict && name.starts_with('@') {
@@ -130,7 +158,8 @@ impl<'a> Emitter<'a> {
         Some(Evaluated::Variable(Variable { site, ..self.slot(Slot::MISSING) }))
     }
 
-    fn search(&mut self, name: &'a str, site: Site, strict: bool) -> Evaluated {
+    fn search(&mut self, name: &'a str, site: Site, demand: Demand) -> Evaluated {
+        let strict = demand.strict;
         let is_outermost = self.state.sections.is_empty() && !self.state.is_past_a_call;
         if is_outermost && let Some(known) = self.in_root(name, site, strict) {
             return known;
@@ -144,7 +173,15 @@ impl<'a> Emitter<'a> {
         if strict && !self.state.is_past_a_call && !self.root_names.contains(name) {
             self.check_found((&place, quote!(found)), name, site);
         }
+        self.require_name(name, &quote!(#place.exists()), site, demand);
         Evaluated::Place(place)
+    }
+
+    fn require_name(&mut self, name: &'a str, exists: &TokenStream, site: Site, demand: Demand) {
+        if demand.at_run_time && !name.starts_with('@') {
+            let (field, at) = (self.field(name), self.at(site));
+            self.code.extend(quote!(__pomade::require_name(__names.#field, #exists, #at)?;));
+        }
     }
 
     fn search_or(
@@ -152,7 +189,7 @@ impl<'a> Emitter<'a> {
         name: &'a str,
         fallback: &'a Expr,
         site: Site,
-        strict: bool,
+        demand: Demand,
     ) -> Evaluated {
         let field = self.field(name);
         let found = self.bind("place", &quote!(__names.#field.__get(__scope, #name)));
@@ -165,7 +202,8 @@ impl<'a> Emitter<'a> {
             self.unchecked(fallback).ident
         };
         let value = self.bind("value", &quote!(&__pomade::select(#is_missing, #fallback, #found)));
-        if strict && !self.state.is_past_a_call {
+        self.require_name(name, &quote!(#found.exists() || #fallback.exists()), site, demand);
+        if demand.strict && !self.state.is_past_a_call {
             self.check_found_or_fallback(&value, name, site);
         }
         Evaluated::Variable(Variable { may_be_missing: true, ..self.unique(value, site) })
@@ -176,17 +214,17 @@ impl<'a> Emitter<'a> {
         base: &'a Expr,
         mut names: &'a [Name],
         site: Site,
-        strict: bool,
+        demand: Demand,
     ) -> Evaluated {
         let mut key = self.type_key(base);
         let mut evaluated = if let (Value::Slot(Slot::ROOT), [first, rest @ ..]) =
             (&base.value, names)
-            && let Some(known) = self.in_root(&first.text, site.at(first.span), strict)
+            && let Some(known) = self.in_root(&first.text, site.at(first.span), demand.strict)
         {
             (names, key) = (rest, self.keys.after(key, Step::Member(&first.text)));
             known
         } else {
-            self.evaluate(base, strict)
+            self.evaluate(base, demand)
         };
         for name in names {
             let before = site.span.start..name.span.start.saturating_sub(1).max(site.span.start);
@@ -202,8 +240,14 @@ impl<'a> Emitter<'a> {
                 (owner.ident, &name.text, self.field(&name.text), sort(&name.text));
             let member = quote!(#owner.view(__CLOSED, __OPEN).#field.of(#owner, __pomade::sort::#sort, #text));
             let place = self.bind("place", &quote!(#member.__peel()));
-            if strict {
+            if demand.strict {
                 self.check_member(&place, text, site.at(name.span));
+            }
+            if demand.at_run_time {
+                let (strict, at) = (!self.attributes.options.lenient, self.at(site));
+                self.code.extend(
+                    quote!(__pomade::require_member(#place.exists(), #owner, #strict, #at)?;),
+                );
             }
             evaluated = Evaluated::Place(place);
         }

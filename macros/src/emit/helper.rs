@@ -1,15 +1,16 @@
 //! Calls to helpers.
 
 use pomade_syntax::diagnostic::Diagnostic;
-use pomade_syntax::plan::{Builtin, Expr, Literal, Section, Site, Value};
+use pomade_syntax::plan::{Builtin, Expr, Items, Literal, Section, Site, Value};
 use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
 use super::{Emitter, Variable};
 use crate::checks::{DETAIL, SUBJECT};
+use crate::reload::Form;
 
 /// The longest signature that the runtime knows.
-const MOST_ARGUMENTS: usize = 8;
+pub(crate) const MOST_ARGUMENTS: usize = 8;
 
 /// A section's helper, which may turn out to wrap the section's body.
 pub(super) struct Opened {
@@ -41,6 +42,7 @@ impl<'a> Emitter<'a> {
         let helper =
             self.bind("helper", &quote!(&__pomade::#probe::<#count, _>(&#function).__resolve()));
         if condition.is_none() {
+            self.note_form(index, arguments, section.is_some(), &helper);
             self.require("Arity", (&helper, quote!(matches())), site, |_| {
                 let plural = if count == 1 { "" } else { "s" };
                 Diagnostic::new(format!(
@@ -79,7 +81,23 @@ impl<'a> Emitter<'a> {
             quote!(let #returned = #helper.call(#given);)
         });
         self.opened = section.map(|_| Opened { helper, pending });
-        self.owned(&quote!(__pomade::outcome(#returned).__settle(#at)?))
+        self.owned(
+            &quote!(__pomade::result(__pomade::outcome(#returned).__settle(#at)?).__gather()),
+        )
+    }
+
+    /// Lets reloading call the helper with the types that it has here.
+    fn note_form(&mut self, index: usize, arguments: &'a [Expr], may_wrap: bool, helper: &Ident) {
+        let Some(mut forms) = self.forms.take() else { return };
+        let keys: Vec<_> = arguments.iter().map(|argument| self.type_key(argument)).collect();
+        if !forms.iter().any(|(known, form)| form.helper == index && *known == keys) {
+            let most = arguments.len() + usize::from(may_wrap);
+            let form = Form { ident: self.fresh("form"), helper: index, most };
+            let unify = form.unify(&quote!(#helper.function()));
+            self.code.extend(quote!(__pomade::if_reload! {{ #unify }}));
+            forms.push((keys, form));
+        }
+        self.forms = Some(forms);
     }
 
     fn argument(&mut self, helper: &str, value: &'a Expr, parameter: &Ident) -> Ident {
@@ -107,7 +125,7 @@ impl<'a> Emitter<'a> {
     /// Evaluates a section's value. If that calls a block helper, its body is captured from here.
     pub(super) fn open_helper(&mut self, section: &'a Section) -> (Ident, Option<Opened>) {
         self.opening = calls_helper(section).then_some(section);
-        (self.usable(&section.value), self.opened.take())
+        (self.tested(&section.value, section.items == Items::OrEntries), self.opened.take())
     }
 
     pub(super) fn close_helper(&mut self, Opened { helper, pending }: Opened, site: Site) {
@@ -121,24 +139,39 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &'a [Expr], site: Site) -> Ident {
         let at = self.at(site);
-        let values: Vec<_> = arguments.iter().map(|value| self.variable(value)).collect();
+        let values: Vec<_> =
+            arguments.iter().map(|it| Variable { site: it.site, ..self.variable(it) }).collect();
         let idents = values.iter().map(|variable| &variable.ident);
-        let result = if builtin != Builtin::Json {
-            for (value, argument) in values.iter().zip(arguments) {
-                let value = Variable { site: argument.site, ..value.clone() };
-                self.check_usable(&value);
-                if matches!(builtin, Builtin::And | Builtin::Or | Builtin::Not) {
-                    self.check_certain(&value, Some(argument));
-                }
+        let result = match builtin {
+            Builtin::Eq | Builtin::Ne | Builtin::Gt | Builtin::Gte | Builtin::Lt | Builtin::Lte => {
+                self.compare(builtin, arguments, &values, site)
             }
-            let function = format_ident!("{}", format!("{builtin:?}").to_lowercase());
-            quote!(__pomade::builtin::#function(&[#(#idents),*], #at)?)
-        } else if cfg!(feature = "serde_json") {
-            quote!(__pomade::json(#(#idents)*).__to_json(#at)?)
-        } else {
-            let mistake = Diagnostic::new("the helper `json` needs Pomade's feature `serde_json`");
-            self.report(mistake.label(site.span, "called here"), site);
-            quote!(__pomade::Missing)
+            Builtin::And | Builtin::Or | Builtin::Not => {
+                for (value, argument) in values.iter().zip(arguments) {
+                    self.check_testable(value);
+                    self.check_certain(value, Some(argument));
+                }
+                let function = format_ident!("{}", format!("{builtin:?}").to_lowercase());
+                quote!(__pomade::builtin::#function(&[#(#idents),*], #at)?)
+            }
+            Builtin::Len | Builtin::Lookup => {
+                for value in &values {
+                    self.check_usable(value);
+                }
+                if let [owner, key] = &idents.clone().collect::<Vec<_>>()[..] {
+                    return self.owned(&quote!(#owner.__lookup(#key, #at)?));
+                }
+                quote!(__pomade::builtin::len(&[#(#idents),*], #at)?)
+            }
+            Builtin::Json if cfg!(feature = "serde_json") => {
+                quote!(__pomade::json(#(#idents)*).__to_json(#at)?)
+            }
+            Builtin::Json => {
+                let mistake =
+                    Diagnostic::new("the helper `json` needs Pomade's feature `serde_json`");
+                self.report(mistake.label(site.span, "called here"), site);
+                quote!(__pomade::Missing)
+            }
         };
         self.owned(&quote!(__pomade::Some(#result)))
     }

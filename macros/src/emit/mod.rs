@@ -6,6 +6,7 @@
 
 mod body;
 mod check;
+mod compare;
 mod expr;
 mod helper;
 mod routine;
@@ -27,6 +28,9 @@ use quote::quote;
 use crate::attr::TemplateAttributes;
 use crate::checks::Checks;
 use crate::item::Item;
+use crate::reload::Form;
+pub(crate) use helper::MOST_ARGUMENTS;
+pub(crate) use scope::newtype_data;
 use type_key::{TypeKey, TypeKeys};
 
 /// The code of one template.
@@ -37,6 +41,9 @@ pub(crate) struct Code {
     /// What it needs of the type's parameters.
     pub(crate) predicates: TokenStream,
     pub(crate) body: TokenStream,
+    /// The method through which `body` follows edits, and the forms of the helpers that it calls.
+    pub(crate) watch: TokenStream,
+    pub(crate) forms: Vec<Form>,
     /// The body of each block that the attribute lists.
     pub(crate) blocks: Vec<TokenStream>,
     /// The body of the `async` form, if the template waits for a stream.
@@ -59,6 +66,7 @@ pub(crate) fn emit(
     item: &Item,
     attributes: &TemplateAttributes,
     span: Span,
+    is_watched: bool,
 ) -> (Code, Vec<Diagnostic>) {
     let mut emitter = Emitter {
         plan,
@@ -82,9 +90,12 @@ pub(crate) fn emit(
         copies_left: routine::COPIED_NODES,
         opening: None,
         opened: None,
+        // Reloading takes values by their types, which a parameter's may be too short-lived for.
+        forms: (is_watched && item.generics.type_params().next().is_none()).then(Vec::new),
         mistakes: Vec::new(),
     };
     let body = emitter.function(&plan.body);
+    let forms = emitter.forms.take().into_iter().flatten().map(|(_, form)| form).collect();
     let blocks =
         attributes.blocks.iter().map(|name| emitter.top_level_block(&name.value())).collect();
     let waiting = emitter.first_wait(&plan.body).filter(|_| attributes.stream);
@@ -100,7 +111,11 @@ pub(crate) fn emit(
         }
     }));
     let raw_sections = emitter.raw_sections;
-    (Code { items, predicates, body, blocks, waiting, raw_sections }, emitter.mistakes)
+    let watch = TokenStream::new();
+    (
+        Code { items, predicates, body, watch, forms, blocks, waiting, raw_sections },
+        emitter.mistakes,
+    )
 }
 
 struct Emitter<'a> {
@@ -134,6 +149,8 @@ struct Emitter<'a> {
     /// The section whose helper is about to be called, and then that call.
     opening: Option<&'a Section>,
     opened: Option<helper::Opened>,
+    /// The calls to helpers, by the types of their arguments, while reloading needs them.
+    forms: Option<Vec<(Vec<TypeKey>, Form)>>,
     mistakes: Vec<Diagnostic>,
 }
 

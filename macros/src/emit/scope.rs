@@ -8,7 +8,9 @@ use quote::{format_ident, quote};
 
 use super::type_key::Step;
 use super::{Emitter, Variable};
+use crate::item::Item;
 use crate::names;
+use crate::source::Source;
 
 /// rustc gives up after 128 steps of autoderef, and a section takes two or more.
 const LONGEST_CHAIN: usize = 24;
@@ -30,11 +32,23 @@ pub(super) fn views_of(sections: &[Variable]) -> TokenStream {
     sections.iter().fold(quote!(__CLOSED), inside)
 }
 
+/// What the template of a newtype starts at, to be bound by a `let`.
+pub(crate) fn newtype_data(item: &Item) -> TokenStream {
+    match &item.flattened[0].source {
+        Source::Serde => quote!(&__pomade::serialized(__pomade::None, 0, &self.0)),
+        source => source.mark(&quote!(&self.0)),
+    }
+}
+
 impl<'a> Emitter<'a> {
     pub(super) fn enter_root(&mut self) {
         let root = if self.item.is_newtype {
-            let place = self.bind("root", &quote!(__pomade::field(&self.0).__peel()));
+            let data = self.bind("data", &newtype_data(self.item));
+            let place = self.bind("root", &quote!(__pomade::field(#data).__peel()));
             self.erasable(&place)
+        } else if self.item.needs_cache() {
+            let cached = self.bind("cached", &quote!(&__pomade::Cached::new(self)));
+            self.bind("root", &quote!(&#cached.root()))
         } else {
             self.bind("root", &quote!(&__pomade::root(self)))
         };

@@ -64,7 +64,7 @@ impl<'a> Emitter<'a> {
                 quote!(__buffer.has_items(#source, #at).await?)
             } else {
                 emitter.state.waits = false;
-                let (value, truth) = (emitter.usable(&branch.test), truth(branch.truth));
+                let (value, truth) = (emitter.tested(&branch.test, false), truth(branch.truth));
                 quote!(#value.is_true(#truth, #at)?)
             };
             emitter.flush_checks();

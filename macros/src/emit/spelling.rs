@@ -31,7 +31,7 @@ impl<'a> Emitter<'a> {
             let member = self.keys.after(root, Step::Member(&field.name));
             let item = is_scalar.then(|| self.keys.after(searched, Step::Items(false)));
             for key in [searched, member].into_iter().chain(item) {
-                for check in waived {
+                for check in waived.iter().chain(&["testable"]) {
                     self.needs_check(check, key);
                 }
             }

@@ -3,8 +3,9 @@
 //! That gives a mistake one error however often it is repeated, and it shortens builds.
 
 use std::collections::HashMap;
+use std::mem::{Discriminant, discriminant};
 
-use pomade_syntax::plan::{Expr, Value};
+use pomade_syntax::plan::{Expr, Literal, Value};
 
 use super::Emitter;
 
@@ -22,6 +23,8 @@ pub(super) enum Step<'a> {
     Items(bool),
     /// To the sections that have this one inside them.
     Enter(TypeKey),
+    /// To a literal of this sort.
+    Literal(Discriminant<Literal>),
     /// To no value, but to the fact that this check has been made.
     Check(&'static str),
 }
@@ -59,6 +62,9 @@ impl<'a> Emitter<'a> {
             Value::Members(base, names) => {
                 let base = self.type_key(base);
                 names.iter().fold(base, |key, name| self.keys.after(key, Step::Member(&name.text)))
+            }
+            Value::Literal(literal) => {
+                self.keys.after(TypeKey::default(), Step::Literal(discriminant(literal)))
             }
             _ => self.keys.unique(),
         }

@@ -3,43 +3,49 @@
 use alloc::string::String;
 use core::any::Any;
 use core::marker::PhantomData;
+use core::num::{Saturating, Wrapping};
 use core::ops::Deref;
 
 use super::from_shape::{FromShape, Numeric, downcast, misfit};
 use crate::error::Result;
 use crate::scopes::Missing;
-use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank8};
-use crate::values::{Passed, Typed, Value, Verdict, class};
+use crate::values::{Passed, Typed, Unwrap, Value, Verdict, class, rank};
 
 /// The argument is a number written in the tag, which fits any numeric type that can hold it.
 pub struct Number;
 /// The argument is anything else.
 pub struct Data;
 
+/// The argument is given to a compiled template's helper by an edit, and has `Stored` forms.
+pub struct Reloaded;
+
 /// A parameter of a function that is not going to be called.
 pub struct Anything;
 
-/// A value, and the parameter that it is for.
-pub struct Offer<'a, V: ?Sized, T: ?Sized, Source, P> {
+/// A value, and the parameter that it is for. `U` is what it prints, and `T` is its core.
+pub struct Offer<'a, V: ?Sized, U: ?Sized, T: ?Sized, Source, P> {
     value: Option<&'a V>,
+    printed: Option<&'a U>,
     #[allow(
         clippy::ref_option_ref,
         reason = "`T` may be unsized, so it is its `Option` that erases"
     )]
-    core: &'a Option<&'a T>,
-    at: &'static str,
+    pub(super) core: &'a Option<&'a T>,
+    pub(super) at: &'static str,
     types: PhantomData<(Source, P)>,
 }
 
 /// Starts the probe that [`Fit::__fit`] ends.
 #[inline]
-pub fn argument<'a, V: ?Sized, T: ?Sized, C, K, Written, P>(
+#[allow(clippy::type_complexity, reason = "generated code never names it")]
+pub fn argument<'a, V: ?Sized, T: ?Sized, C, K: Unwrap<V>, Written, P>(
     given: &'a Typed<'a, V, T, C, K>,
     _: Written,
     _parameter: PhantomData<P>,
     at: &'static str,
-) -> Rank8<Offer<'a, V, T, (Written, C), P>> {
-    Rank8::new(Offer { value: given.value, core: &given.core, at, types: PhantomData })
+) -> rank::Rank14<Offer<'a, V, K::Printed, T, (Written, C), P>> {
+    let (value, printed) = (given.value, given.value.and_then(K::to_print));
+    rank::Rank14::new(Offer { value, printed, core: &given.core, at, types: PhantomData })
 }
 
 /// A value, fitted to a parameter.
@@ -58,8 +64,8 @@ pub trait Fit<Fitted, Way> {
 
 macro_rules! ways {
     ($($rank:ident[$($generics:tt)*]($value:ty => $parameter:ty, $fits:ty, $way:ty) where [$($bounds:tt)*] |$offer:pat_param| $argument:expr;)*) => {$(
-        impl<'a, T: ?Sized, Source, $($generics)*> Fit<Argument<$parameter, $fits>, $way>
-            for $rank<Offer<'a, $value, T, Source, $parameter>>
+        impl<'a, U: ?Sized, T: ?Sized, Source, $($generics)*> Fit<Argument<$parameter, $fits>, $way>
+            for rank::$rank<Offer<'a, $value, U, T, Source, $parameter>>
         where
             $($bounds)*
         {
@@ -72,17 +78,25 @@ macro_rules! ways {
     )*};
 }
 
+#[allow(unused_imports, reason = "only reloading has more ways")]
+pub(super) use ways;
+
 // The first three also decide what a generic parameter is.
 ways! {
-    Rank8[P](Option<P> => Option<P>, Passed, ()) where [P: Copy]
+    Rank14[P](Option<P> => Option<P>, Passed, ()) where [P: Copy]
         |offer| Ok(Some(offer.value.copied().flatten()));
-    Rank7[V](V => V, Passed, ()) where [V: Copy] |offer| Ok(offer.value.copied());
-    Rank6[V: ?Sized](V => &'a V, Passed, ()) where [] |offer| Ok(offer.value);
-    Rank5[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [T: Converts<'a, P, Way, true>]
+    Rank13[V](V => V, Passed, ()) where [V: Copy] |offer| Ok(offer.value.copied());
+    Rank12[V: ?Sized](V => &'a V, Passed, ()) where [] |offer| Ok(offer.value);
+    Rank11[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [U: Converts<'a, P, Way, true>]
+        |offer| Ok(Some(offer.printed.and_then(U::convert)));
+    Rank10[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [T: Converts<'a, P, Way, true>]
         |offer| Ok(Some(offer.core.and_then(T::convert)));
-    Rank4[P](&'a P => P, Passed, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
-    Rank3[V: ?Sized, P, Way](V => P, Passed, Way) where [T: Converts<'a, P, Way, false>]
+    Rank9[P](&'a P => P, Passed, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
+    Rank8[V: ?Sized, P, Way](V => P, Passed, Way) where [U: Converts<'a, P, Way, false>]
+        |offer| Ok(offer.printed.and_then(U::convert));
+    Rank7[V: ?Sized, P, Way](V => P, Passed, Way) where [T: Converts<'a, P, Way, false>]
         |offer| Ok(offer.core.and_then(T::convert));
+    // The ranks in between are for reloading.
     Rank2[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<P>, P: FromShape<'a>]
         |offer| P::from_value(offer.core, offer.at);
     Rank1[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<Anything>, P: Any + Clone]
@@ -95,6 +109,7 @@ pub trait AtRunTime<P> {}
 
 impl<P> AtRunTime<P> for (Data, class::Dynamic) {}
 impl<P> AtRunTime<P> for (Data, class::Absent) {}
+impl<P> AtRunTime<P> for (Reloaded, class::Dynamic) {}
 impl<P: Numeric, C> AtRunTime<P> for (Number, C) {}
 
 /// A core that can be passed as a `P`, or as an `Option` of one. `Way` keeps the impls apart.
@@ -121,6 +136,8 @@ conversions! {
     Dereferenced: [T: Deref] T => &'a T::Target, |value| Some(&**value);
     Sliced: [T, const N: usize] [T; N] => &'a [T], |array| Some(&array[..]);
     Converted: [T: Clone, P: From<T>] T => P, |value| Some(value.clone().into());
+    Wrapped: [T: Copy] Wrapping<T> => T, |number| Some(number.0);
+    Saturated: [T: Copy] Saturating<T> => T, |number| Some(number.0);
     Copied: [] str => String, |text| Some(text.into());
     Ignored: [T: ?Sized] T => Anything, |_| Some(Anything);
 }

@@ -2,49 +2,11 @@
 
 use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::ToString;
-use core::cmp::Ordering;
 
 use crate::error::{Error, Result};
-use crate::values::{DynValue, Shape, Truth, Value, rules};
+use crate::values::{DynValue, Keys, Kind, Shape, Truth, Typed, Value, class, rules};
 
 type Arguments<'s, 'a> = &'s [&'a dyn Value];
-
-/// Deeper data than this is not followed, so that it cannot exhaust the stack.
-pub(crate) const DEEPEST: usize = 128;
-
-macro_rules! orderings {
-    ($($(#[$doc:meta])* $name:ident => $test:ident,)*) => {$(
-        $(#[$doc])*
-        #[inline]
-        pub fn $name(arguments: Arguments, at: &str) -> Result<bool> {
-            Ok(order(arguments[0].shape(), arguments[1].shape(), at)?.is_some_and(Ordering::$test))
-        }
-    )*};
-}
-
-orderings! {
-    /// `a > b`
-    gt => is_gt,
-    /// `a >= b`
-    gte => is_ge,
-    /// `a < b`
-    lt => is_lt,
-    /// `a <= b`
-    lte => is_le,
-}
-
-/// `a == b`
-#[inline]
-pub fn eq(arguments: Arguments, at: &str) -> Result<bool> {
-    equal(arguments[0], arguments[1], DEEPEST, at)
-}
-
-/// `a != b`
-#[inline]
-pub fn ne(arguments: Arguments, at: &str) -> Result<bool> {
-    Ok(!eq(arguments, at)?)
-}
 
 /// Whether all are truthy.
 #[inline]
@@ -67,144 +29,61 @@ pub fn not(arguments: Arguments, at: &str) -> Result<bool> {
 /// The items of a list, the entries of a map or a struct, or the bytes of a string.
 #[inline]
 pub fn len(arguments: Arguments, at: &str) -> Result<usize> {
-    match arguments[0].shape() {
+    match rules::readable(rules::held(arguments[0]), at)? {
         Shape::Null => Ok(0),
-        Shape::List(length) => Ok(length),
+        Shape::List(length) | Shape::Pairs(length) => Ok(length),
         Shape::Text(text) | Shape::Trusted(text) => Ok(text.len()),
         _ => (arguments[0].entries().map(Iterator::count))
             .ok_or_else(|| Error::new(format!("{at} needs a list, a map or a string"))),
     }
 }
 
-/// The member of the first value that the second names.
-pub fn lookup<'a>(arguments: Arguments<'_, 'a>, at: &str) -> Result<DynValue<'a>> {
-    let (value, key) = (arguments[0], arguments[1]);
-    if !is_true(value, at)? {
-        // Handlebars gives back a falsy value as it is, though an empty list still has a length.
-        if !matches!(value.shape(), Shape::List(_)) {
-            return Ok(DynValue::Borrowed(value));
-        }
+/// The member of `value` that `key` names, or `None` if that is missing.
+pub fn lookup<'a>(value: &'a dyn Value, key: &dyn Value, at: &str) -> Result<Option<DynValue<'a>>> {
+    let shape = value.shape();
+    // Handlebars gives back a falsy value as it is, though an empty list still has a length.
+    if !is_true(value, at)? && !matches!(shape, Shape::List(_) | Shape::Pairs(_)) {
+        return Ok(Some(DynValue::Borrowed(value)));
     }
-    let name = match key.shape() {
-        Shape::Null => None,
-        _ => Some(rules::as_name(key, at)?),
-    };
-    Ok(name.and_then(|name| rules::member(value, &name)).unwrap_or(DynValue::Plain(Shape::Null)))
+    let null = DynValue::Plain(Shape::Null);
+    let Some(name) = key_name(key, at)? else { return Ok(Some(null)) };
+    let member =
+        if let Shape::Pairs(_) = shape { value.field(&name) } else { rules::member(value, &name) };
+    Ok(member.or((!rules::lacks(value)).then_some(null)))
+}
+
+fn key_name<'a>(key: &'a dyn Value, at: &str) -> Result<Option<Cow<'a, str>>> {
+    (!matches!(key.shape(), Shape::Null)).then(|| rules::as_name(key, at)).transpose()
+}
+
+/// `lookup` in compiled code.
+pub trait Lookup: Value + Sized {
+    /// The member, whose type is known only at run time.
+    #[inline]
+    fn __lookup(&self, key: &dyn Value, at: &str) -> Result<Option<DynValue<'_>>> {
+        lookup(self, key, at)
+    }
+}
+
+impl<V: ?Sized, T: ?Sized, C, K: Kind<V>> Lookup for Typed<'_, V, T, C, K> {}
+
+impl<'a, V: ?Sized, T: ?Sized, Way: Keys<'a, T>, K> Typed<'a, V, T, class::Pairs<Way>, K> {
+    /// Takes the place of [`Lookup::__lookup`]. The value keeps its type, which may be another map.
+    pub fn __lookup(&self, key: &dyn Value, at: &str) -> Result<Option<Option<Way::Value>>> {
+        Ok(match self.core.zip(key_name(key, at)?) {
+            Some((map, name)) => Way::value(map, &name).map(Some),
+            None => Some(None),
+        })
+    }
+}
+
+/// Fails if a tag prints what `lookup` has found missing.
+#[inline]
+pub fn require(exists: bool, at: &str) -> Result {
+    if exists { Ok(()) } else { Err(rules::missing(at)) }
 }
 
 #[inline]
 fn is_true(value: &dyn Value, at: &str) -> Result<bool> {
     rules::is_true(value.shape(), Truth::Usual, at)
-}
-
-enum Number {
-    Whole(i128),
-    Float(f64),
-}
-
-#[inline]
-fn number(shape: Shape<'_>) -> Option<Number> {
-    Some(match shape {
-        Shape::Unsigned(value) => Number::Whole(value.into()),
-        Shape::Signed(value) => Number::Whole(value.into()),
-        Shape::Huge(value) => return parse(&value.to_string()),
-        // By its digits, so that an `f32` field that prints as 0.1 equals the literal 0.1.
-        Shape::F32(value) => Number::Float(value.to_string().parse().ok()?),
-        Shape::F64(value) => Number::Float(value),
-        _ => return None,
-    })
-}
-
-fn parse(text: &str) -> Option<Number> {
-    text.parse().map(Number::Whole).or_else(|_| text.parse().map(Number::Float)).ok()
-}
-
-#[inline]
-#[allow(clippy::cast_precision_loss, reason = "the other side is no more precise")]
-fn compare(a: &Number, b: &Number) -> Option<Ordering> {
-    let float = |number: &Number| match *number {
-        Number::Whole(whole) => whole as f64,
-        Number::Float(float) => float,
-    };
-    match (a, b) {
-        (Number::Whole(a), Number::Whole(b)) => Some(a.cmp(b)),
-        _ => float(a).partial_cmp(&float(b)),
-    }
-}
-
-#[inline]
-fn text(shape: Shape<'_>) -> Option<Cow<'_, str>> {
-    match shape {
-        Shape::Text(text) | Shape::Trusted(text) => Some(text.into()),
-        Shape::Char(letter) => Some(letter.to_string().into()),
-        _ => None,
-    }
-}
-
-/// `None` for nulls and NaN. A type that is only known by how it prints has no order.
-#[inline]
-fn order(a: Shape<'_>, b: Shape<'_>, at: &str) -> Result<Option<Ordering>> {
-    if let (Some(a), Some(b)) = (text(a), text(b)) {
-        return Ok(Some(a.cmp(&b)));
-    }
-    let numeric = |shape| number(shape).or_else(|| parse(&text(shape)?));
-    match (a, b, numeric(a).zip(numeric(b))) {
-        (_, _, Some((a, b))) => Ok(compare(&a, &b)),
-        (Shape::Bool(a), Shape::Bool(b), _) => Ok(Some(a.cmp(&b))),
-        (Shape::Null, ..) | (_, Shape::Null, _) => Ok(None),
-        _ => Err(Error::new(format!("{at} can only order two numbers, strings or booleans"))),
-    }
-}
-
-fn equal(a: &dyn Value, b: &dyn Value, depth: usize, at: &str) -> Result<bool> {
-    let (left, right) = (a.shape(), b.shape());
-    if let Some((a, b)) = number(left).zip(number(right)) {
-        return Ok(compare(&a, &b).is_some_and(Ordering::is_eq));
-    }
-    match (left, right) {
-        (Shape::Opaque(name), _) | (_, Shape::Opaque(name)) => Err(rules::opaque(name, at)),
-        (Shape::Null, Shape::Null) => Ok(true),
-        (Shape::Bool(a), Shape::Bool(b)) => Ok(a == b),
-        // A decimal type, say, is equal to the number that it prints as.
-        (Shape::Leaf, other) if number(other).is_some() => {
-            let numbers = parse(&rules::as_name(a, at)?).zip(number(other));
-            Ok(numbers.and_then(|(a, b)| compare(&a, &b)).is_some_and(Ordering::is_eq))
-        }
-        (other, Shape::Leaf) if number(other).is_some() => equal(b, a, depth, at),
-        (Shape::Enum(left), Shape::Enum(right)) if left != right => Ok(false),
-        (Shape::List(_), Shape::List(_))
-        | (Shape::Enum(_), Shape::Enum(_))
-        | (
-            Shape::Map | Shape::Record | Shape::Tuple | Shape::Template,
-            Shape::Map | Shape::Record | Shape::Tuple | Shape::Template,
-        )
-        | (Shape::Variant, Shape::Variant) => equal_inside(a, b, depth, at),
-        _ => Ok(word(a, at)?.zip(word(b, at)?).is_some_and(|(a, b)| a == b)),
-    }
-}
-
-/// The value as text, if it can equal a string.
-fn word<'a>(value: &'a dyn Value, at: &str) -> Result<Option<Cow<'a, str>>> {
-    match value.shape() {
-        Shape::Enum(_) | Shape::Leaf => rules::as_name(value, at).map(Some),
-        shape => Ok(text(shape)),
-    }
-}
-
-fn equal_inside(a: &dyn Value, b: &dyn Value, depth: usize, at: &str) -> Result<bool> {
-    let Some(depth) = depth.checked_sub(1) else {
-        return Err(Error::new(format!("{at} compares data nested more than {DEEPEST} deep")));
-    };
-    if let Shape::Variant = a.shape() {
-        return equal(&a.item(0), &b.item(0), depth, at);
-    }
-    let mut others = rules::each(b, at)?;
-    for (name, item) in rules::each(a, at)? {
-        let in_order = others.next().map(|(_, other)| other);
-        match name.map_or(in_order, |name| b.field(name)) {
-            Some(other) if equal(&item, &other, depth, at)? => {}
-            _ => return Ok(false),
-        }
-    }
-    Ok(others.next().is_none())
 }

@@ -167,6 +167,11 @@ impl<F, const N: usize, P: Parameters, How: Calling> Helper<'_, F, N, P, How> {
         How::IsPlain::VERDICT
     }
 
+    /// The function.
+    pub fn function(&self) -> &F {
+        self.0
+    }
+
     /// A marker for the type of each parameter.
     #[inline]
     pub fn parameters(&self) -> P::Each {

@@ -2,10 +2,11 @@
 
 use alloc::format;
 use alloc::string::String;
-use core::any::{Any, TypeId, type_name};
+use core::any::{Any, type_name};
 
 use crate::error::{Error, Result};
-use crate::values::{Request, Shape, Value};
+use crate::values::request::by_type;
+use crate::values::{Shape, Value, rules};
 
 /// A parameter that a value of any type can be offered to.
 pub trait FromShape<'a>: Sized {
@@ -19,8 +20,11 @@ pub trait Numeric {}
 impl<P: Numeric> Numeric for Option<P> {}
 
 fn settle<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option<P>> {
-    if converted.is_some() || matches!(value.shape(), Shape::Null) {
+    if converted.is_some() || matches!(rules::held(value), Shape::Null) {
         return Ok(converted);
+    }
+    if let failed @ Shape::Failed(_) = value.shape() {
+        rules::readable(failed, at)?;
     }
     Err(misfit::<P>(at))
 }
@@ -31,11 +35,6 @@ pub(super) fn misfit<P>(at: &str) -> Error {
 }
 
 pub(super) fn downcast<'a, P: Any>(value: &'a dyn Value, at: &str) -> Result<Option<&'a P>> {
-    fn by_type<T: Any>(value: &dyn Value) -> Option<&T> {
-        let mut found = None;
-        value.lend(&mut Request::Type(TypeId::of::<T>(), &mut found));
-        found?.downcast_ref()
-    }
     settle(value, by_type(value).or_else(|| by_type::<Option<P>>(value)?.as_ref()), at)
 }
 
@@ -65,7 +64,7 @@ macro_rules! by_shape {
             #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_lossless)]
             #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body serves every width")]
             fn from_value(value: &'a dyn Value, at: &str) -> Result<Option<Self>> {
-                let converted = match value.shape() {
+                let converted = match rules::held(value) {
                     $($shape => $converted,)*
                     _ => None,
                 };
@@ -79,6 +78,9 @@ by_shape!(bool => { Shape::Bool(value) => Some(value), });
 by_shape!(char => { Shape::Char(value) => Some(value), Shape::Text(text) => text.parse().ok(), });
 by_shape!(String, alloc::borrow::Cow<'a, str> => { Shape::Text(text) => Some(text.into()), });
 by_shape!(&'a str => { Shape::Text(text) => Some(text), });
+
+#[cfg(feature = "std")]
+by_shape!(&'a std::path::Path => { Shape::Text(text) => Some(text.as_ref()), });
 
 macro_rules! numbers {
     ($($type:ty),* => $arms:tt) => {

@@ -4,9 +4,9 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt::Write;
 
-use serde::ser::{Error as _, Serialize, Serializer};
+use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 
-use super::builtin::DEEPEST;
+use super::compare::DEEPEST;
 use crate::error::{Error, Result};
 use crate::values::rank::{Rank0, Rank1};
 use crate::values::{DynValue, Kind, Request, Shape, Typed, Value, rules};
@@ -71,12 +71,28 @@ fn embeddable(value: &impl Serialize, at: &str) -> Result<String> {
 const OUT_OF_REACH: &str = "a generic type has `#[serde]` attributes, but its `Serialize` is out of \
     reach at run time; give its parameters the bound `Serialize`";
 
+/// What a value prints, unless that is just the number or the boolean inside it, as a guard's is.
+fn shown(value: &dyn Value) -> Shape<'_> {
+    use Shape::{Bool, F32, F64, Leaf, Signed, Unsigned};
+    match (value.printed(), value.shape()) {
+        (Leaf, inner @ (Bool(_) | Unsigned(_) | Signed(_) | F32(_) | F64(_)))
+            if format!("{value}") == format!("{}", DynValue::Plain(inner)) =>
+        {
+            inner
+        }
+        (printed, _) => printed,
+    }
+}
+
 /// A value, and how many more levels of it may be followed.
 struct Reflected<V>(V, usize);
 
 impl<V: Value> Serialize for Reflected<V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let value: &dyn Value = &self.0;
+        if let Shape::Variant = value.shape() {
+            return Reflected(&value.item(0) as &dyn Value, self.1).serialize(serializer);
+        }
         let (mut serializer, mut own) = (Some(serializer), None);
         value.lend(&mut Request::Serialize(&mut |found| {
             own = serializer.take().map(|serializer| match found {
@@ -90,7 +106,7 @@ impl<V: Value> Serialize for Reflected<V> {
         let depth =
             self.1.checked_sub(1).ok_or_else(|| S::Error::custom("it is nested too deep"))?;
         let items = || rules::each(value, "it").map_err(S::Error::custom);
-        match value.shape() {
+        match rules::readable(shown(value), "it").map_err(S::Error::custom)? {
             Shape::Null => serializer.serialize_none(),
             Shape::Bool(value) => value.serialize(serializer),
             Shape::Unsigned(value) => value.serialize(serializer),
@@ -111,16 +127,21 @@ impl<V: Value> Serialize for Reflected<V> {
             Shape::List(_) | Shape::Tuple => {
                 serializer.collect_seq(items()?.map(|(_, item)| Reflected(item, depth)))
             }
-            Shape::Variant => Reflected(&value.item(0) as &dyn Value, depth).serialize(serializer),
             Shape::Enum(name) => {
+                let name = name.ok_or_else(|| S::Error::custom(rules::unlisted("it")))?;
                 match value.field(name).filter(|held| matches!(held.shape(), Shape::Variant)) {
                     Some(payload) => serializer.collect_map([(name, Reflected(payload, depth))]),
                     None => name.serialize(serializer),
                 }
             }
-            _ => serializer.collect_map(
-                items()?.map(|(name, item)| (name.unwrap_or_default(), Reflected(item, depth))),
-            ),
+            _ => {
+                let mut map = serializer.serialize_map(None)?;
+                for (key, item) in items()? {
+                    let name = rules::as_name(&key, "a key").map_err(S::Error::custom)?;
+                    map.serialize_entry(&name, &Reflected(item, depth))?;
+                }
+                map.end()
+            }
         }
     }
 }

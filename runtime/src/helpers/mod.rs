@@ -3,13 +3,17 @@
 mod argument;
 pub mod builtin;
 mod call;
+pub(crate) mod compare;
 mod from_shape;
 #[cfg(feature = "serde_json")]
 mod json;
+mod operands;
 mod outcome;
 mod padded;
+#[cfg(all(feature = "reload", debug_assertions))]
+mod reloaded;
 
-pub use argument::{Data, Fit, Number, argument};
+pub use argument::{Anything, Data, Fit, Number, Reloaded, argument};
 pub use call::{Resolve, block_helper, helper};
 pub use from_shape::FromShape;
 #[cfg(feature = "serde_json")]
@@ -17,5 +21,6 @@ pub use from_shape::FromShape;
 pub(crate) use json::json_by_shape;
 #[cfg(feature = "serde_json")]
 pub use json::{ToJson, json};
-pub use outcome::{Settle, failed, outcome};
+pub use operands::{Equate, Order, Spelled, compare, literal, operand, word};
+pub use outcome::{Gather, Settle, failed, outcome, result};
 pub use padded::padded;

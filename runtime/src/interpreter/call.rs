@@ -1,6 +1,7 @@
 //! Calls helpers, both the user's and the built-in ones.
 
 use alloc::format;
+use core::cmp::Ordering;
 
 use pomade_syntax::plan::{self, Builtin, Expr, Section, Site};
 
@@ -10,7 +11,9 @@ use super::machine::Machine;
 use crate::Error;
 use crate::error::Result;
 use crate::helpers::builtin;
+use crate::helpers::compare::relate;
 use crate::output::Output;
+use crate::values::comparisons::Relation;
 use crate::values::{DynValue, Shape, Value};
 
 impl Machine<'_> {
@@ -95,25 +98,34 @@ impl Machine<'_> {
     }
 }
 
-pub(super) fn apply<'a>(builtin: Builtin, values: &[&'a dyn Value]) -> Result<DynValue<'a>> {
-    let test = match builtin {
-        Builtin::Len => return builtin::len(values, AT).map(DynValue::count),
-        Builtin::Lookup => return builtin::lookup(values, AT),
-        Builtin::Eq => builtin::eq,
-        Builtin::Ne => builtin::ne,
-        Builtin::Gt => builtin::gt,
-        Builtin::Gte => builtin::gte,
-        Builtin::Lt => builtin::lt,
-        Builtin::Lte => builtin::lte,
-        Builtin::And => builtin::and,
-        Builtin::Or => builtin::or,
-        Builtin::Not => builtin::not,
+/// The result of a built-in helper, or `None` if `lookup` finds its name missing.
+pub(super) fn apply<'a>(
+    builtin: Builtin,
+    values: &[&'a dyn Value],
+) -> Result<Option<DynValue<'a>>> {
+    let is = |relation, test: fn(Ordering) -> bool| {
+        relate([values[0], values[1]], relation, || None, AT).map(|answer| answer.is_some_and(test))
+    };
+    let holds = match builtin {
+        Builtin::Len => return builtin::len(values, AT).map(DynValue::count).map(Some),
+        Builtin::Lookup => return builtin::lookup(values[0], values[1], AT),
+        Builtin::Eq => is(Relation::Equality, Ordering::is_eq)?,
+        Builtin::Ne => !is(Relation::Equality, Ordering::is_eq)?,
+        Builtin::Gt => is(Relation::Order, Ordering::is_gt)?,
+        Builtin::Gte => is(Relation::Order, Ordering::is_ge)?,
+        Builtin::Lt => is(Relation::Order, Ordering::is_lt)?,
+        Builtin::Lte => is(Relation::Order, Ordering::is_le)?,
+        Builtin::And => builtin::and(values, AT)?,
+        Builtin::Or => builtin::or(values, AT)?,
+        Builtin::Not => builtin::not(values, AT)?,
         #[cfg(feature = "serde_json")]
-        Builtin::Json => return crate::helpers::json_by_shape(values[0], AT).map(DynValue::owned),
+        Builtin::Json => {
+            return crate::helpers::json_by_shape(values[0], AT).map(DynValue::owned).map(Some);
+        }
         #[cfg(not(feature = "serde_json"))]
         Builtin::Json => {
             return Err(Error::new("the helper `json` needs Pomade's feature `serde_json`"));
         }
     };
-    test(values, AT).map(|holds| DynValue::Plain(Shape::Bool(holds)))
+    Ok(Some(DynValue::Plain(Shape::Bool(holds))))
 }

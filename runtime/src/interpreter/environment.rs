@@ -26,7 +26,7 @@ impl<'a> Environment<'a> {
         self.slots
             .iter()
             .find(|(filled, _)| *filled == slot)
-            .map_or(Datum::MISSING, |(_, datum)| *datum)
+            .map_or(Datum::MISSING, |(_, datum)| Datum { is_lacking: false, ..*datum })
     }
 }
 
@@ -36,14 +36,21 @@ pub(super) struct Datum<'a> {
     pub(super) value: Option<&'a dyn Value>,
     /// Whether it came out of a map or JSON, so that a name it lacks is no mistake.
     pub(super) is_open_ended: bool,
+    /// Whether it is null only because a map or JSON lacks its name.
+    pub(super) is_lacking: bool,
 }
 
 impl<'a> Datum<'a> {
-    pub(super) const MISSING: Self = Self { value: None, is_open_ended: false };
-    pub(super) const NULL: Self = Self { value: Some(&()), is_open_ended: true };
+    pub(super) const MISSING: Self = Self { value: None, is_open_ended: false, is_lacking: false };
+    pub(super) const NULL: Self = Self { value: Some(&()), is_open_ended: true, is_lacking: false };
+    pub(super) const LACKING: Self = Self { is_lacking: true, ..Self::NULL };
 
     pub(super) fn of(value: &'a dyn Value, is_open_ended: bool) -> Self {
-        Self { value: Some(value), is_open_ended: is_open_ended || is_open(value) }
+        Self {
+            value: Some(value),
+            is_open_ended: is_open_ended || is_open(value),
+            is_lacking: false,
+        }
     }
 
     pub(super) fn value(self) -> &'a dyn Value {

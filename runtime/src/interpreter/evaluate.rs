@@ -84,7 +84,7 @@ impl Machine<'_> {
                 self.gather(arguments, &[], env, &mut |values| {
                     let result = super::call::apply(*builtin, values)
                         .map_err(|error| self.locate(error, expr.site))?;
-                    then(Datum::of(&result, true))
+                    then(result.as_ref().map_or(Datum::LACKING, |result| Datum::of(result, true)))
                 })
             }
         }
@@ -102,7 +102,12 @@ impl Machine<'_> {
         let mut otherwise = |datum: Datum<'_>| match datum.value {
             // The lists around a lambda are not known to what it returns.
             None if self.in_lambda && name.starts_with('@') => Err(self.out_of_reach(site)),
-            None if env.chain.values().any(is_open) => then(Datum::NULL),
+            None if env.chain.values().any(is_open) => {
+                // A struct's `None` may have had the name, for all that is known here.
+                let is_null = |it: &dyn Value| !it.is_open() && is_open(it);
+                let is_lacking = !name.starts_with('@') && !env.chain.values().any(is_null);
+                then(Datum { is_lacking, ..Datum::NULL })
+            }
             None if strict => Err(self.unknown(name, env.chain.values(), site)),
             _ => then(datum),
         };
@@ -138,17 +143,29 @@ impl Machine<'_> {
                         then,
                     );
                 }
-                None if base.is_open_ended || is_past_the_end(base.value(), &name.text) => {
-                    return then(Datum::NULL);
-                }
-                None if strict => {
-                    return Err(self.unknown(&name.text, [base.value()], site.at(name.span)));
-                }
-                None => return then(Datum::MISSING),
+                None => return then(self.no_member(base, name, site, strict)?),
             };
             names = rest;
         }
         then(base)
+    }
+
+    fn no_member(
+        &self,
+        base: Datum<'_>,
+        name: &Name,
+        site: Site,
+        strict: bool,
+    ) -> Result<Datum<'static>> {
+        let owner = base.value();
+        if base.is_open_ended || is_past_the_end(owner, &name.text) {
+            let is_lacking = base.is_lacking || (strict || owner.is_open()) && rules::lacks(owner);
+            Ok(Datum { is_lacking, ..Datum::NULL })
+        } else if strict {
+            Err(self.unknown(&name.text, [owner], site.at(name.span)))
+        } else {
+            Ok(Datum::MISSING)
+        }
     }
 
     #[cold]
@@ -168,7 +185,10 @@ impl Machine<'_> {
             .into_iter()
             .filter_map(Value::entries)
             .flatten()
-            .filter_map(|(name, _)| name)
+            .filter_map(|(key, _)| match key? {
+                DynValue::Plain(Shape::Text(name)) => Some(name),
+                _ => None,
+            })
             .collect();
         let message = match nearest(name, names) {
             Some(near) => format!("no name `{name}` in the data; did you mean `{near}`?"),

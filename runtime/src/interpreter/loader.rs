@@ -25,6 +25,7 @@ pub struct Loader {
     pub(super) options: Options,
     pub(super) escaper: Option<EscapeFn>,
     pub(super) helpers: Vec<Erased>,
+    pub(super) missing_is_error: bool,
     pub(super) step_limit: usize,
     pub(super) output_limit: usize,
     pub(super) syntax: Option<options::Syntax>,
@@ -47,6 +48,7 @@ impl Loader {
             options: Options::default(),
             escaper: None,
             helpers: Vec::new(),
+            missing_is_error: false,
             step_limit: 10_000_000,
             output_limit: 64 << 20,
             syntax: None,
@@ -113,6 +115,12 @@ impl Loader {
     /// With `false`, what is missing renders as nothing, instead of being an error.
     pub fn strict(mut self, strict: bool) -> Self {
         self.options.lenient = !strict;
+        self
+    }
+
+    /// Makes it an error to print a name that no map, JSON or serde value has. Testing it is false.
+    pub fn missing_is_error(mut self) -> Self {
+        self.missing_is_error = true;
         self
     }
 
@@ -186,6 +194,7 @@ impl Loader {
             syntax: named(settings.syntax, &options::Syntax::NAMES),
             escaping: named(settings.escape, &Escaping::NAMES).or(Some(Escaping::Custom)),
             escaper: settings.escaper,
+            missing_is_error: settings.missing_is_error,
             ..embedded.step_limit(usize::MAX).output_limit(usize::MAX)
         };
         loader.options.preserve_whitespace = settings.preserve_whitespace;

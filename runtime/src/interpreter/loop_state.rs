@@ -7,7 +7,7 @@ use super::evaluate::AT;
 use super::machine::truth;
 use crate::error::Result;
 use crate::values::rules::{self, Items};
-use crate::values::{DynValue, Shape};
+use crate::values::{DynValue, Keyed, Shape};
 
 /// It is changed in place, since a debug build keeps stack for each move at each level of recursion.
 pub(super) struct LoopState<'a> {
@@ -17,8 +17,8 @@ pub(super) struct LoopState<'a> {
     pub(super) item: DynValue<'a>,
     /// How many iterations have begun.
     pub(super) count: usize,
-    key: Option<&'a str>,
-    next: Option<(Option<&'a str>, DynValue<'a>)>,
+    key: Option<DynValue<'a>>,
+    next: Option<Keyed<'a>>,
     rest: Items<'a>,
 }
 
@@ -53,12 +53,15 @@ impl<'a> LoopState<'a> {
 
     pub(super) fn passes(&self, test: Test) -> bool {
         let shape = self.datum.value().shape();
-        matches!((test, shape), (Test::Flag, Shape::Bool(_)) | (Test::List, Shape::List(_)))
+        matches!(
+            (test, shape),
+            (Test::Flag, Shape::Bool(_)) | (Test::List, Shape::List(_) | Shape::Pairs(_))
+        )
     }
 
-    pub(super) fn position(&self, position: Position) -> DynValue<'a> {
-        match (position, self.key) {
-            (Position::Key, Some(key)) => DynValue::Plain(Shape::Text(key)),
+    pub(super) fn position(&self, position: Position) -> DynValue<'_> {
+        match (position, &self.key) {
+            (Position::Key, Some(key)) => DynValue::Borrowed(key),
             (Position::Index | Position::Key, _) => DynValue::count(self.count - 1),
             (Position::Index1, _) => DynValue::count(self.count),
             (Position::First, _) => DynValue::Plain(Shape::Bool(self.count == 1)),

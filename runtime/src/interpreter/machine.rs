@@ -12,7 +12,7 @@ use super::evaluate::AT;
 use crate::Error;
 use crate::error::Result;
 use crate::output::{Output, UrlStart};
-use crate::values::{Chain, Shape, Truth, rules};
+use crate::values::{Chain, Shape, Truth, Value, rules};
 
 pub(super) struct Machine<'m> {
     pub(super) template: &'m Template,
@@ -26,6 +26,13 @@ pub(super) struct Machine<'m> {
 impl<'m> Machine<'m> {
     pub(super) fn new(template: &'m Template, budget: &'m Budget) -> Self {
         Self { template, budget, in_lambda: false, advice: None }
+    }
+
+    /// Runs the template on `data`.
+    pub(super) fn render(&self, data: &(impl Value + ?Sized), out: &mut Output<'_>) -> Result {
+        #[cfg(feature = "serde")]
+        let data = crate::values::Cached::new(data);
+        self.run(&Chain(&data, None), out)
     }
 
     /// Runs the template in `chain`, whose innermost value but a boolean is its `.`.

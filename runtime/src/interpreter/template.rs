@@ -10,7 +10,6 @@ use pomade_syntax::source::Sources;
 use super::Loader;
 use super::budget::Budget;
 use super::machine::Machine;
-use crate::values::Chain;
 use crate::{Context, Error, output};
 
 /// A template that is parsed and linked, and can be rendered any number of times from any thread.
@@ -44,9 +43,9 @@ impl Template {
     ) -> Result<(), Error> {
         let limit = self.loader.output_limit;
         let mut limited = Limited { writer, left: Some(limit) };
-        let (budget, chain) = (Budget::new(&self.loader), Chain(&data, None));
+        let budget = Budget::new(&self.loader);
         let rendered =
-            output::forward(&mut limited, |out| Machine::new(self, &budget).run(&chain, out));
+            output::forward(&mut limited, |out| Machine::new(self, &budget).render(data, out));
         match limited.left {
             Some(_) => rendered,
             None => Err(output::too_large(limit)),

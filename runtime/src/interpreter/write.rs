@@ -9,7 +9,7 @@ use super::machine::Machine;
 use crate::error::Result;
 use crate::output::Output;
 use crate::output::escaper::{self, Escaper};
-use crate::values::{Shape, Tag, Usage, Value};
+use crate::values::{Shape, Tag, Usage, Value, rules};
 
 impl Machine<'_> {
     pub(super) fn write(
@@ -19,7 +19,25 @@ impl Machine<'_> {
         env: Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        self.ask(value, env, |value| match value.shape() {
+        let missing_is_error = self.template.loader.missing_is_error;
+        self.evaluate(value, env, &mut |datum| {
+            let written = if datum.is_lacking && missing_is_error {
+                Err(rules::missing(AT))
+            } else {
+                self.write_found(datum.value(), escape, env, out)
+            };
+            written.map_err(|error| self.locate(error, value.site))
+        })
+    }
+
+    fn write_found(
+        &self,
+        value: &dyn Value,
+        escape: Escape,
+        env: Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        match value.shape() {
             Shape::Lambda(lambda) if self.template.plan.has_lambdas => {
                 let usage = Usage { section: None, chain: env.chain, at: AT };
                 let text = self.capture(out, |out| {
@@ -28,7 +46,7 @@ impl Machine<'_> {
                 self.escape(&text, escape, out)
             }
             _ => self.escape(value, escape, out),
-        })
+        }
     }
 
     fn escape(&self, value: &dyn Value, escape: Escape, out: &mut Output<'_>) -> Result {

@@ -30,7 +30,8 @@ pub(crate) use capture::{Capture, too_large};
 pub(crate) use entry::{append, forward, render};
 pub use hint::Hint;
 pub(crate) use piece::Piece;
-pub(crate) use run::{Run, VALUE_ROOM};
+pub use run::Run;
+pub(crate) use run::VALUE_ROOM;
 pub use url::UrlStart;
 
 /// Where a render writes.

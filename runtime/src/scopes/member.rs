@@ -5,9 +5,13 @@ use core::marker::PhantomData;
 use super::name::{NotFound, Owned};
 use super::view::Lists;
 use super::{Missing, Unknown, owned};
+use crate::error::Result;
 use crate::values::rank::Rank7;
-use crate::values::rules::{length, member_by, text_length};
-use crate::values::{Dictionary, DynValue, EntriesOf, Kind, Place, Typed, Unwrap, Variant, class};
+use crate::values::rules::{self, length, member_by, text_length};
+use crate::values::{
+    DynValue, EntriesOf, Iterates, Keys, Kind, Place, Shape, Typed, Unwrap, Value,
+};
+use crate::values::{Variant, class};
 
 /// The sorts of name, which the macro tells apart by their spelling.
 pub mod sort {
@@ -74,11 +78,8 @@ pub trait BuiltIn<'a, T: ?Sized, Sort> {
 }
 
 macro_rules! built_in {
-    ($($class:ident $sort:ty => $member:ty, |$core:ident, $of:pat_param| $value:expr, if [$($bounds:tt)*];)*) => {$(
-        impl<'a, T: ?Sized + 'a> BuiltIn<'a, T, $sort> for class::$class
-        where
-            $($bounds)*
-        {
+    ($([$($generics:tt)*] $class:ty, $sort:ty => $member:ty, |$core:ident, $of:pat_param| $value:expr;)*) => {$(
+        impl<'a, $($generics)*> BuiltIn<'a, T, $sort> for $class {
             type Member = Owned<$member>;
 
             #[inline]
@@ -90,15 +91,17 @@ macro_rules! built_in {
 }
 
 built_in! {
-    List sort::Length => usize, |list, _| Some(length(list.into_iter())), if [&'a T: IntoIterator];
-    List sort::Index => <&'a T as IntoIterator>::Item, |list, index| list.into_iter().nth(index.0),
-        if [&'a T: IntoIterator];
-    Text sort::Length => usize, |text, _| Some(text_length(text.as_ref())), if [T: AsRef<str>];
+    [T: ?Sized, Way: Iterates<'a, T>] class::List<Way>, sort::Length => usize,
+        |list, _| Some(length(Way::items(list)));
+    [T: ?Sized, Way: Iterates<'a, T>] class::List<Way>, sort::Index => <Way::Items as Iterator>::Item,
+        |list, index| Way::items(list).nth(index.0);
+    [T: Value + ?Sized] class::Text, sort::Length => usize,
+        |text, _| if let Shape::Text(text) = text.shape() { Some(text_length(text)) } else { None };
 }
 
 macro_rules! none {
-    ($($class:ident<$($any:ident)?> $sort:ty),* $(,)?) => {$(
-        impl<T: ?Sized, $($any)?> BuiltIn<'_, T, $sort> for class::$class
+    ($([$($generic:ident),*] $class:ty, $sort:ty;)*) => {$(
+        impl<T: ?Sized, $($generic),*> BuiltIn<'_, T, $sort> for $class
         where
             Self: Lists<T>,
         {
@@ -110,11 +113,17 @@ macro_rules! none {
             }
         }
     )*};
+    ($($class:ident $(<$generic:ident>)?),*) => {none!($([S $(, $generic)?] class::$class<$($generic)?>, S;)*);};
 }
 
-none!(Flag<S> S, Scalar<S> S, Leaf<S> S, Associated<S> S, Record<S> S, Temporary<S> S);
-none!(Text<> sort::Plain, Text<> sort::Index, Text<> sort::Entries);
-none!(List<> sort::Plain, List<> sort::Entries);
+none!(Flag, Scalar, Leaf, Associated, Record, Remote<D>, Temporary);
+none! {
+    [] class::Text, sort::Plain;
+    [] class::Text, sort::Index;
+    [] class::Text, sort::Entries;
+    [Way] class::List<Way>, sort::Plain;
+    [Way] class::List<Way>, sort::Entries;
+}
 
 impl<'a, P, K: Unwrap<P> + 'a, C, Sort> BuiltIn<'a, Variant<P>, Sort> for class::Case<K, C>
 where
@@ -149,14 +158,23 @@ macro_rules! lookups {
 
 // The values of a map keep their type.
 macro_rules! in_map {
-    ($($sort:ident),*) => {lookups! {$(
-        [T: Dictionary + 'a, K] class::Map, sort::$sort => &'a T::Value, |_, map, name| map?.value(name);
-    )*}};
+    ($($class:ident: $($sort:ident),*;)*) => {$(lookups! {
+        $([T: ?Sized, K, Way: Keys<'a, T>] class::$class<Way>, sort::$sort => Way::Value,
+            |_, map, name| Way::value(map?, name);)*
+        [T: ?Sized + 'a, K, Way] class::$class<Way>, sort::Entries => EntriesOf<'a, T, Way>,
+            |_, map, _| Some(EntriesOf(map?, PhantomData));
+    })*};
 }
 
-in_map!(Plain, Length, Index);
+in_map! {
+    Map: Plain, Length, Index;
+    Pairs: Plain, Index;
+}
+
+// This is a list too, so it has a length unless it has such a key.
 lookups! {
-    [T: 'a, K] class::Map, sort::Entries => EntriesOf<'a, T>, |_, map, _| map.map(EntriesOf);
+    [T: ?Sized, K: Kind<V> + 'a, Way] class::Pairs<Way>, sort::Length => DynValue<'a>,
+        |value, _, name| member_by::<V, K>(value?, name);
 }
 
 macro_rules! by_kind {
@@ -166,4 +184,11 @@ macro_rules! by_kind {
     )*}};
 }
 
-by_kind!(Dynamic, Record, Temporary, Case<L, C>, Absent, Unbound, Opaque);
+by_kind!(Dynamic, Record, Remote<D>, Temporary, Case<L, C>, Absent, Unbound, Maybe, Opaque);
+
+/// Fails if a tag that prints has found no member, and its `owner` should have had it.
+#[inline]
+pub fn require_member(exists: bool, owner: &impl Value, strict: bool, at: &str) -> Result {
+    let is_missing = !exists && (strict || owner.is_open()) && rules::lacks(owner);
+    if is_missing { Err(rules::missing(at)) } else { Ok(()) }
+}

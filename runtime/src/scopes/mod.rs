@@ -19,8 +19,10 @@ mod select;
 mod view;
 
 use loops::Loop;
-pub use member::sort;
-pub use name::{Field, Method, Missing, Ref, Unknown, field, method, owned};
+pub use member::{require_member, sort};
+pub use name::{
+    Field, Method, Missing, Ref, Unknown, field, method, no_field, owned, require_name,
+};
 pub use printer::Prepare;
 pub use recursion::{Arguments, Attempt, ErasedRoutine, Routine, keeps_its_place};
 pub use scope::{NotRoot, RootScope, Scope, root};

@@ -11,6 +11,7 @@ use crate::values::kind::{End, Own};
 use crate::values::rank::Rank7;
 use crate::values::{
     DynValue, No, Passed, Place, Print, Shape, Source, Tag, Typed, Value, Verdict, Yes, class,
+    rules,
 };
 
 /// A field or a variant, unless the way to its owner led through nothing.
@@ -25,9 +26,10 @@ pub const fn field<V>(value: V) -> Field<V> {
     Rank7::new(Some(value))
 }
 
-impl<V> Field<V> {
-    /// The name, where its owner is not there.
-    pub const NONE: Self = Rank7::new(None);
+/// The name, where its owner is not there.
+#[inline]
+pub const fn no_field<V>() -> Field<V> {
+    Rank7::new(None)
 }
 
 /// A computed name. The method is only called by a tag that uses the name.
@@ -124,6 +126,12 @@ pub trait Name: Copy {
     const MAY_EXIST: bool;
     /// Whether that is left to run time.
     const IS_UNKNOWN: bool;
+}
+
+/// Fails if a tag that prints has left its name to run time, and found nothing.
+#[inline]
+pub fn require_name<N: Name>(_: N, exists: bool, at: &str) -> Result {
+    if N::IS_UNKNOWN && !exists { Err(rules::missing(at)) } else { Ok(()) }
 }
 
 macro_rules! names {

@@ -2,16 +2,18 @@
 
 use alloc::format;
 use core::fmt::Display;
+use core::marker::PhantomData;
+use core::ops::Deref;
 
 use super::Scope;
 use crate::error::{Error, Result};
 use crate::output::escaper::Escaper;
 use crate::output::{Output, Piece, Run, VALUE_ROOM};
 use crate::values::kind::Own;
-use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank8};
+use crate::values::rank;
 use crate::values::{
     DynValue, Expand, Ignored, Judge, Known, Named, No, Passed, Peeled, Place, Plain, Print,
-    Render, Shape, Tag, Unwrap, Usage, Value, Verdict, VerdictOn, Yes, class,
+    Render, Shape, Tag, Unwrap, Usage, Value, Verdict, VerdictOn, Yes, class, rules,
 };
 
 /// A value that is ready to be written in the way `How`.
@@ -74,8 +76,27 @@ ways! {
     Natively [Print] T::Harmless, |value, tag, run| value.print(tag, run);
     AsTemplate [Render] No, |value, tag, run| run.detour(|out| tag.template(value, out));
     ByDisplay [Display] No, |value, tag, run| tag.display(&value, run);
-    ByName [Named] No, |value, tag, run| tag.text(value.name(), run);
+    ByTarget [Deref<Target: Plain<Core: Print>>] <<T::Target as Plain>::Core as Print>::Harmless,
+        |pointer, tag, run| match T::Target::core(pointer) {
+            Some(value) => value.print(tag, run),
+            None => tag.escaper.null(run),
+        };
     Unprintable [] Yes, |_, tag, _run| Err(Error::new(format!("{} cannot be printed", tag.at)));
+}
+
+/// By the name that its variant has, of its own or from the definition `D`.
+pub struct ByName<D>(PhantomData<D>);
+
+impl<T: Named<D>, D> Way<T> for ByName<D> {
+    type Harmless = No;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write<E: Escaper>(self, value: &T, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
+        match value.name() {
+            Some(name) => tag.text(name, run),
+            None => Err(rules::unlisted(tag.at)),
+        }
+    }
 }
 
 /// By what the value is at run time, when it is checked too. It may be a lambda, in this scope.
@@ -143,8 +164,14 @@ pub trait Prepare<'a> {
 }
 
 macro_rules! preferences {
-    ($($rank:ident: $how:ty, $printable:ty, |$scope:tt: $scope_type:ident| $new:expr, if [$($bounds:tt)*];)*) => {$(
-        impl<'a, V, K: Unwrap<V, Printed: $($bounds)*> + 'a> Prepare<'a> for $rank<Peeled<V, K>> {
+    ($($($rank:ident)*: $how:ty, $printable:ty, |$scope:tt: $scope_type:ident| $new:expr, if $bounds:tt;)*) => {
+        $($(preferences!(@one $rank, $how, $printable, $scope, $scope_type, $new, $bounds);)*)*
+    };
+    (@one $rank:ident, $how:ty, $printable:ty, $scope:tt, $scope_type:ident, $new:expr, [$($bounds:tt)*]) => {
+        impl<'a, V, K: Unwrap<V> + 'a> Prepare<'a> for rank::$rank<Peeled<V, K>>
+        where
+            K::Printed: $($bounds)*,
+        {
             type Printed = K::Printed;
             type How = $how;
             type Printable = $printable;
@@ -160,25 +187,28 @@ macro_rules! preferences {
                 at: &'static str,
             ) -> Printer<'a, K::Printed, $how, E, $printable> {
                 let value = match &self.question().0 {
-                    Some(value) => K::printed(value),
+                    Some(value) => K::to_print(value),
                     None => None,
                 };
                 Printer { value, tag: Tag { escaper, javascript, at }, how: $new, printable: Verdict::NEW }
             }
         }
-    )*};
+    };
 }
 
+// Each rank that a probe passes costs build time, so these start at the top of either chain.
 preferences! {
-    Rank8: Natively, Passed, |_: Ignored| Natively, if [Print];
-    Rank7: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Known<Class = class::Dynamic>];
-    Rank6: AsTemplate, Passed, |_: Ignored| AsTemplate, if [Render];
-    Rank5: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Known + Display];
-    Rank4: ByName, Passed, |_: Ignored| ByName, if [Named];
-    Rank3: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if [Known];
-    Rank2: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Value];
-    Rank1: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Display];
-    Rank0: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if ['a];
+    Rank38 Rank5: Natively, Passed, |_: Ignored| Natively, if [Print];
+    Rank37 Rank4: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Known<Class = class::Dynamic>];
+    Rank36 Rank3: AsTemplate, Passed, |_: Ignored| AsTemplate, if [Render];
+    Rank35 Rank2: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Known + Display];
+    Rank34 Rank1: ByName<()>, Passed, |_: Ignored| ByName(PhantomData), if [Named];
+    Rank33 Rank0: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if [Known];
+    Rank32: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Value];
+    Rank31: ByDisplay, Passed, |_: Ignored| ByDisplay, if [Display];
+    Rank30: ByName<K::Definition>, Passed, |_: Ignored| ByName(PhantomData), if [Named<K::Definition>];
+    Rank29: ByTarget, Passed, |_: Ignored| ByTarget, if [Deref<Target: Plain<Core: Print>>];
+    Rank28: Unprintable, Verdict<K::Printed>, |_: Ignored| Unprintable, if ['a];
 }
 
 impl<'a, T: Plain<Core: Print> + ?Sized> Place<&'a T, Own> {

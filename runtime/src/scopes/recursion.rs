@@ -11,15 +11,15 @@ use super::name::Name;
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::rank::{Rank0, Rank1};
-use crate::values::{Kind, Typed, Value, class};
+use crate::values::{Kind, Marks, Typed, Unwrap, Value, class};
 
 /// The types of arguments, at any lifetime: a call may pass what lives only as long as the caller.
 pub trait Signature<'a, Implied = &'a Self> {
     type Arguments: Copy;
 }
 
-/// An argument that keeps its type.
-pub struct ByType<T: ?Sized>(PhantomData<T>);
+/// An argument that keeps its type, and its definition `D`.
+pub struct ByType<T: ?Sized, D>(PhantomData<D>, PhantomData<T>);
 
 /// An argument that is erased.
 pub struct ByShape;
@@ -28,8 +28,8 @@ impl Signature<'_> for () {
     type Arguments = ();
 }
 
-impl<'a, T: ?Sized> Signature<'a> for ByType<T> {
-    type Arguments = Option<&'a T>;
+impl<'a, T: ?Sized, D: Marks<Value<&'a T>: Copy>> Signature<'a> for ByType<T, D> {
+    type Arguments = Option<D::Value<&'a T>>;
 }
 
 impl<'a> Signature<'a> for ByShape {
@@ -49,8 +49,10 @@ pub trait Passes<'a, V: ?Sized, T: ?Sized, K>: Sized {
 
 macro_rules! passes {
     ($($class:ident $(<$($generic:ident),*>)?),* => $signature:ty, $argument:ty, |$value:ident| $passed:expr) => {$(
-        impl<'a, V: ?Sized, T: ?Sized + 'a, K: Kind<V> $($(, $generic)*)?> Passes<'a, V, T, K>
+        impl<'a, V: ?Sized, T: ?Sized, K $($(, $generic)*)?> Passes<'a, V, T, K>
             for class::$class $(<$($generic),*>)?
+        where
+            K: Kind<V> + Unwrap<V, Definition: Marks, Printed: 'a> + 'a,
         {
             type Signature = $signature;
             type Argument = $argument;
@@ -63,10 +65,11 @@ macro_rules! passes {
     )*};
 }
 
-passes!(Flag, Text, Scalar, Leaf, Record, List, Map, Associated, Unbound, Opaque
-    => ByType<T>, Option<&'a T>, |value| value.core);
+passes!(Flag, Text, Scalar, Leaf, Record, Remote<D>, List<W>, Map<W>, Pairs<W>, Associated, Unbound, Opaque
+    => ByType<K::Printed, K::Definition>, Option<<K::Definition as Marks>::Value<&'a K::Printed>>,
+    |value| value.value.and_then(K::to_print).map(K::Definition::mark));
 // These types borrow from one level of the recursion, so they cannot be those of every level.
-passes!(Temporary, Case<L, C>, Dynamic, Absent
+passes!(Temporary, Case<L, C>, Dynamic, Absent, Maybe
     => ByShape, Option<&'a dyn Value>, |value| Some(value));
 
 /// The arguments of one call, with their signature `S`.

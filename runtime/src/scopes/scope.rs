@@ -115,7 +115,16 @@ pub const fn root<T: ?Sized>(data: &T) -> Typed<'_, T, T, class::Record, End<T, 
     Typed::new(Some(data), Some(data))
 }
 
-impl<D: ?Sized> Typed<'_, D, D, class::Record, End<D, Root>> {
+#[cfg(feature = "serde")]
+impl<T: ?Sized> crate::values::Cached<'_, T> {
+    /// The same for data that has fields to serialize.
+    #[inline]
+    pub const fn root(&self) -> Typed<'_, Self, T, class::Record, End<Self, Root>> {
+        Typed::new(Some(self), Some(self.0))
+    }
+}
+
+impl<V: ?Sized, D: ?Sized> Typed<'_, V, D, class::Record, End<V, Root>> {
     /// Takes the place of [`NotRoot::__not_root`], as an inherent method does.
     #[inline]
     pub fn __not_root(&self) -> Verdict<D> {

@@ -5,22 +5,49 @@ use core::{iter, option};
 use super::{Answer, Loop, Scope};
 use crate::error::Result;
 use crate::output::Output;
+use crate::values::kind::{Layered, Own};
 use crate::values::rules::{self, Items};
 use crate::values::{
-    DynValue, Ignored, No, Shape, Truth, Typed, Usage, Value, Variant, Yes, class,
+    DynValue, Ignored, Iterates, Keys, Kind, Marks, No, Shape, Truth, Typed, Unwrap, Usage, Value,
+    Variant, Yes, class,
 };
 
-#[allow(clippy::ref_option_ref, reason = "a core may be unsized, so its `Option` is erased")]
-type Core<'a, T> = &'a Option<&'a T>;
+/// A value, as the one item of its own section.
+pub trait Itself<'a> {
+    type Item;
+    fn itself(&self) -> Option<Self::Item>;
+}
 
-/// How a class behaves in `{{#section}}`.
-pub trait Opens<'a, T: ?Sized + 'a> {
+// It is not the core, since that may have lost a `Display` that hides it, or its definition.
+impl<'a, V: ?Sized, T: ?Sized, C, K> Itself<'a> for Typed<'a, V, T, C, K>
+where
+    K: Unwrap<V, Definition: Marks, Printed: 'a> + Layered + 'a,
+{
+    type Item = <<K as Unwrap<V>>::Definition as Marks>::Value<&'a K::Printed>;
+
+    #[inline]
+    fn itself(&self) -> Option<Self::Item> {
+        Some(<K as Unwrap<V>>::Definition::mark(K::to_print(self.value?)?))
+    }
+}
+
+impl<'a, V: ?Sized, T: ?Sized, C> Itself<'a> for Typed<'a, V, T, C, Own> {
+    type Item = &'a T;
+
+    #[inline]
+    fn itself(&self) -> Option<&'a T> {
+        self.core
+    }
+}
+
+/// How a class behaves in `{{#section}}`. `Whole` is the value that `T` is the core of.
+pub trait Opens<'a, T: ?Sized + 'a, Whole> {
     type Items: Iterator;
     type IsFlag: Answer;
     type IsList: Answer;
 
     fn is_true(core: &'a T, truth: Truth, at: &str) -> Result<bool>;
-    fn items(core: Core<'a, T>, truth: Truth, at: &str) -> Result<Self::Items>;
+    fn items(core: Option<&'a T>, whole: &'a Whole, truth: Truth, at: &str) -> Result<Self::Items>;
 
     /// The shape, if the compiler does not know it.
     #[inline]
@@ -31,12 +58,12 @@ pub trait Opens<'a, T: ?Sized + 'a> {
 
 /// The classes that render once, or not at all.
 macro_rules! once {
-    ($($($class:ident),* => $is_flag:ident, $bounds:tt, |$core:pat_param, $truth:pat_param| $test:expr;)*) => {$($(
-        once!(@one $class $is_flag $bounds |$core, $truth| $test);
+    ($($($class:ident $(<$generic:ident>)?),* => $is_flag:ident, $bounds:tt, |$core:pat_param, $truth:pat_param| $test:expr;)*) => {$($(
+        once!(@one $class [$($generic)?] $is_flag $bounds |$core, $truth| $test);
     )*)*};
-    (@one $class:ident $is_flag:ident [$($bound:tt)*] |$core:pat_param, $truth:pat_param| $test:expr) => {
-        impl<'a, T: ?Sized + 'a + $($bound)*> Opens<'a, T> for class::$class {
-            type Items = option::IntoIter<&'a T>;
+    (@one $class:ident [$($generic:ident)?] $is_flag:ident [$($bound:tt)*] |$core:pat_param, $truth:pat_param| $test:expr) => {
+        impl<'a, T: ?Sized + 'a + $($bound)*, Whole: Itself<'a>, $($generic)?> Opens<'a, T, Whole> for class::$class<$($generic)?> {
+            type Items = option::IntoIter<Whole::Item>;
             type IsFlag = $is_flag;
             type IsList = No;
 
@@ -46,9 +73,9 @@ macro_rules! once {
             }
 
             #[inline]
-            fn items(core: Core<'a, T>, $truth: Truth, _: &str) -> Result<Self::Items> {
-                Ok(match *core {
-                    Some($core) if $test => *core,
+            fn items(core: Option<&'a T>, whole: &Whole, $truth: Truth, _: &str) -> Result<Self::Items> {
+                Ok(match core {
+                    Some($core) if $test => whole.itself(),
                     _ => None,
                 }
                 .into_iter())
@@ -60,7 +87,7 @@ macro_rules! once {
 once! {
     Flag => Yes, [Value], |value, truth| truth.holds(value.shape());
     Text, Scalar => No, [Value], |value, truth| truth.holds(value.shape());
-    Leaf, Associated, Record, Temporary, Map => No, [], |_, _| true;
+    Leaf, Associated, Record, Remote<D>, Temporary, Map<Way>, Maybe => No, [], |_, _| true;
 }
 
 /// Like `flatten`, but with so little state that a list which is always there costs nothing.
@@ -80,33 +107,48 @@ impl<I: Iterator> Iterator for Optional<I> {
 
 #[inline]
 #[allow(clippy::manual_map, reason = "`map` would be one more function to compile for each list")]
-pub(super) fn items_of<L: IntoIterator>(list: Option<L>) -> Optional<L::IntoIter> {
+pub(super) fn items_of<'a, L: ?Sized, Way: Iterates<'a, L>>(
+    list: Option<&'a L>,
+) -> Optional<Way::Items> {
     Optional(match list {
-        Some(list) => Some(list.into_iter()),
+        Some(list) => Some(Way::items(list)),
         None => None,
     })
 }
 
-impl<'a, T: ?Sized + 'a> Opens<'a, T> for class::List
-where
-    &'a T: IntoIterator,
-{
-    type Items = Optional<<&'a T as IntoIterator>::IntoIter>;
+impl<'a, T: ?Sized + 'a, Way: Iterates<'a, T>, Whole> Opens<'a, T, Whole> for class::List<Way> {
+    type Items = Optional<Way::Items>;
     type IsFlag = No;
     type IsList = Yes;
 
     #[inline]
     fn is_true(list: &'a T, _: Truth, _: &str) -> Result<bool> {
-        Ok(list.into_iter().next().is_some())
+        Ok(Way::items(list).next().is_some())
     }
 
     #[inline]
-    fn items(list: Core<'a, T>, _: Truth, _: &str) -> Result<Self::Items> {
-        Ok(items_of(*list))
+    fn items(list: Option<&'a T>, _: &Whole, _: Truth, _: &str) -> Result<Self::Items> {
+        Ok(items_of::<T, Way>(list))
     }
 }
 
-impl<'a, P: 'a, K, C> Opens<'a, Variant<P>> for class::Case<K, C> {
+impl<'a, T: ?Sized + 'a, Way: Keys<'a, T>, Whole> Opens<'a, T, Whole> for class::Pairs<Way> {
+    type Items = Optional<Way::Pairs>;
+    type IsFlag = No;
+    type IsList = Yes;
+
+    #[inline]
+    fn is_true(map: &'a T, _: Truth, _: &str) -> Result<bool> {
+        Ok(Way::pairs(map).next().is_some())
+    }
+
+    #[inline]
+    fn items(map: Option<&'a T>, _: &Whole, _: Truth, _: &str) -> Result<Self::Items> {
+        Ok(Optional(map.map(Way::pairs)))
+    }
+}
+
+impl<'a, P: 'a, K, C, Whole> Opens<'a, Variant<P>, Whole> for class::Case<K, C> {
     type Items = option::IntoIter<&'a P>;
     type IsFlag = No;
     type IsList = No;
@@ -117,7 +159,7 @@ impl<'a, P: 'a, K, C> Opens<'a, Variant<P>> for class::Case<K, C> {
     }
 
     #[inline]
-    fn items(variant: Core<'a, Variant<P>>, _: Truth, _: &str) -> Result<Self::Items> {
+    fn items(variant: Option<&'a Variant<P>>, _: &Whole, _: Truth, _: &str) -> Result<Self::Items> {
         Ok(variant.and_then(|variant| variant.0.as_ref()).into_iter())
     }
 }
@@ -134,7 +176,7 @@ impl<'a> Iterator for DynItems<'a> {
     }
 }
 
-impl<'a, T: Value + ?Sized + 'a> Opens<'a, T> for class::Dynamic {
+impl<'a, T: Value + ?Sized + 'a, Whole: Value> Opens<'a, T, Whole> for class::Dynamic {
     type Items = DynItems<'a>;
     type IsFlag = bool;
     type IsList = bool;
@@ -145,8 +187,8 @@ impl<'a, T: Value + ?Sized + 'a> Opens<'a, T> for class::Dynamic {
     }
 
     #[inline]
-    fn items(core: Core<'a, T>, truth: Truth, at: &str) -> Result<DynItems<'a>> {
-        rules::open(core, truth, at).map(DynItems)
+    fn items(_: Option<&T>, whole: &'a Whole, truth: Truth, at: &str) -> Result<DynItems<'a>> {
+        rules::open(whole, truth, at).map(DynItems)
     }
 
     #[inline]
@@ -158,7 +200,7 @@ impl<'a, T: Value + ?Sized + 'a> Opens<'a, T> for class::Dynamic {
 /// The classes that are mistakes, or else nothing. Their bodies pass any check, so as to add no error.
 macro_rules! never {
     ($($class:ident),*) => {$(
-        impl<'a, T: ?Sized + 'a> Opens<'a, T> for class::$class {
+        impl<'a, T: ?Sized + 'a, Whole> Opens<'a, T, Whole> for class::$class {
             type Items = iter::Empty<DynValue<'a>>;
             type IsFlag = bool;
             type IsList = bool;
@@ -167,7 +209,7 @@ macro_rules! never {
                 Ok(false)
             }
 
-            fn items(_: Core<'a, T>, _: Truth, _: &str) -> Result<Self::Items> {
+            fn items(_: Option<&T>, _: &Whole, _: Truth, _: &str) -> Result<Self::Items> {
                 Ok(iter::empty())
             }
         }
@@ -176,7 +218,7 @@ macro_rules! never {
 
 never!(Absent, Unbound, Opaque);
 
-impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T>, K> Typed<'a, V, T, C, K> {
+impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T, Self>, K> Typed<'a, V, T, C, K> {
     /// Whether the value is true by this rule.
     #[inline]
     pub fn is_true(&self, truth: Truth, at: &str) -> Result<bool> {
@@ -189,7 +231,7 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T>, K> Typed<'a, V, T, C, K> {
     /// The items of a list, or else the value itself if it is true by this rule.
     #[inline]
     pub fn items(&'a self, truth: Truth, at: &str) -> Result<Loop<C::Items>> {
-        Loop::over(C::items(&self.core, truth, at))
+        Loop::over(C::items(self.core, self, truth, at))
     }
 
     /// Whether the value is a boolean.
@@ -201,11 +243,11 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T>, K> Typed<'a, V, T, C, K> {
     /// Whether the value is a list.
     #[inline]
     pub fn is_list(&self) -> C::IsList {
-        Answer::or_else(matches!(C::shape(self.core), Shape::List(_)))
+        Answer::or_else(matches!(C::shape(self.core), Shape::List(_) | Shape::Pairs(_)))
     }
 }
 
-impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T> + class::Fixed, K> Typed<'a, V, T, C, K> {
+impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T, Self> + class::Fixed, K> Typed<'a, V, T, C, K> {
     /// The items of a Mustache section.
     #[inline]
     pub fn section(
@@ -215,11 +257,11 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T> + class::Fixed, K> Typed<'a, V, T
         at: &str,
         _: &mut Output<'_>,
     ) -> Result<Loop<C::Items>> {
-        Loop::over(C::items(&self.core, Truth::Usual, at))
+        Loop::over(C::items(self.core, self, Truth::Usual, at))
     }
 }
 
-impl<'a, V: ?Sized, T: Value + ?Sized, K> Typed<'a, V, T, class::Dynamic, K> {
+impl<'a, V: ?Sized, T: Value + ?Sized, K: Kind<V>> Typed<'a, V, T, class::Dynamic, K> {
     /// The items of the Mustache section with this `number`. A lambda renders here, and has none.
     #[inline]
     pub fn section(

@@ -7,26 +7,27 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Deref;
 
-use super::{Field, field};
-use crate::values::{Entry, Payload, Trusted, Typed, Unwrap, Variant, class};
+use super::{Field, field, no_field};
+use crate::values::{Entry, Marking, Payload, Trusted, Typed, Unwrap, Variant, class, way};
 
 /// Stands for a whole type, where a number would stand for the fields of one of its variants.
 const WHOLE: usize = usize::MAX;
 
 /// Has the view `Names`, in front of the view `Outer`, or else leaves all names to `Open`.
 ///
-/// `Names` is not an associated type, so that a public struct may flatten a private one.
+/// `D` is `()`, or the definition of another crate's type. `Names` is not an associated type, so
+/// that a public struct may flatten a private one.
 #[diagnostic::on_unimplemented(
     message = "cannot flatten `{Self}`, because a template cannot look inside it",
-    label = "add `#[derive(Context)]` to this type"
+    label = "derive `Context` for this type, or add `with = ...` or `serde` to the field"
 )]
-pub trait View<'a, Outer, Open, Names, const PART: usize = WHOLE> {
+pub trait View<'a, D, Outer, Open, Names, const PART: usize = WHOLE> {
     /// The view of `this`.
     fn view(this: Option<&'a Self>, outer: Outer, open: Open) -> Names;
 }
 
 /// A type that has a view, as an error describes it.
-pub trait Listing<const PART: usize = WHOLE> {
+pub trait Listing<D, const PART: usize = WHOLE> {
     /// The user's type.
     type Owner: ?Sized;
     /// A type whose own name lists the record's names, since errors can show types but no strings.
@@ -45,10 +46,10 @@ pub trait Lists<T: ?Sized> {
 }
 
 macro_rules! records {
-    ($($class:ident),*) => {$(
-        impl<'a, T, Outer, Open, Names> Enter<'a, T, Outer, Open, Names> for class::$class
+    ($([$($generic:ident)?] $class:ty: $definition:ty),*) => {$(
+        impl<'a, T, Outer, Open, Names, $($generic)?> Enter<'a, T, Outer, Open, Names> for $class
         where
-            T: View<'a, Outer, Open, Names> + ?Sized,
+            T: View<'a, $definition, Outer, Open, Names> + ?Sized,
         {
             #[inline]
             fn view(core: Option<&'a T>, outer: Outer, open: Open) -> Names {
@@ -56,25 +57,27 @@ macro_rules! records {
             }
         }
 
-        impl<T: Listing + ?Sized> Lists<T> for class::$class {
+        impl<T: Listing<$definition> + ?Sized, $($generic)?> Lists<T> for $class {
             type Owner = T::Owner;
             type Names = T::Names;
         }
     )*};
 }
 
-records!(Record, Temporary);
+records!([] class::Record: (), [] class::Temporary: (), [D] class::Remote<D>: D);
+records!([] class::List<way::WithVariants>: ());
 
 macro_rules! nameless {
-    ($($($class:ident),* => $names:ident, |$outer:pat_param, $open:pat_param| $view:expr;)*) => {$($(
-        impl<T: ?Sized, Outer, Open> Enter<'_, T, Outer, Open, $names> for class::$class {
+    ($($($([$($generic:ident),*])? $class:ident $(<$way:ty>)?),*
+        => $names:ident, |$outer:pat_param, $open:pat_param| $view:expr;)*) => {$($(
+        impl<T: ?Sized, Outer, Open, $($($generic),*)?> Enter<'_, T, Outer, Open, $names> for class::$class<$($way)?> {
             #[inline]
             fn view(_: Option<&T>, $outer: Outer, $open: Open) -> $names {
                 $view
             }
         }
 
-        impl<T: ?Sized> Lists<T> for class::$class {
+        impl<T: ?Sized, $($($generic),*)?> Lists<T> for class::$class<$($way)?> {
             type Owner = T;
             type Names = ();
         }
@@ -82,9 +85,10 @@ macro_rules! nameless {
 }
 
 nameless! {
-    Flag, Text, Scalar, Leaf, Associated, List => Outer, |outer, _| outer;
-    // The last three are mistakes, whose sections pass any check so as to add no error.
-    Map, Dynamic, Absent, Unbound, Opaque => Open, |_, open| open;
+    Flag, Text, Scalar, Leaf, Associated, List, List<way::ByCloning>, [W, D] List<Marking<W, D>>
+        => Outer, |outer, _| outer;
+    // The last four are mistakes, whose sections pass any check so as to add no error.
+    [W] Map<W>, [W] Pairs<W>, Dynamic, Absent, Unbound, Maybe, Opaque => Open, |_, open| open;
 }
 
 impl<'a, P, K: Unwrap<P> + 'a, C, Outer, Open, Names> Enter<'a, Variant<P>, Outer, Open, Names>
@@ -136,6 +140,7 @@ macro_rules! view {
         $($name:ident $parameter:ident: $value_type:ty = $value:expr),*
     }) => {
         const _: () = {
+            #[allow(non_snake_case, reason = "the name of a variant is a field here")]
             pub struct Names<$($parameter,)* Outer> {
                 $(pub $name: Field<$parameter>,)*
                 outer: Outer,
@@ -150,14 +155,14 @@ macro_rules! view {
                 }
             }
 
-            impl<'a, $($generics)*, Outer, Open> View<'a, Outer, Open, Names<$($value_type,)* Outer>> for $type {
+            impl<'a, $($generics)*, Outer, Open> View<'a, (), Outer, Open, Names<$($value_type,)* Outer>> for $type {
                 #[inline]
                 fn view(this: Option<&'a Self>, outer: Outer, _: Open) -> Names<$($value_type,)* Outer> {
-                    Names { $($name: this.map_or(Field::NONE, |$this| field($value)),)* outer }
+                    Names { $($name: this.map_or(no_field(), |$this| field($value)),)* outer }
                 }
             }
 
-            impl<$($generics)*> Listing for $type {
+            impl<$($generics)*> Listing<()> for $type {
                 type Owner = $owner;
                 type Names = ();
             }
@@ -165,8 +170,12 @@ macro_rules! view {
     };
 }
 
-view!(['e, V: ?Sized] Entry<'e, &'e V> as (&'e str, &'e V), |entry| {
-    key Key: &'e str = entry.key, value Value: &'e V = entry.value
+view!([K: Copy, V: Copy] Entry<K, V> as (K, V), |entry| {
+    key Key: K = entry.key, value Value: V = entry.value
+});
+view!([T, E] Result<T, E> as Self, |result| {
+    Ok A: Variant<&'a T> = Variant(result.as_ref().ok()),
+    Err B: Variant<&'a E> = Variant(result.as_ref().err())
 });
 
 macro_rules! tuples {
@@ -181,10 +190,10 @@ macro_rules! tuples {
 
 tuples!([] A q_0 0 B q_1 1 C q_2 2 D q_3 3 E q_4 4 F q_5 5 G q_6 6 H q_7 7);
 
-impl<'e, E, Outer, Open, Names, const INDEX: usize> View<'_, Outer, Open, Names>
-    for Payload<'e, E, INDEX>
+impl<'e, E, D, Outer, Open, Names, const INDEX: usize> View<'_, (), Outer, Open, Names>
+    for Payload<'e, E, INDEX, D>
 where
-    E: View<'e, Outer, Open, Names, INDEX>,
+    E: View<'e, D, Outer, Open, Names, INDEX>,
 {
     #[inline]
     fn view(this: Option<&Self>, outer: Outer, open: Open) -> Names {
@@ -192,7 +201,7 @@ where
     }
 }
 
-impl<E: Listing<INDEX>, const INDEX: usize> Listing for Payload<'_, E, INDEX> {
+impl<E: Listing<D, INDEX>, D, const INDEX: usize> Listing<()> for Payload<'_, E, INDEX, D> {
     type Owner = E;
     type Names = E::Names;
 }
@@ -200,9 +209,9 @@ impl<E: Listing<INDEX>, const INDEX: usize> Listing for Payload<'_, E, INDEX> {
 /// A flattened pointer has the names of what it points to.
 macro_rules! pointers {
     ($($type:ty $(where $bound:path)?),*) => {$(
-        impl<'a, T, Outer, Open, Names> View<'a, Outer, Open, Names> for $type
+        impl<'a, T, D, Outer, Open, Names> View<'a, D, Outer, Open, Names> for $type
         where
-            T: View<'a, Outer, Open, Names> + ?Sized $(+ $bound)? + 'a,
+            T: View<'a, D, Outer, Open, Names> + ?Sized $(+ $bound)? + 'a,
         {
             #[inline]
             fn view(this: Option<&'a Self>, outer: Outer, open: Open) -> Names {
@@ -210,7 +219,7 @@ macro_rules! pointers {
             }
         }
 
-        impl<T: Listing + ?Sized $(+ $bound)?> Listing for $type {
+        impl<T: Listing<D> + ?Sized $(+ $bound)?, D> Listing<D> for $type {
             type Owner = T::Owner;
             type Names = T::Names;
         }
@@ -226,14 +235,14 @@ macro_rules! open {
     ($($([$($generics:tt)*])? => $($type:ty),*;)*) => {$(open!(@each [$($($generics)*)?] $($type),*);)*};
     (@each $generics:tt $($type:ty),*) => {$(open!(@one $generics $type);)*};
     (@one [$($generics:tt)*] $type:ty) => {
-        impl<Outer, Open, $($generics)*> View<'_, Outer, Open, Open> for $type {
+        impl<D, Outer, Open, $($generics)*> View<'_, D, Outer, Open, Open> for $type {
             #[inline]
             fn view(_: Option<&Self>, _: Outer, open: Open) -> Open {
                 open
             }
         }
 
-        impl<$($generics)*> Listing for $type {
+        impl<D, $($generics)*> Listing<D> for $type {
             type Owner = Self;
             type Names = ();
         }
@@ -254,3 +263,5 @@ open! {
 }
 #[cfg(feature = "serde_json")]
 open!(=> serde_json::Value, serde_json::Number, serde_json::Map<String, serde_json::Value>;);
+#[cfg(feature = "serde")]
+open!(=> crate::values::Serialized;);

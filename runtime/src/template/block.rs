@@ -22,7 +22,7 @@ pub struct Block<'a, Page, const INDEX: usize>(pub &'a Page);
 
 known!(['a, Page, const INDEX: usize] Block<'a, Page, INDEX> => Record);
 
-impl<Page, Outer, Open, const INDEX: usize> View<'_, Outer, Open, Outer>
+impl<Page, Outer, Open, const INDEX: usize> View<'_, (), Outer, Open, Outer>
     for Block<'_, Page, INDEX>
 {
     fn view(_: Option<&Self>, outer: Outer, _: Open) -> Outer {
@@ -30,7 +30,7 @@ impl<Page, Outer, Open, const INDEX: usize> View<'_, Outer, Open, Outer>
     }
 }
 
-impl<Page, const INDEX: usize> Listing for Block<'_, Page, INDEX> {
+impl<Page, const INDEX: usize> Listing<()> for Block<'_, Page, INDEX> {
     type Owner = Self;
     type Names = ();
 }

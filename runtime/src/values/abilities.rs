@@ -1,6 +1,6 @@
 //! The third probe, which keeps a type's own `Display`, `Serialize` and `Any` once it is erased.
 
-use core::any::{Any, TypeId};
+use core::any::Any;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
@@ -10,61 +10,7 @@ use serde::Serialize;
 use super::eraser::Eraser;
 use super::kind::Layered;
 use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
-use super::{Render, Typed};
-
-/// What a value is asked to lend. All but its type are lent to a closure, since it may be unsized.
-pub enum Request<'v, 'r> {
-    /// Its `Display`.
-    Display(&'r mut dyn FnMut(&dyn Display)),
-    /// Itself as a template.
-    Template(&'r mut dyn FnMut(&dyn Render)),
-    /// Its `Serialize`, or `None` if it seems to have one that is out of reach.
-    #[cfg(feature = "serde_json")]
-    Serialize(&'r mut dyn FnMut(Option<&dyn erased_serde::Serialize>)),
-    /// Itself, if it is of this type.
-    Type(TypeId, &'r mut Option<&'v dyn Any>),
-    /// Its promise to report that it could not be formatted, so that `format!` need not panic.
-    ReportFailure,
-}
-
-impl<'v> Request<'v, '_> {
-    /// Offers a value by its type.
-    pub(crate) fn any(&mut self, value: &'v dyn Any) -> bool {
-        match self {
-            Self::Type(id, found) if *id == value.type_id() => **found = Some(value),
-            _ => return false,
-        }
-        true
-    }
-
-    /// Offers what a value has of these abilities.
-    #[inline]
-    pub fn offer<T: ?Sized, A: Ability<T>>(&mut self, value: &'v T, _: A) -> bool {
-        A::lend(value, self)
-    }
-
-    /// Offers a template.
-    pub fn template(&mut self, template: &dyn Render) -> bool {
-        let Self::Template(take) = self else { return false };
-        take(template);
-        true
-    }
-
-    /// Whether this is for printing, which a newtype leaves to what it holds.
-    pub fn is_for_printing(&self) -> bool {
-        matches!(self, Self::Display(_) | Self::Template(_))
-    }
-
-    /// Says that the value has serde's attributes, so its shape may show what they hide.
-    pub fn hidden_serialize(&mut self) -> bool {
-        #[cfg(feature = "serde_json")]
-        if let Self::Serialize(take) = self {
-            take(None);
-            return true;
-        }
-        false
-    }
-}
+use super::{Passed, Request, Typed, Verdict};
 
 /// Something that a `T` can lend.
 pub trait Ability<T: ?Sized> {
@@ -80,13 +26,19 @@ impl<T: ?Sized> Ability<T> for () {
     }
 }
 
-impl<T: ?Sized, A: Ability<T>, B: Ability<T>, C: Ability<T>> Ability<T> for (A, B, C) {
-    const PRINTS: bool = A::PRINTS || B::PRINTS || C::PRINTS;
+macro_rules! tuples {
+    ($(($($ability:ident),*))*) => {$(
+        impl<T: ?Sized, $($ability: Ability<T>),*> Ability<T> for ($($ability,)*) {
+            const PRINTS: bool = $($ability::PRINTS)||*;
 
-    fn lend<'v>(value: &'v T, request: &mut Request<'v, '_>) -> bool {
-        A::lend(value, request) || B::lend(value, request) || C::lend(value, request)
-    }
+            fn lend<'v>(value: &'v T, request: &mut Request<'v, '_>) -> bool {
+                $($ability::lend(value, request))||*
+            }
+        }
+    )*};
 }
+
+tuples!((A, B)(A, B, C)(A, B, C, D, E, F, G));
 
 /// Lends `Display`.
 pub struct Displays;
@@ -121,6 +73,12 @@ pub struct Static;
 #[derive(Clone, Copy)]
 pub struct Borrows;
 
+impl<T: ?Sized> Ability<T> for Borrows {
+    fn lend(_: &T, _: &mut Request<'_, '_>) -> bool {
+        false
+    }
+}
+
 impl<T: Any> Ability<T> for Static {
     fn lend<'v>(value: &'v T, request: &mut Request<'v, '_>) -> bool {
         request.any(value)
@@ -140,6 +98,8 @@ impl<T: Any> Has<T> {
 impl<T: Display + ?Sized> Has<T> {
     /// See [`Displays`].
     pub const __DISPLAY: Displays = Displays;
+    /// Whether it has no `Display` for a newtype to overlook.
+    pub const __HAS_NO_DISPLAY: Verdict<()> = Verdict::NEW;
 }
 
 #[cfg(feature = "serde_json")]
@@ -153,7 +113,13 @@ impl<T: Serialize + ?Sized> Has<T> {
 pub trait Lacks {
     const __STATIC: () = ();
     const __DISPLAY: () = ();
+    const __HAS_NO_DISPLAY: Passed = Verdict::NEW;
     const __SERIALIZE: () = ();
+    const __EQUALS: () = ();
+    const __ORDERS: () = ();
+    const __EQUALS_TEXT: () = ();
+    const __ORDERS_TEXT: () = ();
+    fn __names<D>() {}
 }
 
 impl<T: ?Sized> Lacks for Has<T> {}

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::{No, Yes};
+use super::{No, Yes, way};
 
 /// A type whose class Pomade knows: one of its own, or one that derives `Context`.
 pub trait Known {
@@ -16,7 +16,9 @@ pub trait Known {
 pub trait Class {
     /// Whether it exists.
     type Present;
-    /// Whether it can be tested, and searched for names.
+    /// Whether it can be tested.
+    type Testable;
+    /// Whether it can be searched for names.
     type Usable;
     /// Whether its truthiness and its names are surely those that the template sees.
     type Certain;
@@ -27,59 +29,65 @@ pub trait Class {
 }
 
 macro_rules! classes {
-    ($($(#[$doc:meta])* $class:ident $(<$($generic:ident),*>)?:
-        $present:ty, $usable:ty, $certain:ty, $names_partial:ty, $is_fixed:ty;)*) => {$(
+    ($($(#[$doc:meta])* $class:ident $(<$($generic:ident $(= $default:ty)?),*>)?:
+        $present:ty, $testable:ty, $usable:ty, $certain:ty, $names_partial:ty, $is_fixed:ident;)*) => {$(
         $(#[$doc])*
-        pub struct $class $(<$($generic),*>(PhantomData<($($generic),*)>))?;
+        pub struct $class $(<$($generic $(= $default)?),*>(PhantomData<($($generic,)*)>))?;
 
         impl $(<$($generic),*>)? Class for $class $(<$($generic),*>)? {
             type Present = $present;
+            type Testable = $testable;
             type Usable = $usable;
             type Certain = $certain;
             type NamesPartial = $names_partial;
             type IsFixed = $is_fixed;
         }
+
+        classes!(@fixed $is_fixed $class [$($($generic),*)?]);
     )*};
+    (@fixed Yes $class:ident [$($generic:ident),*]) => {
+        impl<$($generic),*> Fixed for $class<$($generic),*> {}
+    };
+    (@fixed No $class:ident []) => {};
 }
 
 // The columns are the types of `Class`, in order.
 classes! {
     /// A boolean.
-    Flag:       Yes, Yes, Yes, No,  Yes;
-    /// A string.
-    Text:       Yes, Yes, Yes, Yes, Yes;
+    Flag:                         Yes, Yes, Yes, Yes, No,  Yes;
+    /// A string or a path.
+    Text:                         Yes, Yes, Yes, Yes, Yes, Yes;
     /// A number, a character, a null or trusted HTML.
-    Scalar:     Yes, Yes, Yes, Yes, Yes;
+    Scalar:                       Yes, Yes, Yes, Yes, Yes, Yes;
     /// Any other `Display` type.
-    Leaf:       Yes, Yes, Yes, Yes, Yes;
+    Leaf:                         Yes, Yes, Yes, Yes, Yes, Yes;
     /// A tuple, or a struct or an enum that derives `Context`.
-    Record:     Yes, Yes, Yes, Yes, Yes;
+    Record:                       Yes, Yes, Yes, Yes, Yes, Yes;
+    /// Another crate's struct or enum, as `D` defines it.
+    Remote<D>:                    Yes, Yes, Yes, Yes, Yes, Yes;
     /// A record that is made for one section, and borrows from the data.
-    Temporary:  Yes, Yes, Yes, No,  Yes;
+    Temporary:                    Yes, Yes, Yes, Yes, No,  Yes;
     /// One variant of an enum, with the layers of what it holds and the class under those.
-    Case<K, C>: Yes, Yes, Yes, No,  Yes;
+    Case<K, C>:                   Yes, Yes, Yes, Yes, No,  Yes;
     /// A list.
-    List:       Yes, Yes, Yes, No,  Yes;
-    /// A map with string keys.
-    Map:        Yes, Yes, Yes, No,  Yes;
+    List<Way = way::ByReference>: Yes, Yes, Yes, Yes, No,  Yes;
+    /// A standard map with string keys.
+    Map<Way = way::ByText>:       Yes, Yes, Yes, Yes, No,  Yes;
+    /// Any other map. To a Mustache section it is a list of pairs.
+    Pairs<Way>:                   Yes, Yes, Yes, Yes, No,  Yes;
     /// Whatever it turns out to be at run time.
-    Dynamic:    Yes, Yes, Yes, Yes, No;
+    Dynamic:                      Yes, Yes, Yes, Yes, Yes, No;
     /// A name that does not exist.
-    Absent:     No,  Yes, Yes, Yes, Yes;
+    Absent:                       No,  Yes, Yes, Yes, Yes, Yes;
     /// An associated type that is only known to have `Display`. It counts as a leaf.
-    Associated: Yes, Yes, No,  Yes, Yes;
+    Associated:                   Yes, Yes, Yes, No,  Yes, Yes;
     /// A type parameter that is only known to have `Display`.
-    Unbound:    Yes, No,  No,  Yes, Yes;
+    Unbound:                      Yes, No,  No,  No,  Yes, Yes;
+    /// An `Option` of what would be opaque.
+    Maybe:                        Yes, Yes, No,  Yes, No,  Yes;
     /// None of the above.
-    Opaque:     Yes, No,  Yes, No,  Yes;
+    Opaque:                       Yes, No,  No,  Yes, No,  Yes;
 }
 
 /// Every class but `Dynamic`. Impls that must not overlap need this as a trait, besides `IsFixed`.
 pub trait Fixed {}
-
-macro_rules! fixed {
-    ($($class:ty),*) => {$(impl Fixed for $class {})*};
-}
-
-fixed!(Flag, Text, Scalar, Leaf, Record, Temporary, List, Map, Absent, Associated, Unbound, Opaque);
-impl<K, C> Fixed for Case<K, C> {}

@@ -1,84 +1,15 @@
 //! The second probe: the one place that decides what sort of value a type is.
 
 use core::fmt::Display;
-use core::marker::PhantomData;
+use core::ops::Deref;
 
-use super::class::{self, Class};
-use super::kind::{Iterable, Layered, Leaf, Opaque, Own, Pair, Through};
-use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
-use super::rank::{Rank8, Rank9, Rank10, Rank11, Rank12};
-use super::{Judge, Kind, Known, Peeled, Place, Unwrap, Value, VerdictOn};
-
-/// A value of type `V` and of kind `K`, whose core `T` is of class `C`.
-pub struct Typed<'a, V: ?Sized, T: ?Sized, C, K> {
-    pub(crate) value: Option<&'a V>,
-    pub(crate) core: Option<&'a T>,
-    types: PhantomData<fn() -> (C, K)>,
-}
-
-impl<V: ?Sized, T: ?Sized, C, K> Copy for Typed<'_, V, T, C, K> {}
-
-impl<V: ?Sized, T: ?Sized, C, K> Clone for Typed<'_, V, T, C, K> {
-    #[inline]
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<V: ?Sized, T: ?Sized, C, K: Kind<V>> Value for Typed<'_, V, T, C, K> {
-    value_by_kind!(Through<&V, Through<V, K>>, |typed| &typed.value);
-}
-
-/// A value whose type is known only at run time.
-pub type Dynamic<'a> = Typed<'a, dyn Value + 'a, dyn Value + 'a, class::Dynamic, Own>;
-
-impl<'a> Dynamic<'a> {
-    /// Takes `value`, with no need of a probe.
-    #[inline]
-    pub const fn dynamic(value: Option<&'a dyn Value>) -> Self {
-        Self::new(value, value)
-    }
-}
-
-macro_rules! verdicts {
-    ($($method:ident: $answer:ident,)*) => {$(
-        #[doc = concat!("See [`Class::", stringify!($answer), "`].")]
-        #[inline]
-        pub fn $method(&self) -> VerdictOn<T, C::$answer> where C: Class<$answer: Judge<T>> {
-            <C::$answer>::VERDICT
-        }
-    )*};
-}
-
-impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
-    #[inline]
-    pub(crate) const fn new(value: Option<&'a V>, core: Option<&'a T>) -> Self {
-        Self { value, core, types: PhantomData }
-    }
-
-    /// The core, unless the way to it led through nothing.
-    #[inline]
-    pub fn core(&self) -> Option<&'a T> {
-        self.core
-    }
-
-    /// The value as a place again, to be printed.
-    #[inline]
-    pub fn place(&self) -> Place<&'a V, K::Referenced>
-    where
-        K: Unwrap<V>,
-    {
-        Place::new(self.value)
-    }
-
-    verdicts! {
-        present: Present,
-        usable: Usable,
-        certain: Certain,
-        names_partial: NamesPartial,
-        is_fixed: IsFixed,
-    }
-}
+use super::collections::Iterable;
+use super::kind::{End, Layered, Leaf, Opaque, Own, Present};
+use super::parts::{Full, Halves, Leaves, Passes, Printable, Textual, Unknown};
+use super::rank::{self, Rank9};
+use super::wrappers::{AsPath, ByDeref, Pointer};
+use super::{Borrows, Known, Layers, Peeled, Through, Typed, UntilKnown, Unwrap, Value, Wrapper};
+use super::{Yes, class, way};
 
 macro_rules! markers {
     ($($(#[$doc:meta])* $marker:ident,)*) => {$(
@@ -103,44 +34,69 @@ markers! {
     Projection,
 }
 
-/// Finds the class and the kind of a value.
-pub trait Classify<'a> {
-    /// A [`Typed`].
-    type Typed;
+/// Finds the class and the kind of a value. `Via` is whatever else the compiler has to infer.
+pub trait Classify<'a, Via> {
+    /// A [`Typed`], where `L` is `Static` or `Borrows`.
+    type Typed<L>
+    where
+        Self: 'a;
 
     /// The value, with those in its type.
-    fn __class(&'a self) -> Self::Typed;
+    fn __typed<L>(&'a self) -> Self::Typed<L>;
 
-    /// The same, as the start of the probe for abilities. `lifetime` is `Static` or `Borrows`.
+    /// The same, where no more probes follow.
     #[inline]
-    fn __classify<L>(&'a self, lifetime: L) -> Rank7<(Self::Typed, L)> {
-        Rank7::new((self.__class(), lifetime))
+    fn __class(&'a self) -> Self::Typed<Borrows> {
+        self.__typed()
+    }
+
+    /// The same, as the start of the probes for abilities.
+    #[inline]
+    fn __classify<L>(&'a self, lifetime: L) -> Rank9<(Self::Typed<L>, L)> {
+        Rank9::new((self.__typed(), lifetime))
     }
 }
 
-/// Lets a bound reach the halves of a pair.
-pub trait IsPair {
-    type First;
-    type Second;
+/// An innermost type that fits the row of this `Rank`.
+pub trait Row<Rank, Via> {
+    type Class;
+    /// What takes the place of the [`End`] of the layers.
+    type End<L>;
 }
 
-impl<A, B> IsPair for (A, B) {
-    type First = A;
-    type Second = B;
-}
+/// The kind `K`, once the row of this `Rank` has ended it.
+type Ended<K, Rank, Via, L> =
+    <K as Layered>::WithEnd<<<K as Layered>::Innermost as Row<Rank, Via>>::End<L>>;
 
+/// In a row, `T` is the innermost type, `K` the layers, and `L` the lifetime.
 macro_rules! rows {
-    ($($rank:ident: $class:ty, $kind:ty, if [$($bounds:tt)*];)*) => {$(
-        impl<'a, V: 'a, K: Layered + Unwrap<V> + 'a> Classify<'a> for $rank<Peeled<V, K>>
+    ($($rank:ident<$($via:ident),*>: $class:ty, $end:ty, if [$($bounds:tt)*];)*) => {$(
+        impl<T: ?Sized, K, $($via),*> Row<rank::$rank<K>, ($($via,)*)> for T
         where
             $($bounds)*
         {
-            type Typed = Typed<'a, V, K::Core, K::Class<$class>, K::WithKind<$kind>>;
+            type Class = $class;
+            type End<L> = $end;
+        }
+
+        impl<'a, V: 'a, K: 'a, Via, Kind> Classify<'a, (Via, Kind)> for rank::$rank<Peeled<V, K>>
+        where
+            K: Layered<WithEnd<<<K as Layered>::Innermost as Row<rank::$rank<K>, Via>>::End<Borrows>> = Kind>,
+            K::Innermost: Row<rank::$rank<K>, Via>,
+            Kind: Unwrap<V> + 'a,
+        {
+            type Typed<L> = Typed<
+                'a,
+                V,
+                Kind::Core,
+                Kind::Class<<K::Innermost as Row<rank::$rank<K>, Via>>::Class>,
+                Ended<K, rank::$rank<K>, Via, L>,
+            >;
 
             #[inline]
-            fn __class(&'a self) -> Self::Typed {
+            fn __typed<L>(&'a self) -> Self::Typed<L> {
                 match &self.question().0 {
-                    Some(value) => Typed::new(Some(value), K::core(value)),
+                    Some(value) => Typed::new(Some(value), Kind::core(value)),
                     None => Typed::new(None, None),
                 }
             }
@@ -148,18 +104,100 @@ macro_rules! rows {
     )*};
 }
 
+/// The kind of a part that passes this `Grade`.
+type Graded<T, Grade, Via, L> = <T as Passes<Grade, Via>>::Kind<L>;
+
+/// The end at a pointer `T`, whose target has the layers `N` around a type that speaks for itself.
+type ToKnown<T, N> = To<T, <N as Layered>::WithEnd<End<<N as Layered>::Innermost, Own>>>;
+type To<T, N> = Pointer<T, Through<<T as Deref>::Target, N, ByDeref>>;
+
+/// Pairs, results and maps.
+macro_rules! halves {
+    ($bounds:tt $($rank:ident: $first:ty, $second:ty;)*) => {$(halves!(@one $bounds $rank $first, $second);)*};
+    (@one [$($bounds:tt)*] $rank:ident $first:ty, $second:ty) => {rows! {
+        $rank<H, A, B>:
+            T::Class<Graded<T::First, $first, A, Borrows>>,
+            End<T, T::Kind<Graded<T::First, $first, A, L>, Graded<T::Second, $second, B, L>>>,
+            if [T: Halves<H, First: Passes<$first, A>, Second: Passes<$second, B>> $($bounds)*];
+    }};
+}
+
 rows! {
-    Rank12: <K::Innermost as Known>::Class, Own, if [K::Innermost: Known + Value];
-    Rank11: class::Record, Pair<Own, Leaf>, if [K::Innermost: IsPair<First: Value, Second: Display>];
-    Rank10: class::Record, Pair<Leaf, Own>, if [K::Innermost: IsPair<First: Display, Second: Value>];
-    Rank9: class::Record, Pair<Leaf, Leaf>, if [K::Innermost: IsPair<First: Display, Second: Display>];
-    Rank8: <K::Innermost as Known>::Class, Opaque, if [K::Innermost: Known];
-    Rank7: class::Dynamic, Own, if [K::Innermost: Value];
-    Rank6: class::List, Iterable<Own>, if [for<'i> &'i K::Innermost: IntoIterator<Item: Value>];
-    Rank5: class::List, Iterable<Leaf>, if [for<'i> &'i K::Innermost: IntoIterator<Item: Display>];
-    Rank4: class::List, Iterable<Opaque>, if [for<'i> &'i K::Innermost: IntoIterator];
-    Rank3: class::Leaf, Leaf, if [K::Innermost: Display + Parameter<Is = ()> + Projection<Is = ()>];
-    Rank2: class::Associated, Leaf, if [K::Innermost: Display + Parameter<Is = ()>];
-    Rank1: class::Unbound, Leaf, if [K::Innermost: Display];
-    Rank0: class::Opaque, Opaque, if [];
+    Rank38<>: T::Class, End<T, Own>, if [T: Known + Value];
+    Rank37<>: class::Dynamic, End<T, Own>, if [T: Value];
+}
+
+// What prints comes next, since each row that a date or an id has to pass costs build time.
+rows! {
+    Rank36<>: T::Class, End<T, Opaque>, if [T: Display + Known];
+    // A path iterates over its parts, but it is no list.
+    Rank35<>: class::Text, Pointer<T, Through<str, Own, AsPath>>, if [T: Display + Wrapper<AsPath, str>];
+}
+halves! { [+ Display]
+    Rank34: Full, Full;
+    Rank33: Full, Printable;
+}
+rows! {
+    Rank32<>: class::List, End<T, Iterable<Own>>, if [T: Display, for<'i> &'i T: IntoIterator<Item: Value>];
+    Rank31<>: class::List, End<T, Iterable<Leaf>>, if [T: Display, for<'i> &'i T: IntoIterator<Item: Display>];
+    Rank30<>: class::List, End<T, Iterable<Opaque>>, if [T: Display, for<'i> &'i T: IntoIterator];
+    // A string or a guard prints only if its target does. Any other `Display` makes a leaf.
+    Rank29<N>: <N::Innermost as Known>::Class, ToKnown<T, N>,
+        if [T: Display + Deref<Target: Display + Layers<UntilKnown, N>>, N: Layered<Innermost: Known>];
+    Rank28<>: class::Leaf, End<T, Leaf>, if [T: Display + Parameter<Is = ()> + Projection<Is = ()>];
+    Rank27<>: class::Associated, End<T, Leaf>, if [T: Display + Parameter<Is = ()>];
+    Rank26<>: class::Unbound, End<T, Leaf>, if [T: Display];
+}
+
+halves! { []
+    Rank25: Full, Full;
+    Rank24: Full, Textual;
+    Rank23: Full, Printable;
+    Rank22: Full, Unknown;
+    Rank21: Printable, Full;
+    Rank20: Printable, Textual;
+    Rank19: Printable, Printable;
+    Rank18: Printable, Unknown;
+    Rank17: Unknown, Full;
+    Rank16: Unknown, Textual;
+    Rank15: Unknown, Printable;
+    Rank14: Unknown, Unknown;
+}
+
+rows! {
+    Rank13<>: T::Class, End<T, Opaque>, if [T: Known];
+
+    Rank12<>: class::List, End<T, Iterable<Own>>, if [for<'i> &'i T: IntoIterator<Item: Value>];
+    Rank11<U, A>: class::List, End<T, Iterable<Through<U, U::Kind<L>>>>,
+        if [for<'i> &'i T: IntoIterator<Item = &'i U>, U: Passes<Textual, A>];
+    Rank10<U, A>: class::List, End<T, Iterable<Through<U, U::Kind<L>>>>,
+        if [for<'i> &'i T: IntoIterator<Item = &'i U>, U: Passes<Printable, A>];
+    Rank9<>: class::List, End<T, Iterable<Leaf>>, if [for<'i> &'i T: IntoIterator<Item: Display>];
+    Rank8<>: class::List, End<T, Iterable<Opaque>>, if [for<'i> &'i T: IntoIterator];
+}
+
+/// Ranges and iterators.
+macro_rules! cloned {
+    ($($rank:ident: $grade:ty;)*) => {rows! {$(
+        $rank<A>:
+            class::List<way::ByCloning>,
+            End<T, Iterable<Graded<T::Item, $grade, A, L>, way::ByCloning>>,
+            if [T: Clone + IntoIterator<Item: Passes<$grade, A>>];
+    )*}};
+}
+
+cloned! {
+    Rank7: Full;
+    Rank6: Textual;
+    Rank5: Printable;
+    Rank4: Unknown;
+}
+
+rows! {
+    Rank3<N>: <N::Innermost as Known>::Class, ToKnown<T, N>,
+        if [T: Deref<Target: Layers<UntilKnown, N>>, N: Layered<Innermost: Known>];
+    Rank2<N>: class::Leaf, To<T, N>, if [T: Deref<Target: Leaves<N>>];
+
+    Rank1<>: class::Maybe, End<T, Present>, if [K: Layered<IsOptional = Yes>];
+    Rank0<>: class::Opaque, End<T, Opaque>, if [];
 }

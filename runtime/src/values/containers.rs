@@ -1,22 +1,16 @@
-//! The standard wrappers, lists and maps, each described once.
+//! The standard lists and maps, each described once.
 
-use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 use alloc::vec::Vec;
 use core::borrow::Borrow;
+use core::marker::PhantomData;
 
-use super::kind::{ListOf, MapOf, Own, OwnSized, Through};
-use super::layers::Under;
-use super::{Depth, Layers, Plain, Value};
-
-/// A type that counts as the `T` inside it, if it has one.
-///
-/// `T` is not an associated type, so that a public newtype may hold a private type.
-pub trait Wrapper<T: ?Sized> {
-    /// The value inside.
-    fn inner(&self) -> Option<&T>;
-}
+use super::kind::{Layered, OwnSized, hold};
+use super::layers::Deep;
+use super::parts::Leaves;
+use super::rules::length;
+use super::{DynValue, Entries, Kind, Layers, Marks, Shape, Through, Unwrap, Value, class, way};
 
 /// A standard list.
 pub trait Sequence {
@@ -43,9 +37,9 @@ pub trait Dictionary {
 }
 
 /// A map's own iterator, with its keys as `&str`.
-pub struct Pairs<I>(pub(super) I);
+pub struct TextKeys<I>(pub(super) I);
 
-impl<'a, K: Borrow<str> + 'a, V, I: Iterator<Item = (&'a K, V)>> Iterator for Pairs<I> {
+impl<'a, K: Borrow<str> + 'a, V, I: Iterator<Item = (&'a K, V)>> Iterator for TextKeys<I> {
     type Item = (&'a str, V);
 
     #[inline]
@@ -54,48 +48,41 @@ impl<'a, K: Borrow<str> + 'a, V, I: Iterator<Item = (&'a K, V)>> Iterator for Pa
     }
 }
 
-macro_rules! wrappers {
-    ($([$($bounds:tt)*] $type:ty, |$wrapper:ident| $inner:expr;)*) => {$(
-        impl<T: $($bounds)*> Wrapper<T> for $type {
-            #[inline]
-            fn inner(&self) -> Option<&T> {
-                let $wrapper = self;
-                $inner
-            }
-        }
+/// The kind of a standard list.
+pub struct ListOf<K>(PhantomData<K>);
 
-        impl<T: Layers<D::Inside, K> + $($bounds)*, D: Depth, K> Layers<D, Through<T, K>> for $type {}
-
-        impl<T: Plain + $($bounds)*> Plain for $type {
-            type Core = T::Core;
-            type Class = T::Class;
-
-            #[inline]
-            fn core(&self) -> Option<&T::Core> {
-                let $wrapper = self;
-                match $inner {
-                    Some(inner) => T::core(inner),
-                    None => None,
-                }
-            }
-        }
-
-        impl<T: Value + $($bounds)*> Value for $type {
-            value_by_kind!(Through<T, Own>, |wrapper| wrapper);
-        }
-    )*};
+impl<L: Sequence + ?Sized, K: Kind<L::Item>> Kind<L> for ListOf<K> {
+    methods! { L:
+        shape(list) => Shape::List(length(list.items()));
+        item(list, index) => list.items().nth(index).map(hold::<_, K>);
+        entries(list) => {
+            let entry = |item| (None, hold::<_, K>(item));
+            (!L::INDEXED).then(|| Box::new(list.items().map(entry)) as _)
+        };
+    }
 }
 
-wrappers! {
-    [Sized] Option<T>, |option| option.as_ref();
-    [?Sized] &T, |pointer| Some(*pointer);
-    [?Sized] &mut T, |pointer| Some(&**pointer);
-    [?Sized] Box<T>, |pointer| Some(&**pointer);
-    [?Sized] alloc::rc::Rc<T>, |pointer| Some(&**pointer);
-    [?Sized + ToOwned] Cow<'_, T>, |pointer| Some(&**pointer);
+/// The kind of a standard map with string keys.
+pub struct MapOf<K>(PhantomData<K>);
+
+impl<M: Dictionary, K: Kind<M::Value>> Kind<M> for MapOf<K> {
+    methods! { M:
+        shape(_) => Shape::Map;
+        field(map, name) => map.value(name).map(hold::<_, K>);
+        entries(map) => {
+            let entry = |(key, value)| (Some(DynValue::text(key)), hold::<_, K>(value));
+            Some(Box::new(map.pairs().map(entry)))
+        };
+        is_open(_) => true;
+    }
 }
-#[cfg(target_has_atomic = "ptr")]
-wrappers!([?Sized] alloc::sync::Arc<T>, |pointer| Some(&**pointer););
+
+layered!([] ListOf[][], K::IsOptional, K::Definition);
+layered!([] MapOf[][], K::IsOptional, K::Definition);
+is_core!([K: Layered<Definition: Marks>] ListOf<K>:
+    class::List<<K::Definition as Marks>::Way<way::ByReference>>, K::Definition);
+is_core!([K: Layered<Definition: Marks>] MapOf<K>:
+    class::Map<<K::Definition as Marks>::Way<way::ByText>>, K::Definition);
 
 macro_rules! lists {
     ($($type:ty, [$($generics:tt)*], indexed: $indexed:literal;)*) => {$(
@@ -111,7 +98,8 @@ macro_rules! lists {
             }
         }
 
-        impl<T: Layers<D, K>, D, K, $($generics)*> Layers<Under<D>, ListOf<K>> for $type {}
+        impl<T: Layers<D::Inside, K>, D: Deep, K, $($generics)*> Layers<D, ListOf<K>> for $type {}
+        impl<T: Leaves<K>, K, $($generics)*> Leaves<ListOf<K>> for $type {}
 
         impl<T: Value, $($generics)*> Value for $type {
             value_by_kind!(ListOf<OwnSized>, |list| list);
@@ -136,7 +124,7 @@ macro_rules! maps {
 
         impl<V, $($generics)*> Dictionary for $type {
             type Value = V;
-            type Pairs<'a> = Pairs<<&'a Self as IntoIterator>::IntoIter> where Self: 'a;
+            type Pairs<'a> = TextKeys<<&'a Self as IntoIterator>::IntoIter> where Self: 'a;
 
             #[inline]
             fn value(&self, key: &str) -> Option<&V> {
@@ -144,7 +132,7 @@ macro_rules! maps {
             }
 
             fn pairs(&self) -> Self::Pairs<'_> {
-                Pairs(self.iter())
+                TextKeys(self.iter())
             }
         }
 
@@ -152,7 +140,8 @@ macro_rules! maps {
             value_by_kind!(MapOf<OwnSized>, |map| map);
         }
 
-        impl<V: Layers<D, Inner>, D, Inner, $($generics)*> Layers<Under<D>, MapOf<Inner>> for $type {}
+        impl<V: Layers<D::Inside, N>, D: Deep, N, $($generics)*> Layers<D, MapOf<N>> for $type {}
+        impl<V: Leaves<N>, N, $($generics)*> Leaves<MapOf<N>> for $type {}
     };
 }
 

@@ -4,11 +4,14 @@ use alloc::boxed::Box;
 use core::any::Any;
 use core::marker::PhantomData;
 
-use super::kind::{End, Erased, MapOf, Own, Through};
+use super::containers::MapOf;
+use super::kind::{End, Erased, Own};
 use super::rank::{Rank8, Rank9};
 use super::value::StaticValue;
-use super::verdict::Marker;
-use super::{Borrows, DynValue, Entries, Kind, Peel, Place, Request, Shape, Source, Static, Value};
+use super::{
+    Borrows, DynValue, Entries, Kind, Layers, Marker, Peel, Place, Remote, Request, Shape,
+};
+use super::{Source, Static, Through, Value};
 
 /// Stands for a `T`, as a box that is never there: it may be unsized, and a lifetime slows rustc.
 pub struct TypeOf<T: ?Sized>(Marker<T>);
@@ -31,6 +34,12 @@ pub const fn kind_of<T: ?Sized>() -> Rank8<TypeOf<T>> {
 #[inline]
 pub const fn holder_of<T: ?Sized>() -> Rank9<TypeOf<T>> {
     Rank9::new(TypeOf(PhantomData))
+}
+
+/// Starts the second probe for a field that is read through `D`.
+#[inline]
+pub fn defined_as<T: Layers<D, K> + ?Sized, D, K>() -> Place<Box<T>, Through<T, K>> {
+    Place::new(None)
 }
 
 // A type that speaks for itself is not looked into: it may be a newtype around a private type.
@@ -58,6 +67,12 @@ impl<L> Holder<L> {
     #[inline]
     pub fn __classify<N>(self, lifetime: N) -> Holder<N> {
         Holder(lifetime)
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn __comparisons(self) -> Self {
+        self
     }
 
     #[inline]
@@ -111,6 +126,13 @@ impl<'a, T: ?Sized, K: Kind<T> + 'a, L> Hold<'a, T> for Eraser<Through<T, K>, L>
     }
 }
 
+impl<'a, T: Value, L> Hold<'a, T> for Holder<L> {
+    #[inline]
+    fn __hold(self, value: &'a T, _: &'static str) -> DynValue<'a> {
+        DynValue::Borrowed(value)
+    }
+}
+
 impl<T: Any, K: Kind<T> + 'static> Eraser<Through<T, K>, Static> {
     /// Takes the place of [`Hold::__hold`], so that a helper can take the whole by its type too.
     #[inline]
@@ -132,6 +154,11 @@ impl<'a, T: ?Sized + 'a, K: Kind<T> + 'a, L> Eraser<Through<T, K>, L> {
     #[inline]
     pub fn shape(self, value: &'a T) -> Shape<'a> {
         K::shape(value)
+    }
+
+    #[inline]
+    pub fn printed(self, value: &'a T) -> Shape<'a> {
+        K::printed(value)
     }
 
     #[inline]
@@ -163,10 +190,14 @@ pub fn flattenable<T: ?Sized, K: Flattens<T>, L>(_: Eraser<Through<T, K>, L>) {}
 /// A kind under which a `T` may have names.
 #[diagnostic::on_unimplemented(
     message = "cannot flatten `{T}`, because a template cannot look inside it",
-    label = "add `#[derive(Context)]` to this type"
+    label = "derive `Context` for this type, or add `with = ...` or `serde` to the field"
 )]
 pub trait Flattens<T: ?Sized> {}
 
 impl<T: ?Sized, U: ?Sized, A> Flattens<T> for End<U, Own, A> {}
 impl<T: ?Sized, K> Flattens<T> for MapOf<K> {}
-impl<T: ?Sized, U: ?Sized, K: Flattens<T>> Flattens<T> for Through<U, K> {}
+impl<T: ?Sized, D> Flattens<T> for Remote<D> {}
+impl<T: ?Sized, U: ?Sized, K: Flattens<T>, How, const DISPLAYS: bool> Flattens<T>
+    for Through<U, K, How, DISPLAYS>
+{
+}

@@ -5,8 +5,8 @@ use alloc::string::String;
 use serde_json::{Map, Number, Value as Json};
 
 use super::abilities::{Ability, Serializes};
-use super::containers::Pairs;
-use super::kind::{MapOf, OwnSized};
+use super::containers::{MapOf, TextKeys};
+use super::kind::OwnSized;
 use super::{Dictionary, DynValue, Entries, Print, Request, Shape, Static, Tag, Value, Yes};
 use crate::error::Result;
 use crate::output::Run;
@@ -76,7 +76,7 @@ impl Value for Map<String, Json> {
 
 impl Dictionary for Map<String, Json> {
     type Value = Json;
-    type Pairs<'a> = Pairs<serde_json::map::Iter<'a>>;
+    type Pairs<'a> = TextKeys<serde_json::map::Iter<'a>>;
 
     #[inline]
     fn value(&self, key: &str) -> Option<&Json> {
@@ -90,6 +90,6 @@ impl Dictionary for Map<String, Json> {
 
     #[inline]
     fn pairs(&self) -> Self::Pairs<'_> {
-        Pairs(self.iter())
+        TextKeys(self.iter())
     }
 }

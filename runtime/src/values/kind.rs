@@ -1,20 +1,19 @@
 //! Kinds, which speak for a type at run time. `Vec<Uuid>` works as `ListOf<End<Uuid, Leaf, _>>`.
 
-use alloc::boxed::Box;
 use core::any::type_name;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
 use super::abilities::{Ability, Displays};
-use super::containers::Sequence;
-use super::rules::{length, member_by};
-use super::{Dictionary, DynValue, Entries, Request, Shape, Value, Variant, Wrapper};
+use super::{DynValue, Entries, No, Request, Shape, Through, Unwrap, Value};
 
 /// One way to answer for a `T` what [`Value`] asks.
 #[allow(missing_docs, reason = "each is the method of `Value` with the same name")]
 #[rustfmt::skip]
 pub trait Kind<T: ?Sized>: Sized {
     fn shape<'a>(value: &'a T) -> Shape<'a> where Self: 'a;
+    #[inline]
+    fn printed<'a>(value: &'a T) -> Shape<'a> where Self: 'a { Self::shape(value) }
     fn field<'a>(_: &'a T, _name: &str) -> Option<DynValue<'a>> where Self: 'a { None }
     fn item<'a>(_: &'a T, _index: usize) -> Option<DynValue<'a>> where Self: 'a { None }
     fn entries<'a>(_: &'a T) -> Option<Entries<'a>> where Self: 'a { None }
@@ -35,6 +34,10 @@ macro_rules! methods {
     (@shape $type:ty, $value:pat_param => $body:expr) => {
         #[inline]
         fn shape<'a>($value: &'a $type) -> Shape<'a> where Self: 'a { $body }
+    };
+    (@printed $type:ty, $value:pat_param => $body:expr) => {
+        #[inline]
+        fn printed<'a>($value: &'a $type) -> Shape<'a> where Self: 'a { $body }
     };
     (@field $type:ty, $value:pat_param, $name:pat_param => $body:expr) => {
         #[inline]
@@ -71,15 +74,35 @@ impl<T, K: Kind<T>> Erased<T, K> {
     }
 }
 
-impl<T, K: Kind<T>> Value for Erased<T, K> {
-    fn shape(&self) -> Shape<'_> {
-        match K::shape(&self.0) {
+impl<T, K> Erased<T, K> {
+    pub(super) fn new(value: T) -> Self {
+        Self(value, type_name::<T>(), PhantomData)
+    }
+
+    fn labelled<'a>(&self, shape: Shape<'a>) -> Shape<'a> {
+        match shape {
             Shape::Opaque(_) => Shape::Opaque(self.1),
+            Shape::Present(_) => Shape::Present(self.1),
             shape => shape,
         }
     }
+}
+
+impl<T, K: Kind<T>> Value for Erased<T, K> {
+    fn shape(&self) -> Shape<'_> {
+        self.labelled(K::shape(&self.0))
+    }
+
+    fn printed(&self) -> Shape<'_> {
+        self.labelled(K::printed(&self.0))
+    }
 
     value_by_kind!(@all_but_shape K, |erased| &erased.0);
+}
+
+/// Erases a part of a value.
+pub(super) fn hold<'a, T: ?Sized, K: Kind<T> + 'a>(part: &'a T) -> DynValue<'a> {
+    K::hold(part, type_name::<T>())
 }
 
 macro_rules! speaks_for_itself {
@@ -91,6 +114,7 @@ macro_rules! speaks_for_itself {
         impl<T: $($bounds)*> Kind<T> for $kind {
             methods! { T:
                 shape(value) => value.shape();
+                printed(value) => value.printed();
                 field(value, name) => value.field(name);
                 item(value, index) => value.item(index);
                 entries(value) => value.entries();
@@ -132,15 +156,23 @@ impl<T: ?Sized> Kind<T> for Opaque {
     }
 }
 
+/// For such a type in an `Option`.
+pub struct Present;
+
+impl<T: ?Sized> Kind<T> for Present {
+    methods! { T:
+        shape(_) => Shape::Present(type_name::<T>());
+        field(value, name) => Opaque::field(value, name);
+    }
+}
+
 /// For the innermost type, which has the kind `K` and the abilities `A`.
 pub struct End<T: ?Sized, K = Opaque, A = ()>(PhantomData<(K, A)>, PhantomData<T>);
 
 impl<T: ?Sized, K: Kind<T>, A: Ability<T>> Kind<T> for End<T, K, A> {
     methods! { T:
-        shape(value) => match K::shape(value) {
-            Shape::Opaque(_) if A::PRINTS => Shape::Leaf,
-            shape => shape,
-        };
+        shape(value) => or_leaf(K::shape(value), A::PRINTS);
+        printed(value) => or_leaf(K::printed(value), A::PRINTS);
         field(value, name) => K::field(value, name);
         item(value, index) => K::item(value, index);
         entries(value) => K::entries(value);
@@ -149,125 +181,79 @@ impl<T: ?Sized, K: Kind<T>, A: Ability<T>> Kind<T> for End<T, K, A> {
     }
 }
 
-/// For a wrapper around a `T`.
-pub struct Through<T: ?Sized, K>(PhantomData<K>, PhantomData<T>);
-
-impl<W: Wrapper<T> + ?Sized, T: ?Sized, K: Kind<T>> Kind<W> for Through<T, K> {
-    methods! { W:
-        shape(wrapper) => wrapper.inner().map_or(Shape::Null, K::shape);
-        field(wrapper, name) => K::field(wrapper.inner()?, name);
-        item(wrapper, index) => K::item(wrapper.inner()?, index);
-        entries(wrapper) => K::entries(wrapper.inner()?);
-        is_open(wrapper) => wrapper.inner().is_some_and(K::is_open);
-        lend(wrapper, request) => wrapper.inner().is_some_and(|value| K::lend(value, request));
+#[inline]
+fn or_leaf(shape: Shape<'_>, prints: bool) -> Shape<'_> {
+    if prints && matches!(shape, Shape::Opaque(_) | Shape::Present(_)) {
+        Shape::Leaf
+    } else {
+        shape
     }
 }
 
-fn hold_item<'a, T, K: Kind<T> + 'a>(item: &'a T) -> DynValue<'a> {
-    K::hold(item, type_name::<T>())
-}
-
-/// For a standard list.
-pub struct ListOf<K>(PhantomData<K>);
-
-impl<L: Sequence + ?Sized, K: Kind<L::Item>> Kind<L> for ListOf<K> {
-    methods! { L:
-        shape(list) => Shape::List(length(list.items()));
-        item(list, index) => list.items().nth(index).map(hold_item::<_, K>);
-        entries(list) => {
-            let entry = |item| (None, hold_item::<_, K>(item));
-            (!L::INDEXED).then(|| Box::new(list.items().map(entry)) as _)
-        };
-    }
-}
-
-/// For a standard map.
-pub struct MapOf<K>(PhantomData<K>);
-
-impl<M: Dictionary, K: Kind<M::Value>> Kind<M> for MapOf<K> {
-    methods! { M:
-        shape(_) => Shape::Map;
-        field(map, name) => map.value(name).map(hold_item::<_, K>);
-        entries(map) => {
-            Some(Box::new(map.pairs().map(|(key, value)| (Some(key), hold_item::<_, K>(value)))))
-        };
-        is_open(_) => true;
-    }
-}
-
-/// For one variant of an enum. A name after its dot is a name after the dot of what it holds.
-pub struct VariantOf<K>(PhantomData<K>);
-
-impl<P, K: Kind<P>> Kind<Variant<P>> for VariantOf<K> {
-    methods! { Variant<P>:
-        shape(variant) => if variant.0.is_some() { Shape::Variant } else { Shape::Null };
-        field(variant, name) => member_by::<P, K>(variant.0.as_ref()?, name);
-        item(variant, _) => variant.0.as_ref().map(hold_item::<_, K>);
-        is_open(variant) => variant.0.as_ref().is_some_and(K::is_open);
-    }
-}
-
-/// For another crate's list, whose items are of kind `K`.
-pub struct Iterable<K>(PhantomData<K>);
-
-fn keep_item<'a, T: 'a, K: Kind<T> + 'a>(item: T) -> DynValue<'a> {
-    Erased::<T, K>::boxed(item, type_name::<T>())
-}
-
-impl<L: ?Sized, K> Kind<L> for Iterable<K>
-where
-    for<'a> &'a L: IntoIterator,
-    for<'a> K: Kind<<&'a L as IntoIterator>::Item>,
-{
-    methods! { L:
-        shape(list) => Shape::List(length(list.into_iter()));
-        item(list, index) => list.into_iter().nth(index).map(keep_item::<_, K>);
-        entries(list) => Some(Box::new(list.into_iter().map(|it| (None, keep_item::<_, K>(it)))));
-    }
-}
-
-/// For a pair with a foreign type in it.
-pub struct Pair<A, B>(PhantomData<(A, B)>);
-
-impl<T, U, A: Kind<T>, B: Kind<U>> Kind<(T, U)> for Pair<A, B> {
-    methods! { (T, U):
-        shape(_) => Shape::Tuple;
-        field(pair, name) => match name {
-            "0" => Some(hold_item::<_, A>(&pair.0)),
-            "1" => Some(hold_item::<_, B>(&pair.1)),
-            _ => None,
-        };
-        entries(pair) => {
-            let entry = |name| Some((Some(name), Self::field(pair, name)?));
-            Some(Box::new(["0", "1"].into_iter().filter_map(entry)))
-        };
-    }
-}
-
-/// A kind whose innermost type can be given another kind or other abilities.
+/// A kind whose innermost type can be given another kind or more abilities.
 pub trait Layered {
     /// The innermost type.
     type Innermost: ?Sized;
+    /// This kind, with `N` in the place of the [`End`].
+    type WithEnd<N>;
+    /// The kind of the innermost type.
+    type Kind;
     /// This kind, where the innermost type has the kind `N`.
     type WithKind<N>;
-    /// This kind, where the innermost type has the abilities `N`.
+    /// This kind, where the innermost type has the abilities `N` too.
     type WithAbilities<N>;
+    /// Whether an `Option` is among the layers.
+    type IsOptional;
+    /// What the whole is read through: `()`, or a [`Definition`](super::Definition).
+    type Definition;
 }
 
 impl<T: ?Sized, K, A> Layered for End<T, K, A> {
     type Innermost = T;
+    type WithEnd<N> = N;
+    type Kind = K;
     type WithKind<N> = End<T, N, A>;
-    type WithAbilities<N> = End<T, K, N>;
+    type WithAbilities<N> = End<T, K, (A, N)>;
+    type IsOptional = No;
+    type Definition = ();
 }
 
+/// Implements [`Layered`] for a layer around the kind `K`, given how to put another there.
 macro_rules! layered {
-    ($($layer:ident<$($inner:ident,)?>),*) => {$(
-        impl<$($inner: ?Sized,)? K: Layered> Layered for $layer<$($inner,)? K> {
+    ([$($generics:tt)*] $layer:ident[$($before:tt)*][$($after:tt)*], $optional:ty, $definition:ty) => {
+        impl<K: Layered, $($generics)*> Layered for $layer<$($before)* K $($after)*> {
             type Innermost = K::Innermost;
-            type WithKind<N> = $layer<$($inner,)? K::WithKind<N>>;
-            type WithAbilities<N> = $layer<$($inner,)? K::WithAbilities<N>>;
+            type WithEnd<N> = $layer<$($before)* K::WithEnd<N> $($after)*>;
+            type Kind = K::Kind;
+            type WithKind<N> = $layer<$($before)* K::WithKind<N> $($after)*>;
+            type WithAbilities<N> = $layer<$($before)* K::WithAbilities<N> $($after)*>;
+            type IsOptional = $optional;
+            type Definition = $definition;
         }
-    )*};
+    };
 }
 
-layered!(Through<T,>, ListOf<>, MapOf<>, VariantOf<>);
+/// Implements `Unwrap` for a kind that is no wrapper, given its class and its definition.
+macro_rules! is_core {
+    ([$($generics:tt)*] $kind:ty: $class:ty, $definition:ty) => {
+        impl<T: ?Sized, $($generics)*> Unwrap<T> for $kind {
+            type Core = T;
+            type Class<C> = $class;
+            type Printed = T;
+            type Definition = $definition;
+            type Referenced = Through<T, Self>;
+
+            #[inline]
+            fn core<'a>(value: &'a T) -> Option<&'a T> where Self: 'a {
+                Some(value)
+            }
+
+            #[inline]
+            fn to_print<'a>(value: &'a T) -> Option<&'a T> where Self: 'a {
+                Some(value)
+            }
+        }
+    };
+}
+
+is_core!([K, A] End<T, K, A>: C, ());

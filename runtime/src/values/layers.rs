@@ -6,9 +6,9 @@ use core::cell::Cell;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::kind::{End, Layered, ListOf, MapOf, Own, Through, VariantOf};
-use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank8, Rank12};
-use super::{Known, Passed, Value, Variant, Verdict, Wrapper, class};
+use super::kind::{End, Layered, Own};
+use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank38};
+use super::{Known, Passed, Value, Verdict};
 
 /// As many wrappers as it takes to reach a type that Pomade knows through and through.
 pub struct UntilKnown;
@@ -30,9 +30,23 @@ impl<D> Depth for Under<D> {
     type Inside = D;
 }
 
+/// A depth at which a list or a map is looked through too.
+pub trait Deep {
+    /// The depth that is left inside it.
+    type Inside;
+}
+
+impl<D> Deep for Under<D> {
+    type Inside = D;
+}
+
 /// Has the layers `K`, down to the depth `D`.
 ///
 /// `K` is not an associated type, so that a public newtype may hold a private type.
+#[diagnostic::on_unimplemented(
+    message = "`{D}` is not a definition of `{Self}`, or of what that holds",
+    label = "`with` needs a type that has `#[context(remote = ...)]` for this one"
+)]
 pub trait Layers<D, K> {}
 
 impl<T: ?Sized> Layers<(), End<T>> for T {}
@@ -44,8 +58,10 @@ pub trait Unwrap<V: ?Sized> {
     type Core: ?Sized;
     /// The class of the core, given that of the innermost type.
     type Class<C>;
-    /// What a tag prints: the core, or what it holds if it is a variant.
+    /// What a tag prints: the core, what a variant holds, or a wrapper that has its own `Display`.
     type Printed: ?Sized;
+    /// What that is read through: `()`, or a [`Definition`](super::Definition).
+    type Definition;
     /// The kind of a `&V`.
     type Referenced;
 
@@ -55,44 +71,9 @@ pub trait Unwrap<V: ?Sized> {
         Self: 'a;
 
     /// What is printed, unless a wrapper is empty.
-    fn printed<'a>(value: &'a V) -> Option<&'a Self::Printed>
+    fn to_print<'a>(value: &'a V) -> Option<&'a Self::Printed>
     where
         Self: 'a;
-}
-
-macro_rules! unwraps {
-    ($([$($generics:tt)*] $kind:ty, $value:ty, |$it:ident| {
-        $class:ty, $core_type:ty = $core:expr, $printed_type:ty = $printed:expr
-    })*) => {$(
-        impl<$($generics)*> Unwrap<$value> for $kind {
-            type Core = $core_type;
-            type Class<C> = $class;
-            type Printed = $printed_type;
-            type Referenced = Through<$value, Self>;
-
-            #[inline]
-            fn core<'a>($it: &'a $value) -> Option<&'a Self::Core> where Self: 'a {
-                $core
-            }
-
-            #[inline]
-            fn printed<'a>($it: &'a $value) -> Option<&'a Self::Printed> where Self: 'a {
-                $printed
-            }
-        }
-    )*};
-}
-
-unwraps! {
-    [T: ?Sized, K, A] End<T, K, A>, T, |it| { C, T = Some(it), T = Some(it) }
-    [T: ?Sized, K] ListOf<K>, T, |it| { class::List, T = Some(it), T = Some(it) }
-    [T: ?Sized, K] MapOf<K>, T, |it| { class::Map, T = Some(it), T = Some(it) }
-    [W: Wrapper<T> + ?Sized, T: ?Sized, K: Unwrap<T>] Through<T, K>, W, |it| {
-        K::Class<C>, K::Core = K::core(it.inner()?), K::Printed = K::printed(it.inner()?)
-    }
-    [P, K: Unwrap<P>] VariantOf<K>, Variant<P>, |it| {
-        class::Case<K, C>, Variant<P> = Some(it), K::Printed = K::printed(it.0.as_ref()?)
-    }
 }
 
 /// A value, unless the way to it led through nothing, and its layers.
@@ -100,7 +81,7 @@ pub struct Peeled<V, K>(pub(crate) Option<V>, PhantomData<fn() -> K>);
 
 /// The result of an expression, ready to be classified or printed.
 pub struct Place<V, K, Found = Passed> {
-    ranks: Rank12<Peeled<V, K>>,
+    ranks: Rank38<Peeled<V, K>>,
     /// Whether its name exists.
     pub found: Found,
 }
@@ -108,11 +89,17 @@ pub struct Place<V, K, Found = Passed> {
 impl<V, K, Subject: ?Sized, Detail: ?Sized> Place<V, K, Verdict<Subject, Detail>> {
     #[inline]
     pub(crate) fn new(value: Option<V>) -> Self {
-        Self { ranks: Rank12::new(Peeled(value, PhantomData)), found: Verdict::NEW }
+        Self { ranks: Rank38::new(Peeled(value, PhantomData)), found: Verdict::NEW }
     }
 }
 
 impl<V, K, Found> Place<V, K, Found> {
+    /// Whether there is a value, even a null.
+    #[inline]
+    pub fn exists(&self) -> bool {
+        self.value().is_some()
+    }
+
     #[inline]
     pub(crate) fn value(&self) -> Option<&V> {
         self.ranks.question().0.as_ref()
@@ -120,7 +107,7 @@ impl<V, K, Found> Place<V, K, Found> {
 }
 
 impl<V, K: Layered, Found> Deref for Place<V, K, Found> {
-    type Target = Rank12<Peeled<V, K>>;
+    type Target = Rank38<Peeled<V, K>>;
 
     #[inline]
     fn deref(&self) -> &Self::Target {
@@ -130,7 +117,7 @@ impl<V, K: Layered, Found> Deref for Place<V, K, Found> {
 
 // A plain value is classified already, and each rank that a call could reach costs build time.
 impl<V, Found> Deref for Place<V, Own, Found> {
-    type Target = Rank8<Peeled<V, Own>>;
+    type Target = Rank5<Peeled<V, Own>>;
 
     #[inline]
     fn deref(&self) -> &Self::Target {

@@ -7,7 +7,7 @@
 //! ```text
 //! layers:    which options, pointers, lists and maps are around it?   Option<Vec<Uuid>> -> Uuid
 //! classify:  which row of the table of values is it?                  a class and a kind
-//! abilities: has it `Display`, `Serialize` or `Any`?                  added to the kind
+//! abilities: has it `Display`, `Serialize`, `PartialOrd` or `Any`?    added to the kind
 //! ```
 //!
 //! The *class* picks the code that a section compiles to. The *kind* answers at run time what a
@@ -47,6 +47,12 @@ macro_rules! value_by_kind {
             <$kind as $crate::values::Kind<_>>::shape($of)
         }
 
+        #[inline]
+        fn printed(&self) -> $crate::values::Shape<'_> {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::printed($of)
+        }
+
         value_by_kind!(@all_but_shape $kind, |$this| $of);
     };
     (@all_but_shape $kind:ty, |$this:ident| $of:expr) => {
@@ -79,41 +85,67 @@ macro_rules! value_by_kind {
     };
 }
 
+#[macro_use]
+pub(crate) mod kind;
+
 mod abilities;
+mod by_hand;
 pub mod class;
 mod classify;
+mod collections;
+pub(crate) mod comparisons;
 mod containers;
 mod context;
 mod eraser;
 #[cfg(feature = "serde_json")]
 mod json;
-pub(crate) mod kind;
+#[cfg(not(feature = "serde_json"))]
+mod json_like;
 mod lambda;
 mod layers;
+mod parts;
 mod plain;
 mod print;
 pub(crate) mod rank;
 mod records;
+mod refine;
+mod remote;
+pub(crate) mod request;
 pub(crate) mod rules;
 mod scalars;
+#[cfg(feature = "serde")]
+mod serde;
 mod settings;
+mod typed;
 mod value;
 mod verdict;
+mod wrappers;
 
-pub use abilities::{Abilities, Borrows, Has, Lacks, Request, Static};
+#[cfg(feature = "serde")]
+pub use self::serde::{Cache, Cached, Serialize, Serialized, by_serde, flattened, serialized};
+pub use abilities::{Abilities, Ability, Borrows, Has, Lacks, Static};
+pub use by_hand::{Field as ByHandField, Fields, entries_by_hand, field_by_hand};
 pub use class::Known;
-pub use classify::{Classify, Dynamic, Parameter, Projection, Typed};
-pub use containers::{Dictionary, Wrapper};
+pub use classify::{Classify, Parameter, Projection};
+pub use collections::{Iterates, Keys, way};
+pub use comparisons::Comparisons;
+pub use containers::Dictionary;
 pub use context::{Context, Trusted};
-pub use eraser::{Hold, flattenable, holder_of, kind_of};
-pub use kind::{Kind, Through};
+pub use eraser::{Hold, defined_as, flattenable, holder_of, kind_of};
+pub use kind::Kind;
 pub use lambda::{Chain, Expand, Usage};
-pub use layers::{Depth, Ignored, Layers, Peel, Peeled, Place, Source, Unwrap};
+pub use layers::{Depth, Ignored, Layers, Peel, Peeled, Place, Source, Under, UntilKnown, Unwrap};
 pub use plain::Plain;
 pub use print::{Print, Render, Tag};
 pub use records::{EntriesOf, Entry, Named, Payload, Payloads, Variant, with_flattened};
+pub use refine::{Refine, with_parts};
+pub use remote::{Defined, DefinedValue, Definition, InList, InMap, Marking, Marks, Remote};
+pub use request::Request;
 pub use rules::{Truth, choose};
 pub use settings::{RawSection, Settings};
+pub use typed::{Dynamic, Typed};
+pub(crate) use value::Keyed;
 pub use value::{DynValue, Entries, Shape, Value};
 pub use verdict::{FAILED, No, Passed, Verdict, Yes};
-pub(crate) use verdict::{Judge, VerdictOn};
+pub(crate) use verdict::{Judge, Marker, VerdictOn};
+pub use wrappers::{Through, Wrapper};

@@ -23,6 +23,7 @@ impl<V: Plain + ?Sized> Unwrap<V> for Own {
     type Core = V::Core;
     type Class<C> = V::Class;
     type Printed = V::Core;
+    type Definition = ();
     type Referenced = Self;
 
     #[inline]
@@ -34,7 +35,7 @@ impl<V: Plain + ?Sized> Unwrap<V> for Own {
     }
 
     #[inline]
-    fn printed<'a>(value: &'a V) -> Option<&'a V::Core>
+    fn to_print<'a>(value: &'a V) -> Option<&'a V::Core>
     where
         Self: 'a,
     {
@@ -106,6 +107,12 @@ impl<'v> Place<DynValue<'v>, Own> {
 
 #[allow(missing_docs, reason = "as above")]
 impl<V: ?Sized, T: ?Sized, C> Typed<'_, V, T, C, Own> {
+    #[inline]
+    #[must_use]
+    pub fn __comparisons(self) -> Self {
+        self
+    }
+
     #[inline]
     #[must_use]
     pub fn __abilities(self) -> Self {

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt::{self, Display};
 
-use super::rules::{each, opaque};
+use super::rules::{each, readable, unlisted};
 use super::scalars::as_digits;
 use super::{DynValue, Request, Shape, Trusted, Value};
 use crate::error::{Error, Result};
@@ -24,6 +24,11 @@ pub trait Print {
 pub trait Render {
     /// Writes it.
     fn __write(&self, out: &mut Output<'_>) -> Result;
+
+    /// With the feature `reload`, writes it or one of its blocks as its files now are.
+    fn __watch(&self, _block: Option<&'static str>, out: &mut Output<'_>) -> Result {
+        self.__write(out)
+    }
 
     /// How its values are escaped.
     fn __format(&self) -> Format;
@@ -46,8 +51,9 @@ impl<E: Escaper> Tag<'_, E> {
         self.escaper.text(text, self.at, run)
     }
 
+    /// Writes a value by its `Display`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn display(self, value: &dyn Display, run: &mut Run<'_, '_>) -> Result {
+    pub fn display(self, value: &dyn Display, run: &mut Run<'_, '_>) -> Result {
         run.detour(|out| self.escaper.display(value, self.at, out))
     }
 
@@ -64,7 +70,7 @@ impl<E: Escaper> Tag<'_, E> {
     /// Writes a value whose type is known only at run time.
     #[inline]
     pub(crate) fn value(self, value: &dyn Value, run: &mut Run<'_, '_>) -> Result {
-        match value.shape() {
+        match value.printed() {
             Shape::Null => self.escaper.null(run),
             Shape::Bool(value) => value.print(self, run),
             Shape::Unsigned(value) => value.print(self, run),
@@ -90,19 +96,19 @@ impl<E: Escaper> Tag<'_, E> {
         {
             return written;
         }
-        let what = match value.shape() {
-            Shape::Enum(name) => return write(&name, out),
-            Shape::Variant => return write(&value.item(0), out),
-            Shape::Opaque(name) => return Err(opaque(name, self.at)),
+        let what = match readable(value.printed(), self.at)? {
+            Shape::Enum(name) => return write(&name.ok_or_else(|| unlisted(self.at))?, out),
             Shape::List(_) if self.javascript => {
                 return each(value, self.at)?.enumerate().try_for_each(|(index, (_, item))| {
                     write(&if index == 0 { "" } else { "," }, out)?;
                     out.nested(|out| write(&item, out))
                 });
             }
-            Shape::Map if self.javascript => return write(&"[object Object]", out),
+            Shape::Map | Shape::Pairs(_) if self.javascript => {
+                return write(&"[object Object]", out);
+            }
             Shape::List(_) => "a list",
-            Shape::Map => "a map",
+            Shape::Map | Shape::Pairs(_) => "a map",
             Shape::Lambda(_) => "a lambda, which only a Mustache tag can call",
             _ => "a struct with no `Display`",
         };
@@ -120,7 +126,7 @@ pub(crate) fn to_text(value: &dyn Value, at: &str) -> Result<String> {
 /// Lets a helper that is generic over `Display` take a value found at run time.
 impl Display for dyn Value + '_ {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.shape() {
+        match self.printed() {
             Shape::Unsigned(value) => value.fmt(f),
             Shape::Signed(value) => value.fmt(f),
             Shape::Huge(value) => value.fmt(f),
@@ -133,7 +139,7 @@ impl Display for dyn Value + '_ {
                 let mut written = Ok(());
                 if self.lend(&mut Request::Display(&mut |shown| written = shown.fmt(f))) {
                     return written;
-                } else if let Shape::Enum(name) = shape {
+                } else if let Shape::Enum(Some(name)) = shape {
                     return f.pad(name);
                 }
                 let tag = Tag { escaper: Raw(), javascript: false, at: "" };
@@ -147,7 +153,7 @@ impl Display for dyn Value + '_ {
 
 impl fmt::Debug for dyn Value + '_ {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.shape() {
+        match self.printed() {
             Shape::Text(text) => fmt::Debug::fmt(text, f),
             Shape::Bool(value) => fmt::Debug::fmt(&value, f),
             Shape::Char(value) => fmt::Debug::fmt(&value, f),

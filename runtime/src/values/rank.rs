@@ -53,4 +53,7 @@ macro_rules! ranks {
 ranks! {
     question, Q, (question),
     Rank0 Rank1 Rank2 Rank3 Rank4 Rank5 Rank6 Rank7 Rank8 Rank9 Rank10 Rank11 Rank12
+    Rank13 Rank14 Rank15 Rank16 Rank17 Rank18 Rank19 Rank20 Rank21 Rank22 Rank23
+    Rank24 Rank25 Rank26 Rank27 Rank28 Rank29 Rank30 Rank31 Rank32 Rank33 Rank34
+    Rank35 Rank36 Rank37 Rank38
 }

@@ -1,25 +1,29 @@
 //! The records that stand for variants, map entries and tuples, and what derived ones rely on.
 
 use alloc::boxed::Box;
+use core::marker::PhantomData;
 
-use super::kind::{OwnSized, VariantOf};
-use super::rules::length;
-use super::{Depth, Dictionary, DynValue, Entries, Layers, Shape, Value};
+use super::kind::{Layered, OwnSized, hold};
+use super::rules::member_by;
+use super::{Depth, DynValue, Entries, Keys, Kind, Layers, Marker, Request, Shape};
+use super::{Through, Unwrap, Value, class};
 
 /// The entries of a struct: its own, then those of its flattened fields.
 pub fn with_flattened<'a>(
-    record: &'a (impl Value + ?Sized),
+    names: &'static [&'static str],
+    field: impl Fn(&str) -> Option<DynValue<'a>> + 'a,
     flattened: impl IntoIterator<Item = Option<Entries<'a>>, IntoIter: 'a>,
 ) -> Option<Entries<'a>> {
-    let own =
-        record.own_names()?.iter().filter_map(|&name| Some((Some(name), record.field(name)?)));
+    let own = names.iter().filter_map(move |name| Some((Some(DynValue::text(name)), field(name)?)));
     Some(Box::new(own.chain(flattened.into_iter().flatten().flatten())))
 }
 
-/// An enum.
-pub trait Named {
-    /// The name of its variant.
-    fn name(&self) -> &'static str;
+/// An enum, with the names that it has of its own or from the definition `D`.
+pub trait Named<D = ()>: Sized {
+    /// The name of its variant, unless `D` does not list that.
+    fn name(&self) -> Option<&'static str>;
+    /// The variant of this name, if it has no fields.
+    fn unit(name: &str) -> Option<Self>;
 }
 
 /// What a variant holds, if the enum is that variant. Unlike `Some`, it is true whatever it holds.
@@ -32,28 +36,83 @@ impl<P: Value> Value for Variant<P> {
     value_by_kind!(VariantOf<OwnSized>, |variant| variant);
 }
 
-/// The fields of an enum that is its variant number `INDEX`.
-pub struct Payload<'a, E, const INDEX: usize>(pub &'a E);
+/// The kind of a variant. A name after its dot is a name after the dot of what it holds.
+pub struct VariantOf<K>(PhantomData<K>);
 
-impl<E, const INDEX: usize> Copy for Payload<'_, E, INDEX> {}
+impl<P, K: Kind<P>> Kind<Variant<P>> for VariantOf<K> {
+    methods! { Variant<P>:
+        shape(variant) => if variant.0.is_some() { Shape::Variant } else { Shape::Null };
+        printed(variant) => variant.0.as_ref().map_or(Shape::Null, K::printed);
+        field(variant, name) => member_by::<P, K>(variant.0.as_ref()?, name);
+        item(variant, _) => variant.0.as_ref().map(hold::<_, K>);
+        entries(variant) => {
+            let held = variant.0.as_ref()?;
+            K::entries(held).or_else(|| {
+                let Shape::List(length) = K::shape(held) else { return None };
+                Some(Box::new((0..length).map_while(|at| Some((None, K::item(held, at)?)))))
+            })
+        };
+        is_open(variant) => variant.0.as_ref().is_some_and(K::is_open);
+        lend(variant, request) => variant.0.as_ref().is_some_and(|held| K::lend(held, request));
+    }
+}
 
-impl<E, const INDEX: usize> Clone for Payload<'_, E, INDEX> {
+layered!([] VariantOf[][], K::IsOptional, K::Definition);
+
+impl<P, K: Unwrap<P>> Unwrap<Variant<P>> for VariantOf<K> {
+    type Core = Variant<P>;
+    type Class<C> = class::Case<K, C>;
+    type Printed = K::Printed;
+    type Definition = K::Definition;
+    type Referenced = Through<Variant<P>, Self>;
+
+    #[inline]
+    fn core<'a>(variant: &'a Variant<P>) -> Option<&'a Variant<P>>
+    where
+        Self: 'a,
+    {
+        Some(variant)
+    }
+
+    #[inline]
+    fn to_print<'a>(variant: &'a Variant<P>) -> Option<&'a K::Printed>
+    where
+        Self: 'a,
+    {
+        K::to_print(variant.0.as_ref()?)
+    }
+}
+
+/// The fields of an enum that is its variant number `INDEX`, as `D` defines them.
+pub struct Payload<'a, E, const INDEX: usize, D>(pub(crate) &'a E, Marker<D>);
+
+impl<'a, E, const INDEX: usize, D> Payload<'a, E, INDEX, D> {
+    /// The fields of `value`.
+    #[inline]
+    pub const fn of(value: &'a E) -> Self {
+        Self(value, PhantomData)
+    }
+}
+
+impl<E, const INDEX: usize, D> Copy for Payload<'_, E, INDEX, D> {}
+
+impl<E, const INDEX: usize, D> Clone for Payload<'_, E, INDEX, D> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
 /// An enum whose variants' fields can be read at run time.
-pub trait Payloads {
+pub trait Payloads<D> {
     /// The names of the fields of the variant that this is.
     fn names(&self) -> &'static [&'static str];
     /// One of those fields.
     fn payload(&self, name: &str) -> Option<DynValue<'_>>;
 }
 
-known!(['a, E, const INDEX: usize] Payload<'a, E, INDEX> => Temporary);
+known!(['a, E, const INDEX: usize, D] Payload<'a, E, INDEX, D> => Temporary);
 
-impl<E: Payloads, const INDEX: usize> Value for Payload<'_, E, INDEX> {
+impl<E: Payloads<D>, const INDEX: usize, D> Value for Payload<'_, E, INDEX, D> {
     fn shape(&self) -> Shape<'_> {
         Shape::Record
     }
@@ -68,59 +127,29 @@ impl<E: Payloads, const INDEX: usize> Value for Payload<'_, E, INDEX> {
 }
 
 /// A map as a list of entries.
-pub struct EntriesOf<'a, M>(pub(crate) &'a M);
-
-known!(['a, M] EntriesOf<'a, M> => List);
+pub struct EntriesOf<'a, M: ?Sized, Way>(pub(crate) &'a M, pub(crate) Marker<Way>);
 
 #[allow(clippy::into_iter_without_iter, reason = "only sections iterate it")]
-impl<'a, M: Dictionary> IntoIterator for &EntriesOf<'a, M> {
-    type Item = Entry<'a, &'a M::Value>;
-    type IntoIter = core::iter::Map<M::Pairs<'a>, fn((&'a str, &'a M::Value)) -> Self::Item>;
+impl<'a, M: ?Sized, Way: Keys<'a, M>> IntoIterator for &EntriesOf<'a, M, Way> {
+    type Item = Entry<Way::Key, Way::Value>;
+    type IntoIter = core::iter::Map<Way::Pairs, fn((Way::Key, Way::Value)) -> Self::Item>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        self.0.pairs().map(|(key, value)| Entry { key, value })
-    }
-}
-
-impl<M: Dictionary<Value: Value>> Value for EntriesOf<'_, M> {
-    fn shape(&self) -> Shape<'_> {
-        Shape::List(length(self.into_iter()))
-    }
-
-    fn item(&self, index: usize) -> Option<DynValue<'_>> {
-        self.into_iter().nth(index).map(DynValue::owned)
-    }
-
-    fn entries(&self) -> Option<Entries<'_>> {
-        Some(Box::new(self.into_iter().map(|entry| (None, DynValue::owned(entry)))))
+        Way::pairs(self.0).map(|(key, value)| Entry { key, value })
     }
 }
 
 /// One entry of a map.
-pub struct Entry<'a, V> {
-    pub(crate) key: &'a str,
+pub struct Entry<K, V> {
+    pub(crate) key: K,
     pub(crate) value: V,
 }
 
-known!(['a, V] Entry<'a, V> => Temporary);
+known!([K, V] Entry<K, V> => Temporary);
 
-impl<V: Value> Value for Entry<'_, V> {
-    fn shape(&self) -> Shape<'_> {
-        Shape::Record
-    }
-
-    fn field(&self, name: &str) -> Option<DynValue<'_>> {
-        match name {
-            "key" => Some(DynValue::Borrowed(&self.key)),
-            "value" => Some(DynValue::Borrowed(&self.value)),
-            _ => None,
-        }
-    }
-
-    fn own_names(&self) -> Option<&'static [&'static str]> {
-        Some(&["key", "value"])
-    }
+impl<K: Value, V: Value> Value for Entry<K, V> {
+    value_by_kind!(super::parts::Both<OwnSized, OwnSized>, |entry| entry);
 }
 
 macro_rules! tuples {

@@ -1,13 +1,14 @@
 //! Truthiness, the names after a dot, and items.
 
 use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::kind::Own;
 use super::print::to_text;
-use super::{DynValue, Entries, Entry, Kind, Shape, Value};
+use super::{DynValue, Entries, Entry, Keyed, Kind, Shape, Value};
 use crate::error::{Error, Result};
 
 /// Which values count as true. Null, `false` and empty lists never do.
@@ -38,7 +39,7 @@ impl Truth {
             Shape::F32(value) => number(value == 0.0, value.is_nan()),
             Shape::F64(value) => number(value == 0.0, value.is_nan()),
             Shape::Text(text) | Shape::Trusted(text) => self == Self::Present || !text.is_empty(),
-            Shape::List(length) => length > 0,
+            Shape::List(length) | Shape::Pairs(length) => length > 0,
             _ => true,
         }
     }
@@ -47,16 +48,58 @@ impl Truth {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn is_true(shape: Shape<'_>, truth: Truth, at: &str) -> Result<bool> {
     match shape {
-        Shape::Opaque(name) => Err(opaque(name, at)),
+        Shape::Opaque(_) | Shape::Failed(_) => Err(unreadable(shape, at)),
         _ => Ok(truth.holds(shape)),
     }
 }
 
+/// The shape, unless nothing can be read from a value that has it.
+#[inline]
+pub(crate) fn readable<'a>(shape: Shape<'a>, at: &str) -> Result<Shape<'a>> {
+    match shape {
+        Shape::Opaque(_) | Shape::Present(_) | Shape::Failed(_) => Err(unreadable(shape, at)),
+        _ => Ok(shape),
+    }
+}
+
 #[cold]
-pub(crate) fn opaque(name: &str, at: &str) -> Error {
-    Error::new(format!(
-        "{at} reaches `{name}` at run time, but its type has neither `Context` nor `Display`"
-    ))
+fn unreadable(shape: Shape<'_>, at: &str) -> Error {
+    Error::new(match shape {
+        Shape::Opaque(name) | Shape::Present(name) => format!(
+            "{at} reaches `{name}` at run time, but its type has neither `Context` nor `Display`"
+        ),
+        Shape::Failed(message) => format!("{at} cannot be serialized: {message}"),
+        _ => format!("{at} cannot be read"),
+    })
+}
+
+/// The shape of a value, or of what it holds if it is a variant.
+#[inline]
+pub(crate) fn held(value: &dyn Value) -> Shape<'_> {
+    match value.shape() {
+        Shape::Variant => value.printed(),
+        shape => shape,
+    }
+}
+
+/// Whether a member that `owner` does not have is missing. A null and a typed list just end.
+pub(crate) fn lacks(owner: &dyn Value) -> bool {
+    match held(owner) {
+        Shape::Null => false,
+        Shape::List(_) => owner.is_open(),
+        _ => true,
+    }
+}
+
+#[cold]
+pub(crate) fn unlisted(at: &str) -> Error {
+    Error::new(format!("{at} is a variant that its `remote` definition does not list"))
+}
+
+/// The error of `missing = "error"`.
+#[cold]
+pub(crate) fn missing(at: &str) -> Error {
+    Error::new(format!("{at} is missing from the data"))
 }
 
 /// Which of a dynamic partial's `names` the value is, as a string or as the variant of an enum.
@@ -76,8 +119,8 @@ pub fn choose(value: &dyn Value, names: &[&str], lenient: bool, at: &str) -> Res
 
 /// The value as a name: a string, the name of a variant, or else how it prints.
 pub(crate) fn as_name<'a>(value: &'a dyn Value, at: &str) -> Result<Cow<'a, str>> {
-    match value.shape() {
-        Shape::Text(name) | Shape::Enum(name) => Ok(name.into()),
+    match value.printed() {
+        Shape::Text(name) | Shape::Enum(Some(name)) => Ok(name.into()),
         _ => to_text(value, at).map(Cow::from),
     }
 }
@@ -87,6 +130,8 @@ pub(crate) fn as_name<'a>(value: &'a dyn Value, at: &str) -> Result<Cow<'a, str>
 pub(crate) fn length(items: impl Iterator) -> usize {
     match items.size_hint() {
         (least, Some(most)) if least == most => least,
+        // An endless range, which could not be counted.
+        (usize::MAX, _) => usize::MAX,
         _ => items.count(),
     }
 }
@@ -116,7 +161,9 @@ fn built_in_member<'a, T: ?Sized, K: Kind<T> + 'a>(
     name: &str,
 ) -> Option<DynValue<'a>> {
     match (K::shape(value), name) {
-        (Shape::List(length), "length" | "size") => Some(DynValue::count(length)),
+        (Shape::List(length) | Shape::Pairs(length), "length" | "size") => {
+            Some(DynValue::count(length))
+        }
         (Shape::Text(text), "length" | "size") => Some(DynValue::count(text_length(text))),
         (Shape::List(_), _) => K::item(value, index(name)?),
         (_, "@entries") => {
@@ -132,7 +179,7 @@ fn index(name: &str) -> Option<usize> {
     name.parse().ok().filter(|_| name == "0" || !name.starts_with(['0', '+']))
 }
 
-/// The items of a section, each with its name if it has one.
+/// The items of a section, each with its key if it has one.
 pub(crate) enum Items<'a> {
     /// At most one.
     Once(Option<DynValue<'a>>),
@@ -143,7 +190,7 @@ pub(crate) enum Items<'a> {
 }
 
 impl<'a> Iterator for Items<'a> {
-    type Item = (Option<&'a str>, DynValue<'a>);
+    type Item = Keyed<'a>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
@@ -162,17 +209,22 @@ pub(crate) fn open<'a>(value: &'a dyn Value, truth: Truth, at: &str) -> Result<I
         Shape::List(length) => {
             value.entries().map_or(Items::Indexed(value, 0..length), Items::Boxed)
         }
+        Shape::Pairs(_) => pairs(value),
         Shape::Variant => Items::Once(value.item(0)),
         shape => Items::Once(is_true(shape, truth, at)?.then_some(DynValue::Borrowed(value))),
     })
 }
 
+fn pairs(map: &dyn Value) -> Items<'_> {
+    let entries = map.entries().into_iter().flatten();
+    Items::Boxed(Box::new(entries.map(|pair| (None, DynValue::owned(pair)))))
+}
+
 /// The items of a list, or the entries of a map or a struct.
 pub(crate) fn each<'a>(value: &'a dyn Value, at: &str) -> Result<Items<'a>> {
-    Ok(match (value.entries(), value.shape()) {
+    Ok(match (value.entries(), readable(value.shape(), at)?) {
         (Some(entries), _) => Items::Boxed(entries),
         (None, Shape::List(length)) => Items::Indexed(value, 0..length),
-        (None, Shape::Opaque(name)) => return Err(opaque(name, at)),
         (None, _) => Items::Once(None),
     })
 }

@@ -3,7 +3,9 @@
 use alloc::format;
 use alloc::string::String;
 use core::fmt::{self, Display, LowerExp};
+use core::num::{NonZero, Saturating, Wrapping};
 
+use super::kind::Own;
 use super::{No, Print, Request, Shape, Tag, Trusted, Value, Yes};
 use crate::error::Result;
 use crate::output::Run;
@@ -18,11 +20,13 @@ macro_rules! scalars {
 
         impl Value for $type {
             #[inline]
+            #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body serves every width")]
             fn shape(&self) -> Shape<'_> {
                 let $value = self;
                 $shape
             }
 
+            #[inline]
             fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
                 request.any(self)
             }
@@ -116,6 +120,72 @@ scalars! {
         print: float!(value, tag, run, f64),
     }
 }
+
+macro_rules! non_zero {
+    ($($type:ty),*) => {scalars! {$(
+        NonZero<$type> => Scalar, Yes, |value, tag, run| {
+            shape: (u64::try_from(value.get()).map(Shape::Unsigned))
+                .or(i64::try_from(value.get()).map(Shape::Signed))
+                .unwrap_or(Shape::Huge(value)),
+            print: value.get().print(tag, run),
+        }
+    )*}};
+}
+
+non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+
+/// These are scalars and no wrappers, so that a helper can take one out of an `Option`.
+macro_rules! arithmetic {
+    ($($wrapper:ident),*) => {$(
+        known!([T] $wrapper<T> => Scalar);
+
+        impl<T: Value> Value for $wrapper<T> {
+            value_by_kind!(Own, |number| &number.0);
+        }
+
+        impl<T: Print> Print for $wrapper<T> {
+            type Harmless = T::Harmless;
+
+            #[inline]
+            fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
+                self.0.print(tag, run)
+            }
+        }
+    )*};
+}
+
+arithmetic!(Wrapping, Saturating);
+
+/// A path prints as its `display()` does, with `\u{FFFD}` for what is not Unicode.
+#[cfg(feature = "std")]
+macro_rules! paths {
+    ($($type:ty),*) => {$(
+        known!([] $type => Text);
+
+        impl Value for $type {
+            fn shape(&self) -> Shape<'_> {
+                self.to_str().map_or(Shape::Leaf, Shape::Text)
+            }
+
+            fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
+                let Request::Display(take) = request else { return false };
+                take(&self.display());
+                true
+            }
+        }
+
+        impl Print for $type {
+            type Harmless = No;
+
+            fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
+                tag.text(&self.to_string_lossy(), run)
+            }
+        }
+    )*};
+}
+
+#[cfg(feature = "std")]
+paths!(std::path::Path, std::path::PathBuf, std::ffi::OsStr, std::ffi::OsString);
 
 /// Writes a number that has no fast path.
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -13,6 +13,7 @@ pub struct Settings {
     pub escape: &'static str,
     pub escaper: Option<EscapeFn>,
     pub strict: bool,
+    pub missing_is_error: bool,
     pub partials: &'static [&'static str],
     pub fragment: Option<&'static str>,
     /// The name and the keywords of each.

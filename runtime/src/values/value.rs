@@ -9,11 +9,18 @@ use super::{Expand, Request, with_flattened};
 /// The methods behind [`Context`](trait@crate::Context), kept apart so that they are never in scope.
 #[diagnostic::on_unimplemented(
     message = "a template cannot look inside `{Self}`",
-    note = "add `#[derive(Context)]` to it"
+    note = "if it is your own type, add `#[derive(Context)]` to it",
+    note = "if not, hold it in a field that has `#[context(with = ...)]` or `#[context(serde)]`"
 )]
 pub trait Value {
     /// What sort of value this is.
     fn shape(&self) -> Shape<'_>;
+
+    /// The same for printing. It is a leaf if its own `Display` stands in front of what it holds.
+    #[inline]
+    fn printed(&self) -> Shape<'_> {
+        self.shape()
+    }
 
     /// What this struct or map has under `name`.
     fn field(&self, _name: &str) -> Option<DynValue<'_>> {
@@ -32,7 +39,7 @@ pub trait Value {
 
     /// All that this map or struct holds, or this list if `item` is slow.
     fn entries(&self) -> Option<Entries<'_>> {
-        with_flattened(self, [])
+        with_flattened(self.own_names()?, |name| self.field(name), [])
     }
 
     /// Whether it could have any name, as a map or JSON could.
@@ -46,8 +53,11 @@ pub trait Value {
     }
 }
 
-/// Values, each with its name unless it is in a list.
-pub type Entries<'a> = Box<dyn Iterator<Item = (Option<&'a str>, DynValue<'a>)> + 'a>;
+/// A value, with its key unless it is in a list.
+pub(crate) type Keyed<'a> = (Option<DynValue<'a>>, DynValue<'a>);
+
+/// All that a value holds.
+pub type Entries<'a> = Box<dyn Iterator<Item = Keyed<'a>> + 'a>;
 
 /// The sorts of value.
 #[derive(Clone, Copy)]
@@ -76,14 +86,16 @@ pub enum Shape<'a> {
     Leaf,
     /// A list of this length.
     List(usize),
-    /// A map.
+    /// A standard map with string keys.
     Map,
+    /// Any other map, of this length. To a Mustache section it is a list of pairs.
+    Pairs(usize),
     /// A struct.
     Record,
     /// A tuple, which is a struct to all but JSON.
     Tuple,
-    /// An enum, by the name of its variant.
-    Enum(&'static str),
+    /// An enum, by the name of its variant, unless a `remote` definition does not list that.
+    Enum(Option<&'static str>),
     /// A struct or an enum that is a template.
     Template,
     /// The variant that an enum is. Its one item is what it holds.
@@ -92,6 +104,10 @@ pub enum Shape<'a> {
     Lambda(&'a dyn Expand),
     /// A value that says nothing about itself, and what errors call it.
     Opaque(&'static str),
+    /// The same in an `Option`, which makes it true.
+    Present(&'static str),
+    /// A value whose `Serialize` failed, with this message.
+    Failed(&'a str),
 }
 
 /// A value that borrows nothing, and so can be known by its type.
@@ -120,6 +136,11 @@ impl<'a> DynValue<'a> {
         Self::Plain(Shape::Unsigned(count as u64))
     }
 
+    /// Holds a name.
+    pub const fn text(text: &'a str) -> Self {
+        Self::Plain(Shape::Text(text))
+    }
+
     /// Holds a value that was made on request.
     pub fn owned(value: impl Value + 'a) -> Self {
         Self::Owned(Box::new(value))
@@ -146,9 +167,17 @@ impl Value for DynValue<'_> {
     }
 
     #[inline]
+    fn printed(&self) -> Shape<'_> {
+        match self {
+            Self::Plain(shape) => *shape,
+            _ => self.inner().map_or(Shape::Null, Value::printed),
+        }
+    }
+
+    #[inline]
     fn field(&self, name: &str) -> Option<DynValue<'_>> {
         match self {
-            Self::Plain(opaque @ Shape::Opaque(_)) => Some(DynValue::Plain(*opaque)),
+            Self::Plain(shape @ (Shape::Opaque(_) | Shape::Failed(_))) => Some(Self::Plain(*shape)),
             _ => self.inner()?.field(name),
         }
     }

@@ -1,18 +1,30 @@
 //! Data of many Rust types. The generator's `shapes.rs` describes it, field for field.
 
 use std::borrow::Cow;
+use std::cell::{Ref, RefCell};
 use std::collections::{BTreeMap, BTreeSet, HashMap, LinkedList, VecDeque};
 use std::fmt::{self, Display};
 use std::net::Ipv4Addr;
+use std::num::{NonZeroU8, Wrapping};
+use std::ops::{Deref, Range};
+use std::path::PathBuf;
+use std::pin::Pin;
 use std::rc::Rc;
-use std::sync::Arc;
+use std::str::Chars;
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard};
+use std::time::Duration;
 
-use pomade::{Context, Template, Trusted};
+use chrono::NaiveDate;
+use indexmap::IndexMap;
+use pomade::{Context, Field, Fields, Template, Trusted};
+use rust_decimal::Decimal;
 use serde::Serialize;
 use serde_json::{Value, json};
+use smol_str::SmolStr;
+use uuid::Uuid;
 
 #[derive(Context)]
-#[context(methods(doubled -> Vec<u32>, initial -> Option<char>, gateway -> Ipv4Addr))]
+#[context(methods(doubled -> Vec<u32>, initial -> Option<char>, gateway -> Ipv4Addr, words -> impl Iterator<Item = &str>))]
 pub struct Data {
     flag: bool,
     maybe_flag: Option<bool>,
@@ -65,6 +77,73 @@ pub struct Data {
     paged: Paged<User>,
     merged: Merged,
     document: Value,
+    years: BTreeMap<u32, User>,
+    ordered: IndexMap<String, SmolStr>,
+    by_day: BTreeMap<NaiveDate, Vec<Uuid>>,
+    guard: MutexGuard<'static, bool>,
+    cell: Ref<'static, Vec<User>>,
+    lazy: &'static LazyLock<String>,
+    pinned: Pin<Box<Option<u8>>>,
+    non_zero: Option<NonZeroU8>,
+    wrapping: Wrapping<u8>,
+    smol: Option<SmolStr>,
+    smols: Vec<SmolStr>,
+    locked: Locked<Option<User>>,
+    path: PathBuf,
+    range: Range<u8>,
+    letters: Chars<'static>,
+    result: Result<User, Ipv4Addr>,
+    maybe_secret: Option<Secret>,
+    day: NaiveDate,
+    amount: Option<Decimal>,
+    id: Uuid,
+    wait: Duration,
+    level: Level,
+    masked: Masked,
+    #[context(with = TicketView)]
+    tickets: Vec<Ticket>,
+    #[context(with = TicketView)]
+    ticket_by_id: BTreeMap<u8, Ticket>,
+    #[context(serde)]
+    serialized: Vec<User>,
+    row: Row,
+}
+
+#[derive(Context, PartialEq, PartialOrd)]
+pub enum Level {
+    Low,
+    High,
+}
+
+#[derive(Context)]
+#[context(display)]
+pub struct Masked(&'static str);
+
+#[derive(Context)]
+#[context(remote = Ticket, methods(is_urgent -> bool))]
+struct TicketView {
+    subject: String,
+    owner: Option<User>,
+}
+
+#[derive(Context)]
+#[context(dynamic)]
+pub struct Row(u8);
+
+impl Fields for Row {
+    fn field(&self, name: &str) -> Option<Field<'_>> {
+        (name == "a" && self.0 > 0).then(|| Field::borrowed(&self.0))
+    }
+
+    fn names(&self) -> impl Iterator<Item = &str> {
+        ["a"].into_iter()
+    }
+}
+
+impl Display for Masked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("<masked>")
+    }
 }
 
 #[derive(Context, Serialize, Clone)]
@@ -122,12 +201,31 @@ pub struct Merged {
     user: Box<User>,
 }
 
-/// These four stand for other crates' types.
+/// These stand for other crates' types.
 #[derive(Serialize)]
 pub struct Tags(Vec<&'static str>);
 pub struct Bag<T>(Vec<T>);
 pub struct UpTo(u8);
 pub struct Secret;
+pub struct Locked<T>(T);
+pub struct Ticket {
+    subject: String,
+    owner: Option<User>,
+}
+
+impl Ticket {
+    fn is_urgent(&self) -> bool {
+        self.owner.is_none()
+    }
+}
+
+impl<T> Deref for Locked<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
 
 impl Display for Point {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -177,6 +275,10 @@ impl Data {
         self.text.chars().next()
     }
 
+    fn words(&self) -> impl Iterator<Item = &str> {
+        self.text.split_terminator('&')
+    }
+
     fn gateway(&self) -> Ipv4Addr {
         Ipv4Addr::new(10, 0, 0, self.small)
     }
@@ -192,6 +294,10 @@ pub fn count(user: &User) -> usize {
 
 pub fn first_octet(address: &Ipv4Addr) -> u8 {
     address.octets()[0]
+}
+
+pub fn is_nil(id: &Uuid) -> bool {
+    id.is_nil()
 }
 
 pub fn or_zero(number: Option<u32>) -> u32 {
@@ -231,6 +337,9 @@ fn sample(at: u8) -> Data {
         _ => Event::Say { words: text(2).into(), loud: some(2) },
     };
     let point = || Point { x: -at.cast_signed(), y: 0 };
+    let day = |shift: u8| NaiveDate::from_ymd_opt(2024, 5, (1 + at * shift).into()).unwrap();
+    let ticket = |shift| Ticket { subject: text(shift).into(), owner: some(2).then(|| user(shift)) };
+    static LAZY: LazyLock<String> = LazyLock::new(String::new);
     Data {
         flag: some(2),
         maybe_flag: some(3).then(|| some(2)),
@@ -283,5 +392,32 @@ fn sample(at: u8) -> Data {
         paged: Paged { rows: upto(2).map(user).collect(), more: some(2) },
         merged: Merged { id: at, point: point(), user: Box::new(user(2)) },
         document: json!({ "title": text(1), "marks": upto(2).collect::<Vec<_>>(), "open": some(2) }),
+        years: upto(2).map(|shift| (shift.into(), user(shift))).collect(),
+        ordered: upto(2).map(|shift| (["<", "a"][usize::from(shift - 1)].into(), text(shift).into())).collect(),
+        by_day: upto(2).map(|shift| (day(shift), (1..shift).map(|_| Uuid::max()).collect())).collect(),
+        guard: Box::leak(Box::new(Mutex::new(some(2)))).lock().unwrap(),
+        cell: Box::leak(Box::new(RefCell::new(upto(2).map(user).collect()))).borrow(),
+        lazy: &LAZY,
+        pinned: Box::pin(some(3).then(|| at - 1)),
+        non_zero: NonZeroU8::new(at),
+        wrapping: Wrapping(at),
+        smol: some(3).then(|| text(2).into()),
+        smols: upto(2).map(|shift| text(shift * 2).into()).collect(),
+        locked: Locked(some(2).then(|| user(1))),
+        path: text(1).replace('b', "/").into(),
+        range: 0..at % 3,
+        letters: text(1).chars(),
+        result: if some(2) { Ok(user(1)) } else { Err(address(1)) },
+        maybe_secret: some(2).then_some(Secret),
+        day: day(3),
+        amount: some(4).then(|| Decimal::new(i64::from(at) * 500, 2)),
+        id: Uuid::from_u128(at.into()),
+        wait: Duration::from_secs(at.into()),
+        level: if some(2) { Level::High } else { Level::Low },
+        masked: Masked(text(1)),
+        tickets: upto(2).map(ticket).collect(),
+        ticket_by_id: upto(2).map(|shift| (shift, ticket(shift))).collect(),
+        serialized: upto(2).map(user).collect(),
+        row: Row(at % 3),
     }
 }

@@ -5,7 +5,7 @@ mod data;
 use std::collections::BTreeMap;
 use std::fs;
 
-use data::{Data, cents, count, first_octet, or_zero, pad, shout, total};
+use data::{Data, cents, count, first_octet, is_nil, or_zero, pad, shout, total};
 use pomade::interpreter::Loader;
 use pomade::{Context, Template};
 
@@ -15,11 +15,11 @@ const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/templates");
 macro_rules! case {
     ($typed:literal, $dynamic:literal) => {{
         #[derive(Template)]
-        #[template(path = $typed, helpers(cents, count, first_octet, or_zero, pad, shout, total))]
+        #[template(path = $typed, helpers(cents, count, first_octet, is_nil, or_zero, pad, shout, total))]
         struct Typed<'a>(&'a Data);
 
         #[derive(Template)]
-        #[template(path = $dynamic, helpers(cents, count, first_octet, or_zero, pad, shout, total))]
+        #[template(path = $dynamic, helpers(cents, count, first_octet, is_nil, or_zero, pad, shout, total))]
         struct Dynamic<'a> {
             #[context(flatten)]
             data: &'a Data,
@@ -44,6 +44,7 @@ struct Holder<'a> {
 fn loader() -> Loader {
     (Loader::folder(FOLDER).helper("cents", cents).helper("count", count))
         .helper("first_octet", first_octet)
+        .helper("is_nil", is_nil)
         .helper("or_zero", or_zero)
         .helper("pad", |text: &str| pad(text))
         .helper("shout", shout)

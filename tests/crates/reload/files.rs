@@ -8,13 +8,15 @@ use crate::{Secret, edit, fails, path, shows};
 
 #[test]
 fn unchanged_files_run_compiled_code() {
-    // Only compiled code can look inside these tuples.
+    // Only compiled code can look inside a long tuple that the derive does not see spelled out.
+    type Row = (char, u8, Secret);
+
     #[derive(Template)]
     #[template(path = "unchanged.mustache")]
     struct Page {
-        secrets: Vec<(char, Secret)>,
+        secrets: Vec<Row>,
     }
-    let page = Page { secrets: vec![('*', Secret(1)), ('*', Secret(2))] };
+    let page = Page { secrets: vec![('*', 1, Secret(1)), ('*', 2, Secret(2))] };
     shows(&page, "**");
     edit("unchanged.mustache", "{{#secrets}}+{{0}}{{/secrets}}");
     fails(&page, &["rebuild"]);

@@ -1,7 +1,10 @@
 //! Which helpers an edit can call.
 
+use std::cell::Cell;
+use std::collections::BTreeMap;
 use std::fmt::{Debug, Display};
 use std::num::ParseIntError;
+use std::sync::Arc;
 
 use pomade::{Context, Template, Trusted};
 
@@ -99,5 +102,96 @@ fn a_call_that_cannot_be_made_says_to_rebuild() {
     for text in ["{{next 1}}", "{{next id id}}", "{{quote ids}}", "{{debug id}}"] {
         edit("misfits.mustache", text);
         fails(&Page { id: Id(1), ids: Vec::new() }, &["templates/misfits.mustache:1:", "rebuild"]);
+    }
+}
+
+trait Priced {
+    fn cents(&self) -> u32;
+}
+
+impl Priced for Id {
+    fn cents(&self) -> u32 {
+        u32::from(self.0) * 100
+    }
+}
+
+impl Priced for User {
+    fn cents(&self) -> u32 {
+        1
+    }
+}
+
+#[test]
+fn a_generic_helper_keeps_the_types_that_it_was_compiled_for() {
+    fn initial(text: impl AsRef<str>) -> Option<char> {
+        text.as_ref().chars().next()
+    }
+    fn unused(text: impl AsRef<str>) -> usize {
+        text.as_ref().len()
+    }
+    fn price<T: Priced>(item: &T) -> u32 {
+        item.cents()
+    }
+    fn sum<'a>(numbers: impl IntoIterator<Item = &'a u8>) -> u8 {
+        numbers.into_iter().sum()
+    }
+    fn held<'a>(cell: &Cell<&'a str>) -> &'a str {
+        cell.get()
+    }
+
+    #[derive(Template)]
+    #[template(path = "generic.mustache", helpers(initial, unused, price, sum, debug, held))]
+    struct Page<'a> {
+        name: &'a str,
+        user: User,
+        id: Id,
+        numbers: Vec<u8>,
+        none: Option<u8>,
+        // Invariant, so no lifetime in a helper's parameter may be tied to this one.
+        cell: Cell<&'a str>,
+    }
+    let (name, user) = (String::from("Ada"), User { name: "Bo".into() });
+    let page = Page { name: &name, user, id: Id(2), numbers: vec![1, 2], none: None, cell: Cell::new(&name) };
+    shows(&page, "A 200 1 3 None Ada");
+    edit("generic.mustache", "{{initial name}}{{initial user.name}}{{initial 'x'}} {{price user}} {{price id}} {{sum numbers}} {{debug none}} {{unused name}}");
+    shows(&page, "ABx 1 200 3 None 3");
+    edit("generic.mustache", "{{price name}}");
+    fails(&page, &["rebuild"]);
+}
+
+#[test]
+fn a_helper_takes_what_is_borrowed_or_behind_a_pointer() {
+    #[derive(Template)]
+    #[template(path = "borrowed.mustache", helpers(reveal, count, next, name_of))]
+    #[context(methods(last -> Id))]
+    struct Page<'a> {
+        shared: Arc<Secret>,
+        borrowed: &'a Arc<Secret>,
+        maybe: Option<&'a Id>,
+        slice: &'a [Id],
+        array: [Id; 1],
+        by_id: BTreeMap<Id, Vec<Id>>,
+    }
+
+    impl Page<'_> {
+        fn last(&self) -> Id {
+            self.array[0]
+        }
+    }
+    let page = Page {
+        shared: Secret(1).into(),
+        borrowed: &Secret(2).into(),
+        maybe: Some(&Id(3)),
+        slice: &[Id(4), Id(5)],
+        array: [Id(6)],
+        by_id: [(Id(7), vec![Id(8)])].into(),
+    };
+    for (text, expected) in [
+        ("{{reveal shared}} {{reveal borrowed}} {{next maybe}} {{next last}}", "1 2 #4 #7"),
+        ("{{count slice}} {{count array}} {{next slice.1}}", "2 1 #6"),
+        ("{{#by_id.@entries}}{{next key}} {{count value}}{{/by_id.@entries}}", "#8 1"),
+    ] {
+        edit("borrowed.mustache", text);
+        shows(&page, expected);
     }
 }

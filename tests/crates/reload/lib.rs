@@ -11,8 +11,8 @@ use std::{fmt, fs};
 
 use pomade::Template;
 
-/// Stands for another crate's type that has only `Display` and `Debug`.
-#[derive(Clone, Copy, Debug)]
+/// Stands for another crate's type that has `Display`, and no `Context`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 struct Id(u8);
 
 impl fmt::Display for Id {

@@ -8,13 +8,32 @@ use pomade::Template;
 macro_rules! page {
     (
         $source:literal $(, $key:ident $(($($list:tt)*))? $(= $option:expr)?)*;
-        $($name:ident: $type:ty = $value:expr),* $(,)?
+        $($(#[$attribute:meta])* $name:ident: $type:ty = $value:expr),* $(,)?
     ) => {{
         #[derive(pomade::Template)]
         #[template(source = $source $(, $key $(($($list)*))? $(= $option)?)*)]
-        struct Page { $($name: $type),* }
+        struct Page { $($(#[$attribute])* $name: $type),* }
         Page { $($name: $value),* }
     }};
+}
+
+/// Checks that a template gives the expected text, both compiled and interpreted.
+macro_rules! agree {
+    ($syntax:ident: $source:literal => $expected:expr; $($(#[$attribute:meta])* $name:ident: $type:ty = $value:expr),* $(,)?) => {{
+        agree!(@declare $syntax $source $($(#[$attribute])* $name: $type),*);
+        let page = Page { $($name: $value),* };
+        $crate::support::check(&page, $expected);
+        let loader = pomade::interpreter::Loader::new().syntax(pomade::interpreter::Syntax::$syntax);
+        assert_eq!(loader.parse($source).unwrap().render(&page).unwrap(), $expected, "interpreted");
+    }};
+    (@declare Mustache $($rest:tt)*) => { agree!(@declare "mustache" $($rest)*) };
+    (@declare Handlebars $($rest:tt)*) => { agree!(@declare "handlebars" $($rest)*) };
+    (@declare Splice $($rest:tt)*) => { agree!(@declare "splice" $($rest)*) };
+    (@declare $syntax:literal $source:literal $($fields:tt)*) => {
+        #[derive(pomade::Template)]
+        #[template(source = $source, syntax = $syntax)]
+        struct Page { $($fields)* }
+    };
 }
 
 /// Checks that every way to render `template` gives `expected`.

@@ -7,7 +7,7 @@ use alloc::format;
 use pomade_syntax::loader::{Folder, Loader as _};
 use pomade_syntax::mustache::DELIMITERS;
 
-pub use invocation::{ErasedHelper, Invocation};
+pub use invocation::{ErasedHelper, Invocation, never, same};
 
 use super::Loader;
 use super::budget::Budget;
@@ -15,8 +15,7 @@ use super::machine::Machine;
 use crate::Error;
 use crate::error::Result;
 use crate::output::Output;
-use crate::values::Settings;
-use crate::values::{Chain, Value};
+use crate::values::{Settings, Value};
 
 const ADVICE: &str = "if the edit is right, rebuild to use it";
 
@@ -50,14 +49,14 @@ impl Watched {
         &self,
         data: &dyn Value,
         block: Option<&'static str>,
-        helpers: &[ErasedHelper],
+        helpers: &[&[ErasedHelper]],
         out: &mut Output<'_>,
     ) -> Result {
         let settings = Settings { fragment: block.or(self.settings.fragment), ..*self.settings };
         let mut loader = Loader::compiled(&settings);
         loader.files.folder = Some(self.folder());
-        for (&(name, keywords), &helper) in settings.helpers.iter().zip(helpers) {
-            loader = loader.erased_helper(name, keywords, invocation::erase(helper)?);
+        for (&(name, keywords), forms) in settings.helpers.iter().zip(helpers) {
+            loader = loader.erased_helper(name, keywords, invocation::erase(forms.to_vec())?);
         }
         let template = match settings.source {
             Some(source) => loader.parse_as(settings.path, source, DELIMITERS),
@@ -66,7 +65,7 @@ impl Watched {
         let template =
             template.map_err(|error| error.reworded(|message| format!("{message}\n\n{ADVICE}")))?;
         let (budget, advice) = (Budget::new(&loader), Some(ADVICE));
-        Machine { advice, ..Machine::new(&template, &budget) }.run(&Chain(data, None), out)
+        Machine { advice, ..Machine::new(&template, &budget) }.render(data, out)
     }
 
     /// Fails if any file differs: the interpreter cannot wait for a stream.

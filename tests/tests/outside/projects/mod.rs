@@ -67,6 +67,16 @@ fn no_item_or_lint_of_the_users_upsets_generated_code() {
 }
 
 #[test]
+fn json_and_serde_ask_for_their_features() {
+    let project = Project::new("no-features", "pomade", "");
+    project.depend_on("serde_json = '1'");
+    project.write("src/lib.rs", include_str!("../../../crates/no_features.rs"));
+    let said = project.refusal("check");
+    assert_eq!(said.matches("turn on Pomade's feature `serde_json`").count(), 3, "{said}");
+    assert_eq!(said.matches("`serde` needs Pomade's feature `serde`").count(), 1, "{said}");
+}
+
+#[test]
 fn public_types_may_hold_private_ones() {
     let project = Project::new("privacy", "pomade", "");
     project.write("src/main.rs", include_str!("../../../crates/privacy.rs"));

@@ -1,7 +1,8 @@
 //! A scratch crate that depends on Pomade.
 
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{fs, process::Command};
+use std::process::{Command, Output};
 
 const SCRATCH: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/projects");
 
@@ -54,15 +55,27 @@ impl Project {
     /// Runs a subcommand that must succeed, and returns what it printed.
     #[track_caller]
     pub(super) fn cargo(&self, subcommand: &str) -> String {
-        let output = Command::new(env!("CARGO"))
+        let output = self.run(subcommand);
+        let printed = String::from_utf8(output.stdout).unwrap();
+        assert!(output.status.success(), "{printed}{}", String::from_utf8_lossy(&output.stderr));
+        printed
+    }
+
+    /// Runs a subcommand that must fail, and returns its errors and warnings.
+    #[track_caller]
+    pub(super) fn refusal(&self, subcommand: &str) -> String {
+        let output = self.run(subcommand);
+        assert!(!output.status.success());
+        String::from_utf8(output.stderr).unwrap()
+    }
+
+    fn run(&self, subcommand: &str) -> Output {
+        Command::new(env!("CARGO"))
             .args([subcommand, "--quiet", "--offline"])
             .current_dir(&self.0)
             // Shared, so that the dependencies build once.
             .env("CARGO_TARGET_DIR", Path::new(SCRATCH).join("target"))
             .output()
-            .unwrap();
-        let printed = String::from_utf8(output.stdout).unwrap();
-        assert!(output.status.success(), "{printed}{}", String::from_utf8_lossy(&output.stderr));
-        printed
+            .unwrap()
     }
 }

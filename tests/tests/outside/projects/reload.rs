@@ -10,7 +10,7 @@ const SOURCES: [(&str, &str); 4] = [
 ];
 
 /// Tests run at once, so each has files of its own.
-const TEMPLATES: [(&str, &str); 15] = [
+const TEMPLATES: [(&str, &str); 17] = [
     ("unchanged.mustache", "{{#secrets}}{{0}}{{/secrets}}"),
     ("quick.mustache", "0{{name}}"),
     ("outer.mustache", "({{> inner}})"),
@@ -26,6 +26,11 @@ const TEMPLATES: [(&str, &str); 15] = [
     ("unreached.mustache", ""),
     ("helpers.mustache", ""),
     ("misfits.mustache", ""),
+    ("borrowed.mustache", ""),
+    (
+        "generic.mustache",
+        "{{initial name}} {{price id}} {{price user}} {{sum numbers}} {{debug none}} {{held cell}}",
+    ),
 ];
 
 #[test]
@@ -37,7 +42,7 @@ fn edits_show_without_a_rebuild() {
     for (name, text) in TEMPLATES {
         project.write(&format!("templates/{name}"), text);
     }
-    assert!(project.cargo("test").contains("test result: ok. 13 passed"));
+    assert!(project.cargo("test").contains("test result: ok. 15 passed"));
 }
 
 #[test]

@@ -20,6 +20,9 @@ fn compiled_erased_interpreted_and_reloaded_templates_agree() {
     let features = ", features = ['interpreter', 'reload', 'serde_json']";
     let project = Project::new("four-ways", "pomade", features);
     project.depend_on("serde = { version = '1', features = ['derive', 'rc'] }\nserde_json = '1'");
+    project.depend_on("indexmap = '2'\nsmol_str = '0.3'\nuuid = '1'");
+    project.depend_on("chrono = { version = '0.4', default-features = false }");
+    project.depend_on("rust_decimal = { version = '1', default-features = false }");
     project.write("src/main.rs", include_str!("../../../../crates/four_ways/main.rs"));
     project.write("src/data.rs", include_str!("../../../../crates/four_ways/data.rs"));
 
@@ -124,14 +127,19 @@ impl Writer {
     fn section(&mut self, path: &str, shape: Shape, depth: usize) -> Option<String> {
         const POSITIONS: &str = "{{@index}}{{@first}}{{@last}}";
         let (helper, body) = match shape {
-            Shape::Flag => return None,
+            Shape::Flag | Shape::Maybe => return None,
             // Any name would be looked for in the item first.
             Shape::List(Shape::Opaque) if !self.is_handlebars => return None,
             Shape::List(item) => ("each", format!("{}{POSITIONS}", self.inside(*item, depth))),
-            Shape::Map(item) if self.is_handlebars => {
+            Shape::Pairs(key, item) if !self.is_handlebars => {
+                let pair = self.any_field(&[("0", *key, &[]), ("1", *item, &[])], "", depth);
+                ("", format!("{pair}{POSITIONS}"))
+            }
+            Shape::Map(item) | Shape::Pairs(_, item) if self.is_handlebars => {
                 ("each", format!("{{{{@key}}}}{}", self.inside(*item, depth)))
             }
             Shape::Map(item) => ("", self.any_field(&[("a", *item, &[])], "", depth)),
+            Shape::Result(Shape::Variant(ok), _) => ("each", self.inside(**ok, depth)),
             Shape::Variant(held) => ("with", self.inside(*held, depth)),
             _ => ("with", self.inside(shape, depth)),
         };
@@ -150,6 +158,17 @@ impl Writer {
             Shape::List(item) => {
                 [lengths(), vec![self.any_field(&[("1", *item, &[])], &prefix, depth)]].concat()
             }
+            Shape::Pairs(_, item) => {
+                let keys = [("1", *item, &[][..]), ("a", *item, &[])];
+                keys.iter()
+                    .map(|key| self.any_field(&[*key], &prefix, depth))
+                    .chain(lengths())
+                    .collect()
+            }
+            Shape::Result(ok, error) => [("Ok", *ok, &[][..]), ("Err", *error, &[])]
+                .iter()
+                .map(|variant| self.any_field(&[*variant], &prefix, depth))
+                .collect(),
             Shape::Map(item) => vec![self.any_field(&[("a", *item, &[])], &prefix, depth)],
             Shape::Record(fields) | Shape::Variant(&Shape::Record(fields)) => {
                 fields.iter().map(|field| self.any_field(&[*field], &prefix, depth)).collect()

@@ -13,7 +13,13 @@ pub(super) enum Shape {
     Scalar,
     /// Nothing can be done with it.
     Opaque,
+    /// It can only be tested.
+    Maybe,
     List(&'static Shape),
+    /// A map whose keys are not strings, or that is not a standard one.
+    Pairs(&'static Shape, &'static Shape),
+    /// Its two variants.
+    Result(&'static Shape, &'static Shape),
     /// A map that may have the key `a`.
     Map(&'static Shape),
     Record(&'static [Field]),
@@ -23,7 +29,9 @@ pub(super) enum Shape {
     Printed(&'static Shape),
 }
 
-use Shape::{Flag, List, Map, Opaque, Printed, Record, Scalar, Text, Variant};
+use Shape::{
+    Flag, List, Map, Maybe, Opaque, Pairs, Printed, Record, Result, Scalar, Text, Variant,
+};
 
 const JSON: &[&str] = &["json %"];
 const TEXT: &[&str] = &["shout %", "len %", "eq % \"Ada\"", "json %", "not %"];
@@ -34,6 +42,8 @@ const DATA_LIST: &[&str] = &["len %", "not %", "json %"];
 const A_USER: &[&str] = &["count %", "json %"];
 
 const USER: Shape = Record(&[("name", Text, TEXT), ("age", Scalar, NUMBER)]);
+const TICKET: Shape =
+    Record(&[("subject", Text, TEXT), ("owner", USER, A_USER), ("is_urgent", Flag, &[])]);
 const CARD: Shape = Printed(&Record(&[("caption", Text, TEXT)]));
 const TAGS: Shape = Printed(&List(&Text));
 const EVENT: Shape = Printed(&Record(&[
@@ -105,6 +115,38 @@ pub(super) const DATA: &[Field] = &[
         Record(&[("title", Text, TEXT), ("marks", List(&Scalar), DATA_LIST), ("open", Flag, &[])]),
         JSON,
     ),
+    ("years", Pairs(&Scalar, &USER), &["len %", "json %", "json (lookup % 2)"]),
+    ("ordered", Pairs(&Text, &Text), &["len %", "json %", "lookup % \"<\""]),
+    (
+        "by_day",
+        Pairs(&Scalar, &List(&Scalar)),
+        &["len %", "json %", "len (lookup % \"2024-05-03\")"],
+    ),
+    ("guard", Flag, &["not %", "json %"]),
+    ("cell", List(&USER), DATA_LIST),
+    ("lazy", Text, TEXT),
+    ("pinned", Scalar, NUMBER),
+    ("non_zero", Scalar, NUMBER),
+    ("wrapping", Scalar, NUMBER),
+    ("smol", Text, TEXT),
+    ("smols", List(&Text), DATA_LIST),
+    ("locked", USER, A_USER),
+    ("path", Text, &["len %", "eq % \"Ada\"", "json %"]),
+    ("range", List(&Scalar), DATA_LIST),
+    ("letters", List(&Scalar), DATA_LIST),
+    ("result", Result(&Variant(&USER), &Variant(&Scalar)), DATA_LIST),
+    ("maybe_secret", Maybe, &["not %", "eq % null"]),
+    ("day", Scalar, &["lt % \"2024-05-07\"", "lte % %", "eq % \"2024-5-4\""]),
+    ("amount", Scalar, &["gt % 9", "eq % 5", "lt 7.5 %"]),
+    ("id", Scalar, &["is_nil %", "gt % \"00000000000000000000000000000002\""]),
+    ("wait", Opaque, &["gte % %", "ne % %"]),
+    ("level", Printed(&Record(&[("Low", Flag, &[])])), &["gt % \"Low\"", "eq % %"]),
+    ("masked", Text, TEXT),
+    ("tickets", List(&TICKET), DATA_LIST),
+    ("ticket_by_id", Pairs(&Scalar, &TICKET), DATA_LIST),
+    ("serialized", List(&Record(&[("name", Text, TEXT), ("age", Scalar, NUMBER)])), DATA_LIST),
+    ("row", Map(&Scalar), &["len %", "json %"]),
+    ("words", List(&Text), DATA_LIST),
     ("doubled", List(&Scalar), DATA_LIST),
     ("initial", Scalar, JSON),
     ("gateway", Scalar, &["json %"]),

@@ -80,18 +80,31 @@ impl Page {
 
     /// The data is converted to JSON once, outside the timing.
     pub(crate) fn handlebars(self, name: &'static str, data: &impl serde::Serialize) -> Self {
-        let mut registry = handlebars::Handlebars::new();
-        for file in fs::read_dir(format!("{TEMPLATES}/handlebars")).unwrap() {
-            let path = file.unwrap().path();
-            let name = path.file_stem().unwrap().to_str().unwrap();
-            registry.register_template_file(name, &path).unwrap();
-        }
-        let (registry, data) = (keep(registry), keep(handlebars::Context::wraps(data).unwrap()));
+        let (registry, data) = (registry(), keep(handlebars::Context::wraps(data).unwrap()));
         let append = move |data: &handlebars::Context, out: &mut Vec<u8>| {
             out.clear();
             registry.render_with_context_to_write(name, data, out).unwrap();
         };
         let render = move |data: &_| registry.render_with_context(name, data).unwrap();
+        self.with(("handlebars", Append), data, append, |out| utf8(out)).allocating(
+            "handlebars",
+            data,
+            render,
+        )
+    }
+
+    /// The data is converted to JSON in each render, as it is for a user who passes a struct.
+    pub(crate) fn handlebars_serializing<T: serde::Serialize + Sync>(
+        self,
+        name: &'static str,
+        data: &'static T,
+    ) -> Self {
+        let registry = registry();
+        let append = move |data: &T, out: &mut Vec<u8>| {
+            out.clear();
+            registry.render_to_write(name, data, out).unwrap();
+        };
+        let render = move |data: &T| registry.render(name, data).unwrap();
         self.with(("handlebars", Append), data, append, |out| utf8(out)).allocating(
             "handlebars",
             data,
@@ -125,6 +138,16 @@ impl Page {
         };
         self.with((engine, Render), data, render, String::clone)
     }
+}
+
+fn registry() -> &'static handlebars::Handlebars<'static> {
+    let mut registry = handlebars::Handlebars::new();
+    for file in fs::read_dir(format!("{TEMPLATES}/handlebars")).unwrap() {
+        let path = file.unwrap().path();
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        registry.register_template_file(name, &path).unwrap();
+    }
+    keep(registry)
 }
 
 fn utf8(bytes: &[u8]) -> String {

@@ -1,4 +1,4 @@
-//! Twenty posts of about a kilobyte of prose, from structs and from JSON.
+//! Twenty posts of about a kilobyte of prose, from structs, from JSON and through serde.
 
 use crate::page::{Page, keep};
 use crate::words::Words;
@@ -50,6 +50,43 @@ struct Json(serde_json::Value);
 #[derive(pomade::Template)]
 #[template(path = "handlebars/blog.hbs")]
 struct Hbs<'a>(&'a Blog);
+
+#[derive(pomade::Template)]
+#[template(path = "pomade/blog.mustache")]
+struct Serde<'a>(#[context(serde)] &'a Blog);
+
+#[derive(pomade::Template)]
+#[template(path = "pomade/blog.mustache")]
+struct Remote<'a>(#[context(with = BlogView)] &'a Blog);
+
+#[derive(pomade::Context)]
+#[context(remote = Blog)]
+struct BlogView {
+    site: String,
+    base: String,
+    #[context(with = PostView)]
+    posts: Vec<Post>,
+}
+
+#[derive(pomade::Context)]
+#[context(remote = Post)]
+struct PostView {
+    id: u32,
+    slug: String,
+    title: String,
+    author: String,
+    featured: bool,
+    body: String,
+    #[context(with = TagView)]
+    tags: Vec<Tag>,
+    comments: u32,
+}
+
+#[derive(pomade::Context)]
+#[context(remote = Tag)]
+struct TagView {
+    name: String,
+}
 
 markup::define! {
     Markup<'a>(page: &'a Blog) {
@@ -112,4 +149,14 @@ pub(super) fn json(scale: usize) -> Page {
 pub(super) fn hbs(scale: usize) -> Page {
     let page = keep(blog(scale));
     Page::new("hbs", Hbs(page)).interpreter("handlebars/blog.hbs", page).handlebars("blog", page)
+}
+
+pub(super) fn remote(scale: usize) -> Page {
+    let page = keep(blog(scale));
+    Page::new("remote", Remote(page)).sailfish(Sailfish { page })
+}
+
+pub(super) fn serde(scale: usize) -> Page {
+    let page = keep(blog(scale));
+    Page::new("serde", Serde(page)).handlebars_serializing("blog", page)
 }

@@ -26,6 +26,8 @@ pub(crate) fn all(scale: usize) -> Vec<Page> {
         dense::page,
         blog::json,
         blog::hbs,
+        blog::remote,
+        blog::serde,
     ];
     pages.iter().map(|page| page(scale)).collect()
 }

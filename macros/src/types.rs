@@ -250,6 +250,15 @@ pub(crate) fn members(ty: &Type) -> Vec<&Type> {
     }
 }
 
+/// Whether a generic argument that is parsed as a type may be a constant, as in `BitSet<WORDS>`.
+pub(crate) fn may_be_constant(ty: &Type, generics: &Generics) -> bool {
+    name_of(ty).is_some_and(|name| {
+        generics.const_params().any(|it| it.ident == *name)
+            || !name.to_string().contains(char::is_lowercase)
+                && generics.type_params().all(|it| it.ident != *name)
+    })
+}
+
 /// What is inside the references, slices, options and vectors of `ty`.
 pub(crate) fn borrowed_item(ty: &Type) -> &Type {
     let has_one_argument = || {

@@ -9,7 +9,8 @@ use crate::item::{Computed, Field, Item};
 use crate::source::Source;
 use crate::types::{bare, borrowed_item, borrows_nothing, has_generic_inside, is_primitive};
 use crate::types::{
-    is_simple, located_at, members, mentions_word, name_of, replace_self, without_lints,
+    is_simple, located_at, may_be_constant, members, mentions_word, name_of, replace_self,
+    without_lints,
 };
 
 /// The kinds of the types that one function erases. Each type is probed once.
@@ -71,8 +72,10 @@ impl<'a> Kinds<'a> {
             .then(|| quote!(.__classify(__pomade::#lifetime) #comparisons.__eraser()));
         let mut eraser = quote!(#place #rest);
         if !is_simple && matches!(source, Source::Own) {
-            let parts: Vec<_> =
-                members(written).into_iter().map(|part| self.part(part, is_static)).collect();
+            let parts = members(written)
+                .into_iter()
+                .filter(|part| !may_be_constant(part, self.item.generics));
+            let parts: Vec<_> = parts.map(|part| self.part(part, is_static)).collect();
             if !parts.is_empty() {
                 eraser = quote!(__pomade::with_parts(#eraser, (#(#parts,)*)).__refine());
             }

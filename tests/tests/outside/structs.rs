@@ -167,3 +167,21 @@ fn types_and_fields_may_be_deprecated() {
     }
     check(&old::Page { note: old::Note { n: 1 } }, "1");
 }
+
+#[test]
+fn an_unused_field_may_take_a_constant() {
+    const WORDS: usize = 2;
+
+    struct BitSet<const N: usize>;
+
+    #[derive(pomade::Context)]
+    struct Flags<const M: usize> {
+        name: char,
+        fixed: BitSet<WORDS>,
+        given: BitSet<M>,
+    }
+    check(
+        &page!("{{flags.name}}"; flags: Flags<1> = Flags { name: 'a', fixed: BitSet, given: BitSet }),
+        "a",
+    );
+}

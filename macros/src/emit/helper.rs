@@ -88,7 +88,7 @@ impl<'a> Emitter<'a> {
 
     /// Lets reloading call the helper with the types that it has here.
     fn note_form(&mut self, index: usize, arguments: &'a [Expr], may_wrap: bool, helper: &Ident) {
-        let Some(mut forms) = self.forms.take() else { return };
+        let Some(mut forms) = self.forms.take_if(|_| !self.state.is_erased) else { return };
         let keys: Vec<_> = arguments.iter().map(|argument| self.type_key(argument)).collect();
         if !forms.iter().any(|(known, form)| form.helper == index && *known == keys) {
             let most = arguments.len() + usize::from(may_wrap);

@@ -20,6 +20,8 @@ pub trait Numeric {}
 impl<P: Numeric> Numeric for Option<P> {}
 
 fn settle<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option<P>> {
+    #[cfg(all(feature = "reload", debug_assertions))]
+    let converted = converted.filter(|_| !super::reloaded::would_change::<P>(value));
     if converted.is_some() || matches!(rules::held(value), Shape::Null) {
         return Ok(converted);
     }

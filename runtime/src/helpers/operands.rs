@@ -192,7 +192,7 @@ pub fn compare<'a, A, B>(a: &'a A, b: &'a B) -> Rank5<(&'a A, &'a B)> {
 
 /// Finds how two operands are tested for equality.
 pub trait Equate {
-    /// A [`Compared`].
+    /// The operands, with the verdicts on them.
     type Compared;
     /// The operands.
     fn __equate(&self) -> Self::Compared;
@@ -200,7 +200,7 @@ pub trait Equate {
 
 /// Finds how two operands are ordered.
 pub trait Order {
-    /// A [`Compared`].
+    /// The operands, with the verdicts on them.
     type Compared;
     /// The operands.
     fn __order(&self) -> Self::Compared;

@@ -5,7 +5,7 @@
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::any::Any;
+use core::any::{Any, type_name};
 
 use super::argument::{Argument, Fit, Offer, Reloaded, ways};
 use super::from_shape::{FromShape, downcast, misfit};
@@ -22,7 +22,10 @@ ways! {
     Rank6[V: ?Sized](V => &'a &'a str, Passed, ()) where [T: Value, Source: Stores]
         |offer| stored(offer.core).map(|it| it.text.as_ref().ok_or_else(|| misfit::<&str>(offer.at))).transpose();
     Rank5[V: ?Sized](V => &'a DynValue<'a>, Passed, ()) where [T: Value, Source: Stores]
-        |offer| Ok(stored(offer.core).map(|it| &it.erased));
+        |offer| match stored(offer.core) {
+            Some(it) if it.is_exact && !it.erased.is_open() => Err(misfit::<DynValue>(offer.at)),
+            found => Ok(found.map(|it| &it.erased)),
+        };
     Rank4[V: ?Sized, P](V => &'a P, Passed, ()) where [T: Value, Source: Stores, P: Any + for<'v> FromShape<'v>]
         |offer| or_converted(offer.core, offer.at, |value| P::from_value(value, offer.at).ok()?);
     Rank3[V: ?Sized, P](V => &'a [P], Passed, ()) where [T: Value, Source: Stores, P: Any + Clone]
@@ -35,6 +38,17 @@ fn stored(value: &dyn Value) -> Option<&Stored<'_>> {
     found
 }
 
+/// Whether `value` is only to be passed as what it is, and a `P` is of another sort.
+pub(super) fn would_change<P>(value: &dyn Value) -> bool {
+    let is_kept = match type_name::<P>() {
+        "f32" => matches!(rules::held(value), Shape::F32(_)),
+        "f64" => matches!(rules::held(value), Shape::F64(_)),
+        "char" => matches!(rules::held(value), Shape::Char(_)),
+        name => !name.starts_with("core::option::Option<"),
+    };
+    !is_kept && stored(value).is_some_and(|it| it.is_exact)
+}
+
 /// The value if it is a `P`, and else what `convert` makes of it.
 fn or_converted<'a, P: Any>(
     value: &'a dyn Value,
@@ -42,7 +56,7 @@ fn or_converted<'a, P: Any>(
     convert: impl FnOnce(&dyn Value) -> Option<P>,
 ) -> Result<Option<&'a P>> {
     downcast(value, at).or_else(|misfit| {
-        let converted = stored(value).zip(convert(value));
+        let converted = stored(value).zip(convert(value)).filter(|_| !would_change::<P>(value));
         let kept = converted.map(|(stored, it)| stored.converted.get_or_init(|| Box::new(it)));
         kept.and_then(|kept| kept.downcast_ref()).map(Some).ok_or(misfit)
     })

@@ -152,9 +152,9 @@ fn a_generic_helper_keeps_the_types_that_it_was_compiled_for() {
     }
     let (name, user) = (String::from("Ada"), User { name: "Bo".into() });
     let page = Page { name: &name, user, id: Id(2), numbers: vec![1, 2], none: None, cell: Cell::new(&name) };
-    shows(&page, "A 200 1 3 None Ada");
-    edit("generic.mustache", "{{initial name}}{{initial user.name}}{{initial 'x'}} {{price user}} {{price id}} {{sum numbers}} {{debug none}} {{unused name}}");
-    shows(&page, "ABx 1 200 3 None 3");
+    shows(&page, "A 200 1 3 None Ada 1.5 1");
+    edit("generic.mustache", "{{initial name}}{{initial user.name}}{{initial 'x'}} {{price user}} {{price id}} {{sum numbers}} {{debug none}} {{unused name}} {{debug 2}} {{debug 2.0}}");
+    shows(&page, "ABx 1 200 3 None 3 2 2.0");
     edit("generic.mustache", "{{price name}}");
     fails(&page, &["rebuild"]);
 }

@@ -3,6 +3,7 @@
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::cell::{Cell, OnceCell};
+use core::iter::repeat;
 
 use crate::Error;
 use crate::error::Result;
@@ -69,9 +70,12 @@ pub(super) fn erase(forms: Vec<ErasedHelper>) -> Result<Erased> {
     let call =
         Arc::new(move |values: &[&dyn Value], then: &mut dyn FnMut(&dyn Value) -> Result| {
             let mut called = Ok(());
-            for form in &forms {
+            // A generic helper may tell `1` from `1.0`, so no form converts until all have been tried.
+            for (form, is_exact) in
+                [true, false].into_iter().flat_map(|it| forms.iter().zip(repeat(it)))
+            {
                 let has_fitted;
-                (called, has_fitted) = call(form, values, then);
+                (called, has_fitted) = call(form, values, is_exact, then);
                 if has_fitted || called.is_ok() {
                     break;
                 }
@@ -85,6 +89,7 @@ pub(super) fn erase(forms: Vec<ErasedHelper>) -> Result<Erased> {
 fn call(
     helper: &ErasedHelper,
     values: &[&dyn Value],
+    is_exact: bool,
     then: &mut dyn FnMut(&dyn Value) -> Result,
 ) -> (Result, bool) {
     let has_failed = &Cell::new(false);
@@ -94,7 +99,8 @@ fn call(
     let store = |(argument, converted): (_, _)| {
         let &Argument { value, .. } = argument;
         let text = if let Shape::Text(text) = rules::held(value) { Some(text) } else { None };
-        let stored = Some(Stored { text, erased: DynValue::Borrowed(argument), converted });
+        let stored =
+            Some(Stored { is_exact, text, erased: DynValue::Borrowed(argument), converted });
         Argument { value, has_failed, stored }
     };
     let arguments: Vec<_> = watched.iter().zip(&converted).map(store).collect();
@@ -135,6 +141,10 @@ impl Value for Argument<'_> {
 
     fn entries(&self) -> Option<Entries<'_>> {
         self.value.entries()
+    }
+
+    fn is_open(&self) -> bool {
+        self.value.is_open()
     }
 
     fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {

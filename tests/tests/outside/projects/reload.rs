@@ -29,7 +29,8 @@ const TEMPLATES: [(&str, &str); 17] = [
     ("borrowed.mustache", ""),
     (
         "generic.mustache",
-        "{{initial name}} {{price id}} {{price user}} {{sum numbers}} {{debug none}} {{held cell}}",
+        "{{initial name}} {{price id}} {{price user}} {{sum numbers}} {{debug none}} {{held cell}} \
+         {{debug 1.5}} {{debug 1}}",
     ),
 ];
 

@@ -56,6 +56,9 @@ pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<Need<'a>> {
                 None if is_own(field) => None,
                 site => Some(site.copied()),
             })?
+        } else if has("Iterator") || has("ExactSizeIterator") || has("DoubleEndedIterator") {
+            // It is a list, and any `Display` is that of its items.
+            return None;
         } else if has("Display") && !has("Context") && !has("Template") {
             // `Display` alone is enough to print it, but not to test it or to look inside it.
             Some(holders.find_map(|field| uses.opens(field, &parameter.ident))?)
@@ -67,7 +70,8 @@ pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<Need<'a>> {
     item.generics.type_params().filter_map(needs).collect()
 }
 
-/// Predicates that are always true, by which the runtime tells parameters and their associated types.
+/// Predicates that are always true, by which the runtime tells parameters and their associated
+/// types.
 pub(crate) fn markers(item: &Item) -> TokenStream {
     let parameters: Vec<_> =
         item.generics.type_params().map(|parameter| &parameter.ident).collect();

@@ -25,6 +25,19 @@ fn an_iterator_that_is_clone_is_a_list_each_time() {
 }
 
 #[test]
+fn its_items_may_be_known_only_to_print() {
+    #[derive(Template)]
+    #[template(source = "{{#xs}}[{{.}}]{{/xs}}")]
+    struct Page<I: Iterator + Clone>
+    where
+        I::Item: std::fmt::Display,
+    {
+        xs: I,
+    }
+    check(&Page { xs: "a<".chars() }, "[a][&lt;]");
+}
+
+#[test]
 fn an_iterator_that_prints_is_still_printed() {
     agree!(Mustache: "{{#s}}[{{.}}]{{/s}}" => "[SS]"; s: std::char::ToUppercase = 'ß'.to_uppercase());
 }

@@ -36,7 +36,8 @@ pub(crate) fn implement(
         };
         impls.extend(header.implement(&quote!(HasBlock<#index>), &methods));
 
-        // A name outside ASCII also has a method with `_` for those letters, unless that is ambiguous.
+        // A name outside ASCII also has a method with `_` for those letters, unless that is
+        // ambiguous.
         let is_unique = stems.iter().filter(|other| in_ascii(other) == in_ascii(stem)).count() == 1;
         let alias = (is_unique && !stem.is_ascii()).then(|| in_ascii(stem));
         let doc = format!("The block `{}` of this page, as a template of its own.", name.value());

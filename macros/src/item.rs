@@ -275,7 +275,8 @@ impl Reader<'_> {
                 Member::Named(ident) => (field_name(ident, case), ident.span()),
                 Member::Unnamed(position) => (position.index.to_string(), field.ty.span()),
             };
-            // Otherwise the type keeps its span, so that rustc merges a mistake in it with our copies.
+            // Otherwise the type keeps its span, so that rustc merges a mistake in it with our
+            // copies.
             let mut tokens = replace_self(field.ty.to_token_stream(), self.own_type);
             if self.note(&field.attrs) || has_lints {
                 tokens = without_lints(tokens);

@@ -17,8 +17,8 @@ fn is_keyword(name: &str) -> bool {
 
 /// The field of a view that stands for `name`. No two names share one.
 ///
-/// A plain identifier stands for itself. Any other is quoted: it gets `q_` in front, and `_` with two
-/// hexadecimal digits for each byte that is no letter or digit.
+/// A plain identifier stands for itself. Any other is quoted: it gets `q_` in front, and `_` with
+/// two hexadecimal digits for each byte that is no letter or digit.
 pub(crate) fn field(name: &str) -> Ident {
     let is_plain = name.starts_with(|first: char| first.is_ascii_alphabetic())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')

@@ -182,7 +182,8 @@ pub(crate) fn projections<'a>(ty: &'a Type, generics: &Generics) -> Vec<&'a Type
     parts(ty).into_iter().flat_map(|part| projections(part, generics)).collect()
 }
 
-/// The item of the iterator that `ty` is, if it is an `impl` or a boxed `dyn`, or an `Option` of one.
+/// The item of the iterator that `ty` is, if it is an `impl` or a boxed `dyn`, or an `Option` of
+/// one.
 pub(crate) fn iterator_item(ty: &Type) -> Option<&Type> {
     let bounds = match unwrapped(ty) {
         Type::ImplTrait(it) => &it.bounds,

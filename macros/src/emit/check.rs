@@ -203,7 +203,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// Warns if a value that is tested or searched is of an associated type that has only `Display`.
+    /// Warns if a value that is tested or searched is of an associated type that has only
+    /// `Display`.
     pub(super) fn check_certain(
         &mut self,
         Variable { ident, site, key, .. }: &Variable,
@@ -219,7 +220,8 @@ impl Emitter<'_> {
         if associated.is_empty() || !self.needs_check("certain", *key) {
             return;
         }
-        // The root's own field is asked, because a section in between may leave the name to run time.
+        // The root's own field is asked, because a section in between may leave the name to run
+        // time.
         let name = expr.and_then(bounds::first_name);
         let own = item.fields.iter().find(|field| Some(&*field.name) == name);
         let own = own.filter(|field| {

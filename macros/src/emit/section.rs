@@ -127,7 +127,8 @@ impl<'a> Emitter<'a> {
         self.run_loop(section, &next, &names, |_| ());
     }
 
-    /// Runs the section for as long as the pattern of `next` matches. `start` begins each iteration.
+    /// Runs the section for as long as the pattern of `next` matches. `start` begins each
+    /// iteration.
     pub(super) fn run_loop(
         &mut self,
         section: &'a Section,

@@ -11,7 +11,8 @@ use super::scope::views_of;
 use crate::types::name_of;
 
 impl<'a> Emitter<'a> {
-    /// The name of the stream that `expr` is, if it is one. Inside its section the name is an item's.
+    /// The name of the stream that `expr` is, if it is one. Inside its section the name is an
+    /// item's.
     pub(super) fn stream_of(&self, expr: &'a Expr) -> Option<&'a str> {
         let name = match &expr.value {
             Value::Search(name, _) => name,

@@ -263,7 +263,8 @@ ways! { Order::__order, Order:
     Rank0<Verdict<A::Printed, B::Printed>> if [] |_, _| None, Verdict::NEW, NEW;
 }
 
-/// Starts the probe that [`Spelled::__spelled`] ends, given what the view of `value` has for a word.
+/// Starts the probe that [`Spelled::__spelled`] ends, given what the view of `value` has for a
+/// word.
 #[inline]
 pub fn word<N, Q>(name: N, value: &Q) -> Rank1<(N, &Q)> {
     Rank1::new((name, value))

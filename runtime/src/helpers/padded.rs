@@ -1,4 +1,5 @@
-//! Calls a helper whose number of parameters the macro does not know, by pretending that it is eight.
+//! Calls a helper whose number of parameters the macro does not know, by pretending that it is
+//! eight.
 
 use super::argument::Anything;
 use super::call::{Function, Parameters};

@@ -9,7 +9,8 @@ use crate::error::Result;
 use crate::values::rules::{self, Items};
 use crate::values::{DynValue, Keyed, Shape};
 
-/// It is changed in place, since a debug build keeps stack for each move at each level of recursion.
+/// It is changed in place, since a debug build keeps stack for each move at each level of
+/// recursion.
 pub(super) struct LoopState<'a> {
     pub(super) section: &'a Section,
     /// The section's value.

@@ -53,7 +53,8 @@ pub struct Output<'a> {
 }
 
 enum Target<'a> {
-    /// The bytes of a `String`. Its length is only set on success, so a failure has nothing to undo.
+    /// The bytes of a `String`. Its length is only set on success, so a failure has nothing to
+    /// undo.
     String(&'a mut Vec<u8>),
     /// A writer, and the start of a buffer of at least [`room::MAX_ROOM`] bytes.
     Writer(&'a mut dyn fmt::Write, *mut u8),

@@ -1,7 +1,7 @@
 //! The enclosing sections, for what is looked up at run time.
 //!
-//! A scope's type lists its sections, so the code that searches them is only compiled for a tag that
-//! needs it.
+//! A scope's type lists its sections, so the code that searches them is only compiled for a tag
+//! that needs it.
 
 use super::view::{Enter, Searched};
 use crate::error::Result;

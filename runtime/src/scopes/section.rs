@@ -197,7 +197,8 @@ impl<'a, T: Value + ?Sized + 'a, Whole: Value> Opens<'a, T, Whole> for class::Dy
     }
 }
 
-/// The classes that are mistakes, or else nothing. Their bodies pass any check, so as to add no error.
+/// The classes that are mistakes, or else nothing. Their bodies pass any check, so as to add no
+/// error.
 macro_rules! never {
     ($($class:ident),*) => {$(
         impl<'a, T: ?Sized + 'a, Whole> Opens<'a, T, Whole> for class::$class {

@@ -35,7 +35,8 @@ pub enum Request<'v, 'r> {
 /// Values for a helper's parameter to borrow, since a value that is erased may not be in its type.
 #[cfg(all(feature = "reload", debug_assertions))]
 pub struct Stored<'v> {
-    /// Whether it is only to be passed as what it is: an integer as no float, a string as no `char`.
+    /// Whether it is only to be passed as what it is: an integer as no float, a string as no
+    /// `char`.
     pub(crate) is_exact: bool,
     pub(crate) text: Option<&'v str>,
     pub(crate) erased: super::DynValue<'v>,

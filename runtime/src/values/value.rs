@@ -6,7 +6,8 @@ use core::fmt::Display;
 
 use super::{Expand, Request, with_flattened};
 
-/// The methods behind [`Context`](trait@crate::Context), kept apart so that they are never in scope.
+/// The methods behind [`Context`](trait@crate::Context), kept apart so that they are never in
+/// scope.
 #[diagnostic::on_unimplemented(
     message = "a template cannot look inside `{Self}`",
     note = "if it is your own type, add `#[derive(Context)]` to it",

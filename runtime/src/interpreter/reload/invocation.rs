@@ -70,7 +70,8 @@ pub(super) fn erase(forms: Vec<ErasedHelper>) -> Result<Erased> {
     let call =
         Arc::new(move |values: &[&dyn Value], then: &mut dyn FnMut(&dyn Value) -> Result| {
             let mut called = Ok(());
-            // A generic helper may tell `1` from `1.0`, so no form converts until all have been tried.
+            // A generic helper may tell `1` from `1.0`, so no form converts until all have been
+            // tried.
             for (form, is_exact) in
                 [true, false].into_iter().flat_map(|it| forms.iter().zip(repeat(it)))
             {

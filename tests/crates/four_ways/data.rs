@@ -121,7 +121,7 @@ pub struct Masked(&'static str);
 
 #[derive(Context)]
 #[context(remote = Ticket, methods(is_urgent -> bool))]
-struct TicketView {
+pub struct TicketView {
     subject: String,
     owner: Option<User>,
 }

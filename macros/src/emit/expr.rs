@@ -131,7 +131,7 @@ impl<'a> Emitter<'a> {
                 let place = self.builtin(*builtin, arguments, site);
                 if demand.at_run_time && *builtin == Builtin::Lookup {
                     let at = self.at(site);
-                    self.code.extend(quote!(__pomade::builtin::require(#place.exists(), #at)?;));
+                    self.code.extend(quote!(__pomade::require(#place.exists(), #at)?;));
                 }
                 place
             }

@@ -49,7 +49,7 @@ pub fn lookup<'a>(value: &'a dyn Value, key: &dyn Value, at: &str) -> Result<Opt
     let Some(name) = key_name(key, at)? else { return Ok(Some(null)) };
     let member =
         if let Shape::Pairs(_) = shape { value.field(&name) } else { rules::member(value, &name) };
-    Ok(member.or((!rules::lacks(value)).then_some(null)))
+    Ok(member.or((!rules::lacks(value, true)).then_some(null)))
 }
 
 fn key_name<'a>(key: &'a dyn Value, at: &str) -> Result<Option<Cow<'a, str>>> {
@@ -75,12 +75,6 @@ impl<'a, V: ?Sized, T: ?Sized, Way: Keys<'a, T>, K> Typed<'a, V, T, class::Pairs
             None => Some(None),
         })
     }
-}
-
-/// Fails if a tag prints what `lookup` has found missing.
-#[inline]
-pub fn require(exists: bool, at: &str) -> Result {
-    if exists { Ok(()) } else { Err(rules::missing(at)) }
 }
 
 #[inline]

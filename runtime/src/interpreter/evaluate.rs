@@ -159,7 +159,7 @@ impl Machine<'_> {
     ) -> Result<Datum<'static>> {
         let owner = base.value();
         if base.is_open_ended || is_past_the_end(owner, &name.text) {
-            let is_lacking = base.is_lacking || (strict || owner.is_open()) && rules::lacks(owner);
+            let is_lacking = base.is_lacking || rules::lacks(owner, strict);
             Ok(Datum { is_lacking, ..Datum::NULL })
         } else if strict {
             Err(self.unknown(&name.text, [owner], site.at(name.span)))

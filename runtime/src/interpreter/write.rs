@@ -21,12 +21,9 @@ impl Machine<'_> {
     ) -> Result {
         let missing_is_error = self.template.loader.missing_is_error;
         self.evaluate(value, env, &mut |datum| {
-            let written = if datum.is_lacking && missing_is_error {
-                Err(rules::missing(AT))
-            } else {
-                self.write_found(datum.value(), escape, env, out)
-            };
-            written.map_err(|error| self.locate(error, value.site))
+            rules::require(!(datum.is_lacking && missing_is_error), AT)
+                .and_then(|()| self.write_found(datum.value(), escape, env, out))
+                .map_err(|error| self.locate(error, value.site))
         })
     }
 

@@ -189,6 +189,5 @@ by_kind!(Dynamic, Record, Remote<D>, Temporary, Case<L, C>, Absent, Unbound, May
 /// Fails if a tag that prints has found no member, and its `owner` should have had it.
 #[inline]
 pub fn require_member(exists: bool, owner: &impl Value, strict: bool, at: &str) -> Result {
-    let is_missing = !exists && (strict || owner.is_open()) && rules::lacks(owner);
-    if is_missing { Err(rules::missing(at)) } else { Ok(()) }
+    rules::require(exists || !rules::lacks(owner, strict), at)
 }

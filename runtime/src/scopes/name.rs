@@ -131,7 +131,7 @@ pub trait Name: Copy {
 /// Fails if a tag that prints has left its name to run time, and found nothing.
 #[inline]
 pub fn require_name<N: Name>(_: N, exists: bool, at: &str) -> Result {
-    if N::IS_UNKNOWN && !exists { Err(rules::missing(at)) } else { Ok(()) }
+    rules::require(exists || !N::IS_UNKNOWN, at)
 }
 
 macro_rules! names {

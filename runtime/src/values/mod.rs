@@ -141,7 +141,7 @@ pub use records::{EntriesOf, Entry, Named, Payload, Payloads, Variant, with_flat
 pub use refine::{Refine, with_parts};
 pub use remote::{Defined, DefinedValue, Definition, InList, InMap, Marking, Marks, Remote};
 pub use request::Request;
-pub use rules::{Truth, choose};
+pub use rules::{Truth, choose, require};
 pub use settings::{RawSection, Settings};
 pub use typed::{Dynamic, Typed};
 pub(crate) use value::Keyed;

@@ -82,12 +82,13 @@ pub(crate) fn held(value: &dyn Value) -> Shape<'_> {
     }
 }
 
-/// Whether a member that `owner` does not have is missing. A null and a typed list just end.
-pub(crate) fn lacks(owner: &dyn Value) -> bool {
+/// Whether a member that `owner` does not have is missing. A null and a typed list just end, and
+/// so does a struct unless the template is `strict`.
+pub(crate) fn lacks(owner: &dyn Value, strict: bool) -> bool {
     match held(owner) {
         Shape::Null => false,
         Shape::List(_) => owner.is_open(),
-        _ => true,
+        _ => strict || owner.is_open(),
     }
 }
 
@@ -96,9 +97,14 @@ pub(crate) fn unlisted(at: &str) -> Error {
     Error::new(format!("{at} is a variant that its `remote` definition does not list"))
 }
 
-/// The error of `missing = "error"`.
+/// The rule of `missing = "error"`: what a tag prints has to exist.
+#[inline]
+pub fn require(exists: bool, at: &str) -> Result {
+    if exists { Ok(()) } else { Err(missing(at)) }
+}
+
 #[cold]
-pub(crate) fn missing(at: &str) -> Error {
+fn missing(at: &str) -> Error {
     Error::new(format!("{at} is missing from the data"))
 }
 

@@ -8,6 +8,7 @@ use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 
 use super::compare::DEEPEST;
 use crate::error::{Error, Result};
+use crate::values::collections::spells;
 use crate::values::rank::{Rank0, Rank1};
 use crate::values::{DynValue, Kind, Request, Shape, Typed, Value, rules};
 
@@ -76,7 +77,7 @@ fn shown(value: &dyn Value) -> Shape<'_> {
     use Shape::{Bool, F32, F64, Leaf, Signed, Unsigned};
     match (value.printed(), value.shape()) {
         (Leaf, inner @ (Bool(_) | Unsigned(_) | Signed(_) | F32(_) | F64(_)))
-            if format!("{value}") == format!("{}", DynValue::Plain(inner)) =>
+            if spells(value, &format!("{}", DynValue::Plain(inner))) =>
         {
             inner
         }

@@ -107,7 +107,7 @@ where
 }
 
 /// Whether `value` prints as `text`. It stops at the first difference, and allocates nothing.
-fn spells(value: &(impl fmt::Display + ?Sized), text: &str) -> bool {
+pub(crate) fn spells(value: &(impl fmt::Display + ?Sized), text: &str) -> bool {
     struct Rest<'t>(&'t str);
 
     impl Write for Rest<'_> {

@@ -1,8 +1,9 @@
 //! The abilities by which a type's own `PartialEq` and `PartialOrd` outlast its erasure.
 
-use alloc::string::ToString;
+use alloc::string::String;
 use core::any::Any;
 use core::cmp::Ordering;
+use core::fmt::Write;
 use core::marker::PhantomData;
 use core::str::FromStr;
 
@@ -102,7 +103,10 @@ impl<T: FromStr> Operand<T> for Parsed {
         let parsed = match other.shape() {
             Text(text) => text.parse(),
             Unsigned(_) | Signed(_) | Huge(_) | F32(_) | F64(_) | Char(_) | Leaf => {
-                other.to_string().parse()
+                // `to_string` would panic if its `Display` failed.
+                let mut text = String::new();
+                write!(text, "{other}").ok()?;
+                text.parse()
             }
             _ => return None,
         };

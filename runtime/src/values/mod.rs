@@ -92,7 +92,7 @@ mod abilities;
 mod by_hand;
 pub mod class;
 mod classify;
-mod collections;
+pub(crate) mod collections;
 pub(crate) mod comparisons;
 mod containers;
 mod context;

@@ -1,6 +1,7 @@
 //! Comparisons by a type's own `PartialEq` and `PartialOrd`.
 
 use std::cmp::Ordering;
+use std::fmt;
 use std::time::Duration;
 
 use chrono::{DateTime, FixedOffset, NaiveDate, Utc};
@@ -102,4 +103,16 @@ fn lists_and_tuples_go_by_their_first_difference() {
     agree!(Mustache: "{{lt a b}} {{lt c d}} {{eq e f}}" => "true false true";
         a: Vec<u8> = vec![1], b: Vec<u8> = vec![1, 0], c: (u8, u8) = (2, 1), d: (u8, u8) = (1, 9),
         e: Vec<Decimal> = vec![decimal("1.0")], f: Vec<Decimal> = vec![decimal("1")]);
+}
+
+#[test]
+fn a_display_that_fails_is_an_error() {
+    struct Leaf;
+
+    impl fmt::Display for Leaf {
+        fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+            Err(fmt::Error)
+        }
+    }
+    check_error(&page!("{{eq id leaf}}"; id: Uuid = Uuid::nil(), leaf: Leaf = Leaf), "failed");
 }

@@ -1,5 +1,6 @@
 //! What the features that parse at run time need to know about a compiled template.
 
+use pomade_syntax::loader::Folder;
 use pomade_syntax::options::{Escaping, Syntax};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -75,10 +76,13 @@ pub(crate) fn watch(
     attributes: &TemplateAttributes,
     files: &Tracked,
 ) {
-    let (root, shown) = (files.folder.root.display().to_string(), &files.folder.shown);
+    let roots = files.roots.folders.iter().map(|Folder { root, shown }| {
+        let root = root.display().to_string();
+        quote!((#root, #shown))
+    });
     code.items.extend(quote! {
         __pomade::if_reload! {{
-            const __WATCHED: &__pomade::Watched = &__pomade::Watched { settings: __SETTINGS, root: #root, shown: #shown };
+            const __WATCHED: &__pomade::Watched = &__pomade::Watched { settings: __SETTINGS, roots: &[#(#roots),*] };
         }}
     });
     // The compiled code comes first, since it settles the types of the forms.

@@ -29,7 +29,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
             "`display` does not apply to a template, which prints as it renders",
         );
     }
-    let files = Tracked::new(attributes.root.as_deref());
+    let files = Tracked::new(&attributes.roots, &mut errors);
 
     // After a mistake the impls still exist, so that their callers add no errors.
     let mut code = emit::Code::empty();

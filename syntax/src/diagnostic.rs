@@ -49,9 +49,13 @@ impl Diagnostic {
     /// Offers whichever of `known` is nearest to `wrong`, if one is near.
     pub fn suggest<'a>(self, wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         match nearest(wrong, known) {
-            Some(name) => self.help(format!("did you mean `{name}`?")),
+            Some(name) => self.did_you_mean(name),
             None => self,
         }
+    }
+
+    pub(crate) fn did_you_mean(self, name: &str) -> Self {
+        self.help(format!("did you mean `{name}`?"))
     }
 
     /// Says how the file was reached, given the tags that include it, innermost first.

@@ -16,6 +16,11 @@ pub trait Loader {
         name.to_owned()
     }
 
+    /// How messages spell each place where `name` is looked for.
+    fn places(&self, name: &str) -> Vec<String> {
+        vec![self.show(name)]
+    }
+
     /// How messages spell the root, if that itself does not exist.
     fn missing_root(&self) -> Option<String> {
         None
@@ -33,7 +38,7 @@ impl<F: Fn(&str) -> io::Result<Option<Vec<u8>>>> Loader for F {
     }
 }
 
-/// The templates in a folder.
+/// The templates in a folder. No symbolic link may leave it.
 #[derive(Clone, Debug)]
 pub struct Folder {
     /// Where the folder is.
@@ -42,14 +47,14 @@ pub struct Folder {
     pub shown: String,
 }
 
-impl Loader for Folder {
-    fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
+impl Folder {
+    fn read(&self, name: &str, is_closed: bool) -> io::Result<Option<Vec<u8>>> {
         use io::ErrorKind::{NotADirectory, NotFound};
         let path = match self.root.join(name).canonicalize() {
             Err(error) if matches!(error.kind(), NotFound | NotADirectory) => return Ok(None),
             path => path?,
         };
-        if !path.starts_with(self.root.canonicalize()?) {
+        if is_closed && !path.starts_with(self.root.canonicalize()?) {
             return Err(io::Error::other("it is a link that leaves the template root"));
         }
         // Opening a pipe would wait for ever.
@@ -57,6 +62,12 @@ impl Loader for Folder {
             return Err(io::Error::other("it is not a file"));
         }
         read_bounded(File::open(path)?).map(Some)
+    }
+}
+
+impl Loader for Folder {
+    fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
+        self.read(name, true)
     }
 
     fn show(&self, name: &str) -> String {
@@ -83,6 +94,50 @@ impl Loader for Folder {
             }
         }
         names
+    }
+}
+
+/// Folders that are searched in order.
+#[derive(Clone, Debug, Default)]
+pub struct Roots {
+    /// The folders.
+    pub folders: Vec<Folder>,
+    /// Whether a symbolic link may lead anywhere, as each file of a sandboxed build does.
+    pub follows_links: bool,
+}
+
+impl Roots {
+    /// The first folder that has `name`.
+    pub fn holder(&self, name: &str) -> Option<&Folder> {
+        self.folders.iter().find(|folder| folder.root.join(name).exists())
+    }
+}
+
+impl Loader for Roots {
+    fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
+        let read = |folder: &Folder| folder.read(name, !self.follows_links).transpose();
+        self.folders.iter().find_map(read).transpose()
+    }
+
+    fn show(&self, name: &str) -> String {
+        let folder = self.holder(name).or(self.folders.first());
+        folder.map_or_else(|| name.to_owned(), |folder| folder.show(name))
+    }
+
+    fn places(&self, name: &str) -> Vec<String> {
+        match &self.folders[..] {
+            [] => vec![name.to_owned()],
+            folders => folders.iter().map(|folder| folder.show(name)).collect(),
+        }
+    }
+
+    fn missing_root(&self) -> Option<String> {
+        let missing: Option<Vec<_>> = self.folders.iter().map(Folder::missing_root).collect();
+        missing.filter(|roots| !roots.is_empty()).map(|roots| roots.join("` or `"))
+    }
+
+    fn names(&self) -> Vec<String> {
+        self.folders.iter().flat_map(Folder::names).collect()
     }
 }
 

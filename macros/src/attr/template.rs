@@ -46,7 +46,7 @@ impl Origin {
 #[derive(Default)]
 pub(crate) struct TemplateAttributes {
     pub(crate) origin: Option<Origin>,
-    pub(crate) root: Option<String>,
+    pub(crate) roots: Vec<LitStr>,
     pub(crate) options: Options,
     /// The function of each of `options.helpers`.
     pub(crate) helpers: Vec<syn::Path>,
@@ -94,7 +94,13 @@ impl TemplateAttributes {
             }
             "path" => self.origin = Some(Origin::Path(string()?)),
             "source" => self.origin = Some(Origin::Source(string()?)),
-            "root" => self.root = Some(string()?.value()),
+            "root" if input.peek2(token::Bracket) => {
+                self.roots = strings(input)?;
+                if self.roots.is_empty() {
+                    return Err(syn::Error::new(key.span(), "`root` needs at least one folder"));
+                }
+            }
+            "root" => self.roots = vec![string()?],
             "syntax" => self.syntax = Some(choice("syntax", &string()?, &Syntax::NAMES)?),
             "escape" if input.peek2(LitStr) && !names_a_path(input) => {
                 self.escaping = Some(choice("escaper", &string()?, &Escaping::NAMES)?);

@@ -60,9 +60,15 @@ impl Loader {
 
     /// A loader of the files in `root`. It reads nothing outside it.
     pub fn folder(root: impl Into<PathBuf>) -> Self {
-        let root = root.into();
-        let folder = Some(Folder { shown: root.display().to_string(), root });
-        Self { files: Files { folder, function: None }, ..Self::new() }
+        Self::folders([root])
+    }
+
+    /// A loader that searches `roots` in order. It reads nothing outside them.
+    pub fn folders(roots: impl IntoIterator<Item = impl Into<PathBuf>>) -> Self {
+        let folder = |root: PathBuf| Folder { shown: root.display().to_string(), root };
+        let mut loader = Self::new();
+        loader.files.roots.folders = roots.into_iter().map(Into::into).map(folder).collect();
+        loader
     }
 
     /// A loader that asks `source` for each name, such as `parts/row.mustache`.
@@ -72,7 +78,7 @@ impl Loader {
         source: impl Fn(&str) -> io::Result<Option<T>> + Send + Sync + 'static,
     ) -> Self {
         let function = Arc::new(move |name: &str| Ok(source(name)?.map(T::into)));
-        Self { files: Files { folder: None, function: Some(function) }, ..Self::new() }
+        Self { files: Files { function: Some(function), ..Files::default() }, ..Self::new() }
     }
 
     /// Sets the extension, such as `html.hbs`, of each template that is not given one.

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
+use super::files::Candidates;
 use super::linker::Linker;
 use super::place::{Overrides, Place};
 use super::scope::Scope;
@@ -107,7 +108,12 @@ impl<'a> Linker<'a> {
     }
 
     /// Reports each override in `parent` that has no block in `files` to go to.
-    pub(super) fn check_overrides(&mut self, parent: &Partial, files: Vec<String>, place: &Place) {
+    pub(super) fn check_overrides(
+        &mut self,
+        parent: &Partial,
+        files: Vec<Candidates>,
+        place: &Place,
+    ) {
         if self.options.lenient || parent.overrides.is_empty() {
             return;
         }

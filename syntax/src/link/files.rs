@@ -1,16 +1,20 @@
 //! Reads and parses, once each, the files that a template can reach.
 
+use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 
 use super::{Input, name};
 use crate::ast::{Node, Target};
 use crate::decode::decode;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, nearest};
 use crate::loader::Loader;
 use crate::options::{Options, Syntax};
 use crate::source::{Sources, Span};
 use crate::{handlebars, limits, mustache, splice};
+
+/// The files that a partial's name may mean, best first.
+pub(super) type Candidates = Vec<String>;
 
 /// One parsed template.
 #[derive(Default)]
@@ -18,22 +22,29 @@ pub(super) struct File {
     pub(super) nodes: Vec<Node>,
     /// What its partials' names end in, unless they say otherwise.
     pub(super) extension: String,
+    /// The same for the whole template.
+    outermost_extension: String,
     folder: String,
-    includes: BTreeSet<String>,
+    includes: BTreeSet<Candidates>,
     blocks: Vec<String>,
     /// The nodes that expanding it once takes, at least.
     size: usize,
 }
 
 impl File {
-    /// The file that a tag in this one means by `name`.
-    pub(super) fn resolve(&self, name: &str) -> Option<String> {
-        name::resolve(name, &self.folder, &self.extension)
+    /// What a tag in this file may mean by `name`, unless that leaves the root.
+    pub(super) fn resolve(&self, name: &str) -> Option<Candidates> {
+        self.resolve_in(&self.folder, name)
     }
 
-    /// The file that an entry of `partials = [...]` means, when this one chooses it.
-    pub(super) fn resolve_listed(&self, name: &str) -> Option<String> {
-        name::resolve(name, "", &self.extension)
+    /// The same for an entry of `partials = [...]`, when this file chooses it.
+    pub(super) fn resolve_listed(&self, name: &str) -> Option<Candidates> {
+        self.resolve_in("", name)
+    }
+
+    fn resolve_in(&self, folder: &str, name: &str) -> Option<Candidates> {
+        let extensions = [&*self.extension, &*self.outermost_extension];
+        Some(name::candidates(&name::resolve(name, folder)?, extensions))
     }
 
     /// Notes the files that this one names, and the blocks that it declares.
@@ -80,6 +91,10 @@ pub(super) struct Files<'a> {
     pub(super) sources: Sources,
     entries: HashMap<String, Entry>,
     bytes_read: usize,
+    /// That of the first file.
+    extension: Option<String>,
+    /// All that the loader has, once a suggestion has needed them.
+    names: OnceCell<Vec<String>>,
     options: &'a Options,
     loader: &'a dyn Loader,
 }
@@ -90,6 +105,8 @@ impl<'a> Files<'a> {
             sources: Sources::default(),
             entries: HashMap::new(),
             bytes_read: 0,
+            extension: None,
+            names: OnceCell::new(),
             options,
             loader,
         }
@@ -98,37 +115,49 @@ impl<'a> Files<'a> {
     /// Reads the template and all that it names, and returns the template.
     pub(super) fn read_all(&mut self, input: Input) -> Result<Rc<File>, Vec<Diagnostic>> {
         let root = self.read_root(input)?;
-        let mut queue: VecDeque<String> = root.includes.iter().cloned().collect();
+        let mut queue: VecDeque<Candidates> = root.includes.iter().cloned().collect();
         let mut nodes = root.size;
         // A loader may make up files without end.
-        while let Some(name) = queue.pop_front()
+        while let Some(candidates) = queue.pop_front()
             && nodes <= limits::NODES
             && self.entries.len() + self.bytes_read / limits::BYTES_PER_NODE <= limits::NODES
         {
-            if !self.entries.contains_key(&name) {
-                let entry = self.read(&name);
-                if let Entry::Parsed(file) = &entry {
-                    nodes += file.size;
-                    queue.extend(file.includes.iter().cloned());
+            for name in candidates {
+                if !self.entries.contains_key(&name) {
+                    let entry = self.read(&name);
+                    if let Entry::Parsed(file) = &entry {
+                        nodes += file.size;
+                        queue.extend(file.includes.iter().cloned());
+                    }
+                    self.entries.insert(name.clone(), entry);
                 }
-                self.entries.insert(name, entry);
+                if !matches!(self.entries[&name], Entry::Missing) {
+                    break;
+                }
             }
         }
         Ok(root)
     }
 
-    /// The file called `name`, unless the template grew too large before its turn to be read.
-    pub(super) fn get(&self, name: &str) -> Option<&Entry> {
-        self.entries.get(name)
+    /// The first of `candidates` that exists, or else the last, unless the template grew too large
+    /// before their turn to be read.
+    pub(super) fn get<'c>(&self, candidates: &'c [String]) -> Option<(&'c str, &Entry)> {
+        let mut found = None;
+        for name in candidates {
+            if matches!(found, None | Some((_, &Entry::Missing))) {
+                found = Some((name.as_str(), self.entries.get(name)?));
+            }
+        }
+        found
     }
 
     /// The blocks that `parents` or their partials declare, unless a file failed to say.
-    pub(super) fn blocks_of(&self, parents: &[String]) -> Option<HashSet<&str>> {
+    pub(super) fn blocks_of(&self, parents: &[Candidates]) -> Option<HashSet<&str>> {
         let (mut blocks, mut seen) = (HashSet::new(), HashSet::new());
-        let mut pending: Vec<&String> = parents.iter().collect();
-        while let Some(name) = pending.pop() {
+        let mut pending: Vec<&Candidates> = parents.iter().collect();
+        while let Some(candidates) = pending.pop() {
+            let (name, Entry::Parsed(file)) = self.get(candidates)? else { return None };
             if seen.insert(name) {
-                let Entry::Parsed(file) = self.get(name)? else { return None };
                 blocks.extend(file.blocks.iter().map(String::as_str));
                 pending.extend(&file.includes);
             }
@@ -136,23 +165,27 @@ impl<'a> Files<'a> {
         Some(blocks)
     }
 
-    /// Says that `written`, which means the file `name`, does not exist.
-    pub(super) fn missing(&self, noun: &str, written: &str, name: &str) -> Diagnostic {
+    /// Says that none of the `candidates` for `written` exists.
+    pub(super) fn missing(&self, noun: &str, written: &str, candidates: &[String]) -> Diagnostic {
         if let Some(root) = self.loader.missing_root() {
             let cause = format!("there is no folder `{root}`");
             return Diagnostic::new(format!("cannot find {noun} `{written}`: {cause}"))
                 .help("create it beside `Cargo.toml`, or name another with `root = \"...\"`");
         }
-        let extension = name::extension(name);
-        let is_implied = name::extension(written).is_empty();
-        let names = self.loader.names();
-        let known = names.iter().filter_map(|known| {
-            if is_implied { known.strip_suffix(extension) } else { Some(known.as_str()) }
-        });
-        let wrong = name.strip_suffix(extension).filter(|_| is_implied).unwrap_or(name);
-        Diagnostic::new(format!("cannot find {noun} `{written}`"))
-            .note(format!("looked for `{}`", self.loader.show(name)))
-            .suggest(wrong, known)
+        let places = candidates.iter().flat_map(|name| self.loader.places(name));
+        let error = Diagnostic::new(format!("cannot find {noun} `{written}`"));
+        let error = places.fold(error, |error, place| error.note(format!("looked for `{place}`")));
+        self.near(written, candidates).iter().fold(error, |error, near| error.did_you_mean(near))
+    }
+
+    /// The name of a file that exists, and that `written` may be a slip for.
+    pub(super) fn near(&self, written: &str, candidates: &[String]) -> Option<String> {
+        let names = self.names.get_or_init(|| self.loader.names());
+        candidates.iter().find_map(|candidate| {
+            let added = &name::extension(candidate).get(name::extension(written).len()..)?;
+            let known = names.iter().filter_map(|known| known.strip_suffix(added));
+            nearest(candidate.strip_suffix(added)?, known).map(str::to_owned)
+        })
     }
 
     fn read_root(&mut self, input: Input) -> Result<Rc<File>, Vec<Diagnostic>> {
@@ -163,14 +196,14 @@ impl<'a> Files<'a> {
                 Ok(self.file(nodes, "", extension))
             }
             Input::File(written) => {
-                let name = name::resolve(written, "", "");
+                let name = name::resolve(written, "");
                 let name = name.ok_or_else(|| vec![leaves_root("template", written)])?;
                 match self.read(&name) {
                     Entry::Parsed(file) => {
                         self.entries.insert(name, Entry::Parsed(file.clone()));
                         Ok(file)
                     }
-                    Entry::Missing => Err(vec![self.missing("template", written, &name)]),
+                    Entry::Missing => Err(vec![self.missing("template", written, &[name])]),
                     Entry::Broken(errors) => Err(errors),
                 }
             }
@@ -225,9 +258,10 @@ impl<'a> Files<'a> {
         }
     }
 
-    fn file(&self, nodes: Vec<Node>, folder: &str, extension: &str) -> Rc<File> {
+    fn file(&mut self, nodes: Vec<Node>, folder: &str, extension: &str) -> Rc<File> {
         let (folder, extension) = (folder.to_owned(), extension.to_owned());
-        let mut file = File { nodes, extension, folder, ..File::default() };
+        let outermost_extension = self.extension.get_or_insert_with(|| extension.clone()).clone();
+        let mut file = File { nodes, extension, outermost_extension, folder, ..File::default() };
         file.survey(&self.options.partials);
         Rc::new(file)
     }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::block::Landings;
-use super::files::{File, Files};
+use super::files::{Candidates, File, Files};
 use super::place::Place;
 use super::recursion::Recursion;
 use super::report::Report;
@@ -26,7 +26,7 @@ pub(super) struct Linker<'a> {
     pub(super) report: Report,
     pub(super) landings: Landings<'a>,
     /// The blocks that each set of parents declares.
-    pub(super) declared: HashMap<Vec<String>, Option<HashSet<&'a str>>>,
+    pub(super) declared: HashMap<Vec<Candidates>, Option<HashSet<&'a str>>>,
     /// Whether the next line of an override goes on from other text, and so takes no indentation.
     pub(super) mid_line: bool,
     /// The plan so far, without its bodies.

@@ -11,8 +11,8 @@ pub(super) fn folder(path: &str) -> &str {
     path.rsplit_once('/').map_or("", |(folder, _)| folder)
 }
 
-/// The file that `name` means when written in `folder`, unless it leaves the root.
-pub(super) fn resolve(name: &str, folder: &str, default_extension: &str) -> Option<String> {
+/// The path that `name` means when written in `folder`, unless it leaves the root.
+pub(super) fn resolve(name: &str, folder: &str) -> Option<String> {
     let has_drive = matches!(name.as_bytes(), [drive, b':', ..] if drive.is_ascii_alphabetic());
     if name.starts_with('/') || name.contains('\\') || has_drive {
         return None;
@@ -26,6 +26,21 @@ pub(super) fn resolve(name: &str, folder: &str, default_extension: &str) -> Opti
             _ => steps.push(step),
         }
     }
-    let path = steps.join("/");
-    Some(if extension(&path).is_empty() { path + default_extension } else { path })
+    Some(steps.join("/"))
+}
+
+/// The files that a partial's `path` may mean, best first, given the `extensions` of the file that
+/// includes it and of the whole template.
+pub(super) fn candidates(path: &str, extensions: [&str; 2]) -> Vec<String> {
+    let [own, outermost] = extensions;
+    let last = own.rfind('.').map_or(own, |dot| &own[dot..]);
+    let as_written = (!extension(path).is_empty()).then_some("");
+    let mut files = Vec::new();
+    for extension in as_written.into_iter().chain([own, last, outermost]) {
+        let file = [path, extension].concat();
+        if !files.contains(&file) {
+            files.push(file);
+        }
+    }
+    files
 }

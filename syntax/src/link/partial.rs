@@ -93,9 +93,9 @@ impl<'a> Linker<'a> {
         if let Some(inline) = lent.inlines.get(name.text.as_str()) {
             return Some(Callee::Inline(inline.clone()));
         }
-        let path = lent.file.resolve(&name.text);
-        self.check_overrides(partial, path.iter().cloned().collect(), lent);
-        let file = self.file(partial, &name.text, path.as_deref(), name.span, lent);
+        let candidates = lent.file.resolve(&name.text);
+        self.check_overrides(partial, candidates.iter().cloned().collect(), lent);
+        let file = self.file(partial, &name.text, candidates.as_deref(), name.span, lent);
         file.or_else(|| own_block(partial, lent))
     }
 
@@ -111,12 +111,12 @@ impl<'a> Linker<'a> {
         None
     }
 
-    /// The file at `path`, which `partial` calls `name`. Reports at `span` why there is none.
+    /// The file among `candidates` that `partial` calls `name`. Reports at `span` why there is none.
     fn file(
         &mut self,
         partial: &Partial,
         name: &str,
-        path: Option<&str>,
+        candidates: Option<&[String]>,
         span: Span,
         place: &Place,
     ) -> Option<Callee<'a>> {
@@ -125,17 +125,20 @@ impl<'a> Linker<'a> {
             Target::Dynamic(_) => "`partials = [...]` lists it for this tag",
             _ => "included here",
         };
-        let Some(path) = path else {
+        let Some(candidates) = candidates else {
             self.error(span, place, || leaves_root("partial", name).label(span, label));
             return None;
         };
-        match files.get(path) {
-            Some(Entry::Parsed(file)) => return Some(Callee::File(file)),
-            Some(Entry::Missing) if self.options.lenient || partial.block.is_some() => {}
-            Some(Entry::Missing) => {
-                self.error(span, place, || files.missing("partial", name, path).label(span, label));
+        match files.get(candidates) {
+            Some((_, Entry::Parsed(file))) => return Some(Callee::File(file)),
+            Some((_, Entry::Missing)) if self.options.lenient || partial.block.is_some() => {}
+            Some((_, Entry::Missing)) => {
+                let error = || files.missing("partial", name, candidates).label(span, label);
+                self.error(span, place, error);
             }
-            Some(Entry::Broken(errors)) => self.broken_file(path, errors, partial.span, place),
+            Some((path, Entry::Broken(errors))) => {
+                self.broken_file(path, errors, partial.span, place);
+            }
             None => self.too_large(span, place),
         }
         None
@@ -187,8 +190,8 @@ impl<'a> Linker<'a> {
         if let Some(inline) = lent.inlines.get(name) {
             return Some(Callee::Inline(inline.clone()));
         }
-        let path = lent.file.resolve_listed(name);
-        let file = self.file(partial, name, path.as_deref(), partial.span, lent);
+        let candidates = lent.file.resolve_listed(name);
+        let file = self.file(partial, name, candidates.as_deref(), partial.span, lent);
         file.or_else(|| own_block(partial, lent))
     }
 

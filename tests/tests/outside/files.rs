@@ -1,5 +1,7 @@
 //! Files as people save them.
 
+use pomade::interpreter::Loader;
+
 use crate::support::check;
 
 /// Checks a file both as a template and as a partial.
@@ -40,4 +42,32 @@ fn crlf_ends_standalone_lines_and_is_kept() {
 #[test]
 fn paths_may_have_spaces_and_any_letters() {
     check_file!("ma page 頁.mustache", "[{{> en-tête}}]", root = "templates/files/mes modèles" => "[Ada]");
+}
+
+#[test]
+fn a_partial_is_looked_for_with_each_extension_in_turn() {
+    #[derive(pomade::Template)]
+    #[template(path = "page.html.hbs", root = "templates/extensions")]
+    struct Page;
+
+    let expected = "both.html top(nav.html) extra.css plain.css";
+    check(&Page, expected);
+    let loaded = Loader::folder("templates/extensions").load("page.html.hbs").unwrap();
+    assert_eq!(loaded.render(&Page).unwrap(), expected);
+}
+
+#[test]
+fn roots_are_searched_in_order() {
+    #[derive(pomade::Template)]
+    #[template(path = "page.mustache", root = ["templates/roots/theme", "$CARGO_MANIFEST_DIR/templates/roots/base"])]
+    struct Page;
+
+    check(&Page, "theme's head, base's foot");
+    let loader = Loader::folders(["templates/roots/theme", "templates/roots/base"]);
+    assert_eq!(loader.load("page").unwrap().render(&Page).unwrap(), "theme's head, base's foot");
+
+    let error = loader.extension("html.hbs").parse("{{> absent}}").unwrap_err().to_string();
+    let places: Vec<_> = error.lines().filter_map(|line| line.split("roots/").nth(1)).collect();
+    let tried = "theme/absent.html.hbs` base/absent.html.hbs` theme/absent.hbs` base/absent.hbs`";
+    assert_eq!(places.join(" "), tried);
 }

@@ -4,7 +4,7 @@ mod invocation;
 
 use alloc::format;
 
-use pomade_syntax::loader::{Folder, Loader as _};
+use pomade_syntax::loader::{Folder, Loader as _, Roots};
 use pomade_syntax::mustache::DELIMITERS;
 
 pub use invocation::{ErasedHelper, Invocation, never, same};
@@ -23,23 +23,23 @@ const ADVICE: &str = "if the edit is right, rebuild to use it";
 pub struct Watched {
     /// The template.
     pub settings: &'static Settings,
-    /// The absolute path of its root.
-    pub root: &'static str,
-    /// How messages spell that.
-    pub shown: &'static str,
+    /// The absolute path of each of its roots, and how messages spell that.
+    pub roots: &'static [(&'static str, &'static str)],
 }
 
 impl Watched {
-    fn folder(&self) -> Folder {
-        Folder { root: self.root.into(), shown: self.shown.into() }
+    fn roots(&self) -> Roots {
+        let folder =
+            |&(root, shown): &(&str, &str)| Folder { root: root.into(), shown: shown.into() };
+        Roots { folders: self.roots.iter().map(folder).collect(), follows_links: true }
     }
 
     /// Whether any file differs. Contents are compared, because times are too coarse. A file that
     /// is gone does not differ, so a program runs wherever it is copied.
     pub fn is_edited(&self) -> bool {
-        let folder = self.folder();
+        let roots = self.roots();
         let differs = |&(name, compiled): &(&str, Option<&[u8]>)| {
-            folder.load(name).is_ok_and(|now| now.is_some() && now.as_deref() != compiled)
+            roots.load(name).is_ok_and(|now| now.is_some() && now.as_deref() != compiled)
         };
         self.settings.files.iter().any(differs)
     }
@@ -54,7 +54,7 @@ impl Watched {
     ) -> Result {
         let settings = Settings { fragment: block.or(self.settings.fragment), ..*self.settings };
         let mut loader = Loader::compiled(&settings);
-        loader.files.folder = Some(self.folder());
+        loader.files.roots = self.roots();
         for (&(name, keywords), forms) in settings.helpers.iter().zip(helpers) {
             loader = loader.erased_helper(name, keywords, invocation::erase(forms.to_vec())?);
         }
@@ -71,7 +71,7 @@ impl Watched {
     /// Fails if any file differs: the interpreter cannot wait for a stream.
     pub fn require_unedited(&self) -> Result {
         if self.is_edited() {
-            let path = self.folder().show(self.settings.path);
+            let path = self.roots().show(self.settings.path);
             return Err(Error::new(format!(
                 "{path} runs over a stream and has been edited; rebuild to use it"
             )));

@@ -99,6 +99,27 @@ fn a_crate_may_be_behind_a_symbolic_link() {
     assert_eq!(project.cargo("run"), "ab");
 }
 
+/// Bazel and Nix make each file a link, and Bazel gives the manifest's folder by a relative path.
+#[test]
+#[cfg(unix)]
+fn a_build_may_be_sandboxed_and_generate_templates() {
+    let project = Project::new("sandbox", "pomade", "");
+    let script = r#"fn main() {
+        std::fs::write(std::env::var("OUT_DIR").unwrap() + "/made.mustache", "b").unwrap();
+        println!("cargo::rustc-env=CARGO_MANIFEST_DIR=crate");
+    }"#;
+    project.write("build.rs", script);
+    project.write("store/0a1b", "a{{> made}}");
+    project.link("crate/templates/page.mustache", "store/0a1b");
+    let source = r#"
+        #[derive(pomade::Template)]
+        #[template(path = "page.mustache", root = ["templates", "$OUT_DIR"])]
+        struct Page;
+        fn main() { print!("{Page} {}", env!("CARGO_MANIFEST_DIR")); }"#;
+    project.write("src/main.rs", source);
+    assert_eq!(project.cargo("run"), "ab crate");
+}
+
 fn lint(project: &Project, source: &str) {
     project.write("src/lib.rs", source);
     project.write("templates/tree.mustache", "{{title}}{{#children}}\n  {{> tree}}\n{{/children}}");

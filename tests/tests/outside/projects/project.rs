@@ -40,6 +40,14 @@ impl Project {
         self.depend_on(&format!("{name}.path = '{}'", link.display()));
     }
 
+    /// Makes `path` a symbolic link to `target`.
+    #[cfg(unix)]
+    pub(super) fn link(&self, path: &str, target: &str) {
+        let path = self.0.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::os::unix::fs::symlink(self.0.join(target), path).unwrap();
+    }
+
     /// Adds lines to the dependencies.
     pub(super) fn depend_on(&self, lines: &str) {
         let manifest = fs::read_to_string(self.0.join("Cargo.toml")).unwrap();

@@ -143,7 +143,7 @@ impl<'p> Uses<'p> {
             Node::If(branch) => note(&mut uses.tested, &branch.test),
             Node::Section(section) => {
                 note(&mut uses.tested, &section.value);
-                if looks_up_names(&section.body) {
+                if looks_up_names(&section.body) || section.reads_arguments() {
                     note(&mut uses.searched, &section.value);
                 }
             }

@@ -13,7 +13,9 @@ mod context;
 mod emit;
 mod errors;
 mod files;
+mod fold;
 mod generics;
+mod helpers;
 mod item;
 #[cfg(test)]
 mod listings;

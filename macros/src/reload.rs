@@ -1,13 +1,14 @@
 //! What the features that parse at run time need to know about a compiled template.
 
 use pomade_syntax::loader::Folder;
-use pomade_syntax::options::{Escaping, Syntax};
+use pomade_syntax::options::{Escaping, Host, Syntax};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::attr::{Origin, TemplateAttributes};
-use crate::emit::{self, Code, MOST_ARGUMENTS};
+use crate::emit::{self, Code};
 use crate::files::Tracked;
+use crate::helpers::{Helpers, count, list};
 use crate::item::Item;
 use crate::template::source_name;
 
@@ -15,6 +16,7 @@ use crate::template::source_name;
 pub(crate) fn settings(
     item: &Item,
     attributes: &TemplateAttributes,
+    host: &Host,
     files: &Tracked,
     sections: &[TokenStream],
 ) -> TokenStream {
@@ -33,10 +35,8 @@ pub(crate) fn settings(
     let escaper = optional(attributes.escaper.as_ref().map(|_| quote!(__escape)));
     let (syntax, escape) =
         (name_of(&options.syntax, &Syntax::NAMES), name_of(&options.escaping, &Escaping::NAMES));
-    let helpers = options.helpers.iter().map(|helper| {
-        let (name, keywords) = (&helper.name, &helper.keywords);
-        quote!((#name, &[#(#keywords),*]))
-    });
+    let keywords = options.helpers.iter().map(|helper| &helper.keywords);
+    let names = optional(host.names.as_ref().map(|names| quote!(&[#(#names),*])));
     let files = files.looked_for().into_iter().map(|(name, path)| {
         let bytes = optional(path.map(|path| quote!(::core::include_bytes!(#path))));
         quote!((#name, #bytes))
@@ -55,7 +55,8 @@ pub(crate) fn settings(
             missing_is_error: #missing_is_error,
             partials: &[#(#partials),*],
             fragment: #fragment,
-            helpers: &[#(#helpers),*],
+            keywords: &[#(&[#(#keywords),*]),*],
+            names: #names,
             separator: #separator,
             preserve_whitespace: #preserve_whitespace,
             encoding: #encoding,
@@ -65,7 +66,7 @@ pub(crate) fn settings(
     }
 }
 
-fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
+pub(crate) fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
     value.map_or_else(|| quote!(__pomade::None), |value| quote!(__pomade::Some(#value)))
 }
 
@@ -74,6 +75,7 @@ pub(crate) fn watch(
     code: &mut Code,
     item: &Item,
     attributes: &TemplateAttributes,
+    helpers: &Helpers,
     files: &Tracked,
 ) {
     let roots = files.roots.folders.iter().map(|Folder { root, shown }| {
@@ -96,16 +98,22 @@ pub(crate) fn watch(
         })
     };
     let forms = code.forms.iter().map(|Form { ident, helper, .. }| {
-        let function = &attributes.helpers[*helper];
+        let function = helpers.function(*helper);
         quote!(let #ident = #function;)
     });
-    let helpers = attributes.helpers.iter().enumerate().map(|(index, function)| {
+    let helpers = helpers.names.iter().enumerate().map(|(index, name)| {
         let forms = code.forms.iter().filter(|form| form.helper == index);
-        let mut calls: Vec<_> = forms.map(|form| erased_helper(function, Some(form))).collect();
-        if calls.is_empty() {
-            calls.push(erased_helper(function, None));
+        let mut calls: Vec<_> = forms.map(|form| erased(helpers, index, Some(form))).collect();
+        if calls.is_empty() && (helpers.listed(index).is_some() || code.called.contains(&index)) {
+            calls.push(erased(helpers, index, None));
+        } else if calls.is_empty() {
+            let function = helpers.function(index);
+            let signature = helpers.signature(index, &quote!(&#function));
+            calls.push(
+                quote!(__call.uncompiled(#name, __pomade::Answer::holds(#signature.exists()))),
+            );
         }
-        quote!(&[#(#calls),*])
+        quote!((#name, &[#(&|__call: &mut __pomade::Invocation<'_>| { #calls }),*]))
     });
     let data = if item.is_newtype { emit::newtype_data(item) } else { quote!(self) };
     code.watch = quote! {
@@ -139,8 +147,6 @@ pub(crate) struct Form {
     /// A variable that holds the function, with those types.
     pub(crate) ident: Ident,
     pub(crate) helper: usize,
-    /// How many parameters it may have.
-    pub(crate) most: usize,
 }
 
 impl Form {
@@ -156,27 +162,48 @@ impl Form {
     }
 }
 
-/// A closure that calls `function` with erased values. With no `form`, a generic one takes those.
-fn erased_helper(function: &syn::Path, form: Option<&Form>) -> TokenStream {
-    let most = form.map_or(MOST_ARGUMENTS, |form| form.most.min(MOST_ARGUMENTS));
+/// The most parameters that the runtime knows a function to have.
+const MOST_PARAMETERS: usize = 10;
+
+/// Code that calls a helper with erased values. With no `form`, a generic one takes those.
+fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
     let [parameters, values] = ["__parameter", "__value"]
-        .map(|stem| (0..most).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());
-    let padding = (most..MOST_ARGUMENTS).map(|_| quote!(__pomade::Anything));
-    let (unify, keeps_null) = (form.map(|form| form.unify(&quote!(&__function))), form.is_some());
-    quote!(__pomade::ErasedHelper::new(move |__call| {
-        let __function = #function;
-        #unify
-        let ((#(#parameters,)* ..), __function, __arity) = __pomade::padded(__function);
-        let __pomade::Some([#(#values,)* ..]) = &__call.values(__arity, #keeps_null) else { return __pomade::Ok(()) };
-        let __at = __pomade::Invocation::AT;
-        #(
-            let __pomade::Some(#values) = __pomade::argument(#values, __pomade::Reloaded, #parameters, __at).__fit().value? else {
+        .map(|stem| (0..MOST_PARAMETERS).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());
+    let (function, signature) =
+        (helpers.function(index), helpers.signature(index, &quote!(__function)));
+    let (unify, keeps_null) = (form.map(|form| form.unify(&quote!(__function))), form.is_some());
+    let fit = |value: &Ident, parameter: &Ident| {
+        quote! {
+            let __pomade::Some(#value) = __pomade::argument(#value, __pomade::Reloaded, #parameter, __at).__fit(&mut __pomade::None).value? else {
                 return (__call.then)(&());
             };
-        )*
+        }
+    };
+    let fits = values.iter().zip(&parameters).map(|(value, to)| fit(value, to));
+    let (markers, mut arguments, most) = (list(&parameters), list(&values), count(MOST_PARAMETERS));
+    let is_variadic = helpers.is_variadic(index);
+    let (padded, rest) = if is_variadic {
+        let fit = fit(&format_ident!("__value"), &format_ident!("__item"));
+        arguments.extend(quote!(, &__items));
+        let rest = quote! {
+            let mut __items = __pomade::Vec::new();
+            for __value in __rest { #fit __items.push(__value); }
+        };
+        (quote!(((__item, #markers), __function, __names) = #signature.padded_variadic), rest)
+    } else {
+        (quote!((#markers, __function, __names) = #signature.padded), TokenStream::new())
+    };
+    quote! {
+        let __function = &#function;
+        #unify
+        let #padded::<#most>();
+        let __pomade::Some(([#(#values),*], __rest)) = &__call.values(__names, #is_variadic, #keeps_null) else { return __pomade::Ok(()) };
+        let __at = __pomade::Invocation::AT;
+        #(#fits)*
+        #rest
         __call.has_fitted = true;
-        let __result = __pomade::outcome(__pomade::Some(__function((#(#values,)* #(#padding,)*)))).__settle(__at)?;
+        let __result = __pomade::outcome(__pomade::Some(__function(#arguments))).__settle(__at)?;
         let __result = __pomade::owned(__pomade::result(__result).__gather()).__peel();
         (__call.then)(&__result.__classify(__pomade::Borrows).__comparisons().__abilities())
-    }))
+    }
 }

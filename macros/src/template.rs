@@ -1,8 +1,8 @@
 //! `derive(Template)`.
 
-use pomade_syntax::link::{Input, Linked, link};
+use pomade_syntax::link::{Input, Linked, link_for};
 use pomade_syntax::mustache::DELIMITERS;
-use pomade_syntax::options::{Escaping, inner_extension};
+use pomade_syntax::options::{Escaping, Host, inner_extension};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::DeriveInput;
@@ -12,8 +12,9 @@ use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
 use crate::files::Tracked;
 use crate::generics::Header;
+use crate::helpers::{self, Helpers};
 use crate::item::Item;
-use crate::{blocks, context, emit, reload, web};
+use crate::{blocks, context, emit, fold, reload, web};
 
 pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     let mut errors = Errors::default();
@@ -30,19 +31,36 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         );
     }
     let files = Tracked::new(&attributes.roots, &mut errors);
+    let owners = helpers::owners(&input.data, &attributes, &mut errors);
 
     // After a mistake the impls still exist, so that their callers add no errors.
     let mut code = emit::Code::empty();
     if let Some(origin) = attributes.origin.as_ref().filter(|_| errors.is_empty()) {
-        let Linked { sources, plan } = read(origin, &item, &attributes, &files);
-        let mistakes = plan.map(|plan| {
+        let host = helpers::host(&item, &attributes);
+        let Linked { sources, plan } = read(origin, &item, &attributes, &host, &files);
+        let mistakes = plan.map(|mut plan| {
+            fold::arguments(&mut plan);
+            let helpers = Helpers::new(&plan, &attributes, &owners);
             let mistakes;
             let is_watched = cfg!(feature = "reload") && !files.looked_for().is_empty();
-            (code, mistakes) =
-                emit::emit(&plan, &sources, &item, &attributes, origin.span(), is_watched);
-            code.items.extend(reload::settings(&item, &attributes, &files, &code.raw_sections));
+            (code, mistakes) = emit::emit(
+                &plan,
+                &sources,
+                &item,
+                &attributes,
+                &helpers,
+                origin.span(),
+                is_watched,
+            );
+            code.items.extend(reload::settings(
+                &item,
+                &attributes,
+                &host,
+                &files,
+                &code.raw_sections,
+            ));
             if is_watched {
-                reload::watch(&mut code, &item, &attributes, &files);
+                reload::watch(&mut code, &item, &attributes, &helpers, &files);
             }
             mistakes
         });
@@ -66,17 +84,21 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     all
 }
 
-fn read(origin: &Origin, item: &Item, attributes: &TemplateAttributes, files: &Tracked) -> Linked {
+fn read(
+    origin: &Origin,
+    item: &Item,
+    attributes: &TemplateAttributes,
+    host: &Host,
+    files: &Tracked,
+) -> Linked {
+    let link = |input: Input| link_for(host, input, &attributes.options, files);
+    let (Origin::Path(string) | Origin::Source(string)) = origin;
+    let (text, path) = (&string.value(), &source_name(item));
     match origin {
-        Origin::Path(path) => link(Input::File(&path.value()), &attributes.options, files),
-        Origin::Source(source) => {
-            let (path, text) = (&source_name(item), &source.value());
+        Origin::Path(_) => link(Input::File(text)),
+        Origin::Source(_) => {
             let extension = attributes.options.syntax.extension();
-            link(
-                Input::Text { path, text, delimiters: DELIMITERS, extension },
-                &attributes.options,
-                files,
-            )
+            link(Input::Text { path, text, delimiters: DELIMITERS, extension })
         }
     }
 }

@@ -111,7 +111,7 @@ pub(crate) fn name_of(ty: &Type) -> Option<&Ident> {
 }
 
 /// The types that are written directly inside `ty`.
-fn parts(ty: &Type) -> Vec<&Type> {
+pub(crate) fn parts(ty: &Type) -> Vec<&Type> {
     match bare(ty) {
         Type::Reference(it) => vec![&it.elem],
         Type::Slice(it) => vec![&it.elem],
@@ -137,6 +137,16 @@ pub(crate) fn is_primitive(ty: &Type) -> bool {
     match bare(ty) {
         Type::Reference(pointer) => is_alone(&pointer.elem) && is_among(&pointer.elem, &["str"]),
         _ => is_alone(ty) && is_among(ty, &PRIMITIVES),
+    }
+}
+
+/// What is behind the standard pointers of `ty`.
+pub(crate) fn pointee(ty: &Type) -> &Type {
+    let is_pointer = matches!(bare(ty), Type::Reference(_))
+        || is_among(ty, &["Box", "Rc", "Arc", "Cow", "Pin", "LazyLock", "LazyCell"]);
+    match parts(ty)[..] {
+        [inner] if is_pointer => pointee(inner),
+        _ => bare(ty),
     }
 }
 

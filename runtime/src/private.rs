@@ -13,7 +13,7 @@ pub use core::result::Result::{Err, Ok};
 pub use crate::error::Result;
 pub use crate::helpers::*;
 #[cfg(all(feature = "reload", debug_assertions))]
-pub use crate::interpreter::reload::{ErasedHelper, Invocation, Watched, never, same};
+pub use crate::interpreter::reload::{Form, Invocation, Watched, never, same};
 pub use crate::output::escaper::{
     Attribute, Basic, Custom, Decimal, Escaper, Extended, Format, Html, Json, Query, Raw,
     Restricted, ScriptString, Url,
@@ -35,8 +35,9 @@ pub mod probes {
     #[cfg(feature = "serde_json")]
     pub use crate::helpers::ToJson as _;
     pub use crate::helpers::builtin::Lookup as _;
+    pub use crate::helpers::{Either as _, Inspect as _, Settle as _, Spelled as _};
     pub use crate::helpers::{Equate as _, Fit as _, Gather as _, Order as _};
-    pub use crate::helpers::{Resolve as _, Settle as _, Spelled as _};
+    pub use crate::helpers::{Resolve as _, ResolveVariadic as _, Unambiguous as _};
     pub use crate::scopes::{Attempt as _, NotRoot as _, Prepare as _};
     pub use crate::values::Refine as _;
     pub use crate::values::{

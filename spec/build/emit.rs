@@ -21,7 +21,8 @@ impl Output {
     }
 
     pub(crate) fn suite(&mut self, suite: &'static str, groups: &[Group]) {
-        self.lines.push("#[allow(clippy::pedantic, clippy::approx_constant)]".to_owned());
+        self.lines
+            .push("#[allow(deprecated, clippy::pedantic, clippy::approx_constant)]".to_owned());
         self.lines.push(format!("mod {suite} {{"));
         let mut group_names = Namespace::default();
         for group in groups {

@@ -2,6 +2,7 @@
 //!
 //! Trimming is done. Names, partials and blocks are not yet resolved.
 
+use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 
 /// A piece of a file.
@@ -35,6 +36,38 @@ pub enum Node {
     Block(Box<Block>),
     /// A partial defined in place, for the whole of the enclosing body.
     Inline(Box<Block>),
+    /// A comment that starts with `@params`.
+    Params(Box<Params>),
+}
+
+impl Node {
+    /// Where the node is, unless it is only whitespace or a comment.
+    pub(crate) fn visible_span(&self) -> Option<Span> {
+        match self {
+            Self::Text(Text { text, span, .. }) => {
+                let start = span.start + text.len() - text.trim_start().len();
+                let line = text.trim().lines().next()?;
+                Some(span.file.span(start.min(span.end)..span.end.min(start + line.len())))
+            }
+            Self::Write { span, .. } => Some(*span),
+            Self::Section(section) => Some(section.span),
+            Self::Define { name, .. } => Some(name.span),
+            Self::Partial(partial) => Some(partial.span),
+            Self::Block(block) | Self::Inline(block) => Some(block.name.span),
+            Self::Params(_) => None,
+        }
+    }
+}
+
+/// See [`Node::Params`]. At the start of a partial, it makes that a component.
+#[derive(Debug, PartialEq)]
+pub struct Params {
+    /// Each parameter with its default, or else why the comment cannot be read as a list of them.
+    pub list: Result<Vec<(Name, Option<Expr>)>, Diagnostic>,
+    /// Whether `@params` directly follows the `!`, as it must.
+    pub is_exact: bool,
+    /// The comment's text.
+    pub span: Span,
 }
 
 /// Literal text. It is empty where it only marks that a tag starts a line.
@@ -119,6 +152,8 @@ pub struct Partial {
     pub hash: Vec<(Name, Expr)>,
     /// Contents for the blocks of the included template.
     pub overrides: Vec<Block>,
+    /// The first thing in a parent tag that is in no block, and so never renders.
+    pub ignored: Option<Span>,
     /// The body of a partial block.
     pub block: Option<Vec<Node>>,
     /// The opening tag.
@@ -127,8 +162,8 @@ pub struct Partial {
 
 impl Partial {
     pub(crate) fn new(target: Target, span: Span) -> Self {
-        let (hash, overrides) = (Vec::new(), Vec::new());
-        Self { target, indent: None, context: None, hash, overrides, block: None, span }
+        let (hash, overrides, ignored) = (Vec::new(), Vec::new(), None);
+        Self { target, indent: None, context: None, hash, overrides, ignored, block: None, span }
     }
 }
 

@@ -9,13 +9,18 @@
 #![forbid(unsafe_code)]
 
 #[doc(hidden)]
+pub mod advice;
+#[doc(hidden)]
 pub mod ast;
+mod builtin;
 #[doc(hidden)]
 pub mod decode;
 #[doc(hidden)]
 pub mod diagnostic;
 mod escape;
 mod excerpt;
+#[doc(hidden)]
+pub mod format;
 pub mod handlebars;
 mod html;
 #[doc(hidden)]

@@ -93,8 +93,59 @@ pub fn inner_extension(path: &str) -> String {
 pub struct Helper {
     /// Its name in the template.
     pub name: String,
-    /// The hash arguments that fill its last parameters, in order.
+    /// What is listed in parentheses after it: the hash arguments that fill its last parameters,
+    /// with [`Self::UNNAMED`] for a parameter before or after them, or else [`Self::REST`].
     pub keywords: Vec<String>,
+}
+
+impl Helper {
+    /// Stands for an optional parameter before the hash arguments, or for the body after them.
+    pub const UNNAMED: &str = "_";
+    /// Says that the last parameter is a slice, which takes the remaining arguments.
+    pub const REST: &str = "..";
+
+    /// The names of its hash arguments, in order.
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        let all = self.keywords.iter().map(String::as_str);
+        all.filter(|key| ![Self::UNNAMED, Self::REST].contains(key))
+    }
+
+    /// Whether its last parameter takes the remaining arguments.
+    pub fn is_variadic(&self) -> bool {
+        self.keywords == [Self::REST]
+    }
+
+    /// Whether a body follows the hash arguments, if the list says.
+    pub fn declares_body(&self) -> Option<bool> {
+        let position = self.keywords.iter().rposition(|key| key == Self::UNNAMED)?;
+        Some(position + 1 == self.keywords.len())
+    }
+}
+
+/// What the derive can see of a template's Rust side. The interpreter has the default.
+#[derive(Clone, Debug, Default)]
+pub struct Host {
+    /// The names of the template's data, if they are all known.
+    pub names: Option<Vec<String>>,
+    /// The functions of the modules in `helpers(...)`.
+    pub modules: Modules,
+    /// Whether the template is a lambda's result, whose outermost scope is not the root.
+    pub is_lambda: bool,
+}
+
+/// Which functions the modules of helpers have.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Modules {
+    /// Only the compiler can tell, so any name is linked as if they had it.
+    Unseen,
+    /// These and no others.
+    Having(Vec<String>),
+}
+
+impl Default for Modules {
+    fn default() -> Self {
+        Self::Having(Vec::new())
+    }
 }
 
 /// All that linking needs to know, apart from the files.

@@ -3,9 +3,13 @@
 //! The plan knows no dialect. Partials are expanded, whitespace is settled, and every scope has
 //! become a numbered [`Slot`]. Only Mustache's outward search is left to whoever knows the types.
 
+use std::collections::BTreeSet;
+
 pub use crate::ast::{Literal, Name, Raw, Truth};
+pub use crate::builtin::Builtin;
 use crate::diagnostic::Diagnostic;
 pub use crate::escape::{Entities, Escape, Hazard, UrlPart};
+use crate::options::{Helper, Options};
 use crate::source::{Sources, Span};
 
 /// A linked template.
@@ -23,6 +27,12 @@ pub struct Plan {
     pub has_lambdas: bool,
     /// The tag of each expanded partial.
     pub includes: Vec<Site>,
+    /// The functions of modules, whose indices as helpers follow those of the listed ones.
+    pub functions: Vec<String>,
+    /// The indices of the helpers that open a section.
+    pub(crate) section_helpers: BTreeSet<usize>,
+    /// What is probably a mistake, but renders.
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl Plan {
@@ -31,6 +41,20 @@ impl Plan {
         let include = |site: &Site| site.include.map(|index| self.includes[index]);
         let tags = std::iter::successors(include(&site), include).map(|site| site.span);
         diagnostic.included_by(tags, sources)
+    }
+
+    /// The name of the helper with this index.
+    pub fn helper_name<'a>(&'a self, index: usize, options: &'a Options) -> &'a str {
+        match options.helpers.get(index) {
+            Some(listed) => &listed.name,
+            None => &self.functions[index - options.helpers.len()],
+        }
+    }
+
+    /// Whether a body follows the hash arguments of the listed `helper` with this index: as its
+    /// list says, or else if it opens a section anywhere in the template.
+    pub fn expects_body(&self, index: usize, helper: &Helper) -> bool {
+        helper.declares_body().unwrap_or(self.section_helpers.contains(&index))
     }
 }
 
@@ -89,37 +113,48 @@ pub enum Node {
     UrlStart,
 }
 
-impl Node {
-    /// The bodies directly inside this node.
-    pub fn bodies(&self) -> Vec<&[Node]> {
-        match self {
-            Self::Section(section) => vec![&section.separator, &section.body, &section.otherwise],
-            Self::If(branch) => vec![&branch.then, &branch.otherwise],
-            Self::Bind(_, _, body) | Self::Indent(_, _, body) => vec![body],
-            Self::Choose(_, arms) => arms.iter().map(|(_, body)| &body[..]).collect(),
-            Self::Routine(routine) => vec![&routine.body],
-            Self::Text(..) | Self::Write(..) | Self::Call(_) | Self::Margin | Self::UrlStart => {
-                Vec::new()
+/// Writes two methods of [`Node`], for shared or for mutable references.
+macro_rules! parts {
+    ($bodies:ident -> $body:ty, $expressions:ident, $iter:ident $($mutable:tt)?) => {
+        /// The bodies directly inside this node.
+        pub fn $bodies(&$($mutable)? self) -> Vec<&$($mutable)? $body> {
+            match self {
+                Self::Section(section) => {
+                    let Section { separator, body, otherwise, .. } = &$($mutable)? **section;
+                    vec![separator, body, otherwise]
+                }
+                Self::If(branch) => vec![&$($mutable)? branch.then, &$($mutable)? branch.otherwise],
+                Self::Bind(_, _, body) | Self::Indent(_, _, body) => vec![body],
+                Self::Choose(_, arms) => arms.$iter().map(|(_, body)| -> &$($mutable)? $body { body }).collect(),
+                Self::Routine(routine) => vec![&$($mutable)? routine.body],
+                Self::Text(..) | Self::Write(..) | Self::Call(_) | Self::Margin | Self::UrlStart => {
+                    Vec::new()
+                }
             }
         }
-    }
 
-    /// The expressions that this node itself evaluates.
-    pub fn expressions(&self) -> Vec<&Expr> {
-        match self {
-            Self::Write(value, _) => vec![value],
-            Self::Section(section) => {
-                let chosen = section.bindings.iter().filter_map(|(_, binding)| match binding {
-                    Binding::Select { otherwise, .. } => Some(otherwise),
-                    Binding::Position(_) => None,
-                });
-                std::iter::once(&section.value).chain(chosen).collect()
+        /// The expressions that this node itself evaluates.
+        pub fn $expressions(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
+            match self {
+                Self::Write(value, _) => vec![value],
+                Self::Section(section) => {
+                    let chosen = section.bindings.$iter().filter_map(|(_, binding)| match binding {
+                        Binding::Select { otherwise, .. } => Some(otherwise),
+                        Binding::Position(_) => None,
+                    });
+                    std::iter::once(&$($mutable)? section.value).chain(chosen).collect()
+                }
+                Self::If(branch) => vec![&$($mutable)? branch.test],
+                Self::Bind(_, value, _) | Self::Choose(value, _) => vec![value],
+                _ => Vec::new(),
             }
-            Self::If(branch) => vec![&branch.test],
-            Self::Bind(_, value, _) | Self::Choose(value, _) => vec![value],
-            _ => Vec::new(),
         }
-    }
+    };
+}
+
+impl Node {
+    parts!(bodies -> [Node], expressions, iter);
+    parts!(bodies_mut -> Vec<Node>, expressions_mut, iter_mut mut);
 }
 
 /// Calls `visit` on each of `nodes`, and on all that they hold.
@@ -150,6 +185,8 @@ pub struct Section {
     pub bindings: Vec<(Slot, Binding)>,
     /// What runs between two items.
     pub separator: Vec<Node>,
+    /// What goes there instead, if `{{#name ', '}}` turns out to call the function of a module.
+    pub helper_separator: Option<String>,
     /// What runs for each item.
     pub body: Vec<Node>,
     /// What runs if there are no items.
@@ -164,6 +201,29 @@ impl Section {
     /// Whether any tag asks for `position`.
     pub fn uses(&self, position: Position) -> bool {
         self.bindings.iter().any(|(_, binding)| *binding == Binding::Position(position))
+    }
+
+    /// The index of the user's helper that its value is, at least where no data has that name.
+    pub fn helper(&self) -> Option<usize> {
+        let value = match &self.value.value {
+            Value::Search(_, Some(fallback)) => &fallback.value,
+            value => value,
+        };
+        if let Value::Helper(index, _) = value { Some(*index) } else { None }
+    }
+
+    /// Whether the body reads a partial's argument, which the item may hide.
+    pub fn reads_arguments(&self) -> bool {
+        (self.bindings.iter())
+            .any(|(_, it)| matches!(it, Binding::Select { test: Test::Lacks, .. }))
+    }
+
+    /// Why no lambda may take the body, if none may.
+    pub fn bar_to_lambdas(&self) -> Option<&'static str> {
+        if !self.in_text {
+            return Some("whose markup cannot go here");
+        }
+        self.reads_arguments().then_some("which cannot see a partial's arguments")
     }
 }
 
@@ -181,7 +241,7 @@ pub enum Items {
 pub enum Binding {
     /// A fact about the item's place.
     Position(Position),
-    /// One of two values, by what kind of value the section has.
+    /// One of two values, by what the section has.
     Select {
         /// The question.
         test: Test,
@@ -199,6 +259,8 @@ pub enum Test {
     Flag,
     /// Is it a list?
     List,
+    /// Does its item lack the name that the other value searches for? No search goes further out.
+    Lacks,
 }
 
 /// A fact about an item's place in a list.
@@ -303,33 +365,4 @@ pub enum Value {
     Helper(usize, Vec<Expr>),
     /// Call one of Pomade's helpers.
     Builtin(Builtin, Vec<Expr>),
-}
-
-/// The helpers that every template has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Builtin {
-    /// `a == b`
-    Eq,
-    /// `a != b`
-    Ne,
-    /// `a > b`
-    Gt,
-    /// `a >= b`
-    Gte,
-    /// `a < b`
-    Lt,
-    /// `a <= b`
-    Lte,
-    /// Whether all are truthy.
-    And,
-    /// Whether any is truthy.
-    Or,
-    /// Whether the value is falsy.
-    Not,
-    /// The size of a list, a map or a string.
-    Len,
-    /// The member of the first value that the second names.
-    Lookup,
-    /// The value as JSON.
-    Json,
 }

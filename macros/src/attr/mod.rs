@@ -2,6 +2,7 @@
 
 mod case;
 mod context;
+mod helpers;
 mod template;
 
 use pomade_syntax::diagnostic::nearest;
@@ -15,6 +16,7 @@ use syn::{Attribute, LitStr, Token, WherePredicate};
 use crate::errors::Errors;
 pub(crate) use case::Case;
 pub(crate) use context::{ContextAttributes, Method, Reading};
+pub(crate) use helpers::Function;
 pub(crate) use template::{Origin, TemplateAttributes};
 
 /// Calls `read` after each key of the attributes called `name`. A mistake costs only its own key.

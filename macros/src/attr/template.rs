@@ -1,13 +1,12 @@
 //! `#[template(...)]`.
 
 use pomade_syntax::decode::Encoding;
-use pomade_syntax::options::{Escaping, Helper, Options, Syntax};
+use pomade_syntax::options::{Escaping, Options, Syntax};
 use proc_macro2::{Ident, Span, TokenStream};
-use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
 
-use super::{bound, choice, each_key, is_renamed, name, path, value};
+use super::{Function, bound, choice, each_key, path, value};
 use crate::errors::Errors;
 
 const KEYS: [&str; 17] = [
@@ -49,7 +48,9 @@ pub(crate) struct TemplateAttributes {
     pub(crate) roots: Vec<LitStr>,
     pub(crate) options: Options,
     /// The function of each of `options.helpers`.
-    pub(crate) helpers: Vec<syn::Path>,
+    pub(crate) helpers: Vec<Function>,
+    /// The modules whose functions are all helpers.
+    pub(crate) modules: Vec<syn::Path>,
     pub(crate) blocks: Vec<LitStr>,
     pub(crate) stream: bool,
     pub(crate) missing_is_error: bool,
@@ -139,34 +140,6 @@ impl TemplateAttributes {
             "bound" => self.bound = Some(bound(input)?),
             _ => self.runtime = Some(path(input)?),
         }
-        Ok(())
-    }
-
-    /// Reads `name = path(keywords),`, of which only the path is required.
-    fn read_helper(&mut self, input: ParseStream) -> syn::Result<()> {
-        let renamed = is_renamed(input).then(|| name(input)).transpose()?;
-        input.parse::<Option<Token![=]>>()?;
-        let function: syn::Path = input.parse()?;
-        let last = function
-            .segments
-            .last()
-            .map(|last| (last.ident.unraw().to_string(), last.ident.span()));
-        let (text, span) = renamed.or(last).ok_or_else(|| input.error("expected a function"))?;
-        let mut keywords = Vec::new();
-        if input.peek(token::Paren) {
-            let list;
-            parenthesized!(list in input);
-            keywords
-                .extend(list.parse_terminated(name, Token![,])?.into_iter().map(|(name, _)| name));
-        }
-        if !input.is_empty() {
-            input.parse::<Token![,]>()?;
-        }
-        if self.options.helpers.iter().any(|helper| helper.name == text) {
-            return Err(syn::Error::new(span, format!("two helpers are called `{text}`")));
-        }
-        self.options.helpers.push(Helper { name: text, keywords });
-        self.helpers.push(function);
         Ok(())
     }
 }

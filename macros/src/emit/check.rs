@@ -1,6 +1,8 @@
 //! The wording of the mistakes that only the type checker can find.
 
-use pomade_syntax::diagnostic::Diagnostic;
+use pomade_syntax::advice;
+use pomade_syntax::diagnostic::{Diagnostic, nearest};
+use pomade_syntax::options::Syntax;
 use pomade_syntax::plan::{Expr, Hazard, Site, Slot};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -79,7 +81,7 @@ impl Emitter<'_> {
 
     /// Requires that data or else its `fallback` has given `value` for `name`.
     pub(super) fn check_found_or_fallback(&mut self, value: &Ident, name: &str, site: Site) {
-        if name.starts_with('@') {
+        if is_loop_name(name) {
             return self.check_present(value, site);
         }
         self.require("Found", (value, quote!(present())), site, |this| {
@@ -90,16 +92,51 @@ impl Emitter<'_> {
     }
 
     pub(super) fn unknown_in_root(&self, name: &str, types: &str, site: Site) -> Diagnostic {
-        let mistake = unknown(name, types, site).suggest(name, self.root_names.iter().copied());
-        if self.attributes.options.helpers.iter().any(|helper| helper.name == name) {
+        let (options, mistake) = (&self.attributes.options, unknown(name, types, site));
+        let mistake = mistake.suggest(name, self.root_names.iter().copied());
+        if options.helpers.iter().any(|helper| helper.name == name) {
             return mistake.help(format!("the helper `{name}` needs arguments"));
+        } else if let Some(cure) = advice::on_name(name, options.syntax) {
+            return mistake.help(cure);
+        } else if name.starts_with('@') {
+            return mistake
+                .help(format!("give a field of the page `#[context(rename = {name:?})]`"));
+        } else if nearest(name, self.root_names.iter().copied()).is_some() {
+            return mistake;
+        }
+        let mistake = may_be_method(mistake, name);
+        if self.attributes.modules.is_empty() {
+            return mistake;
         }
         mistake
+            .help("a module's function that is called with no arguments has to be listed by name")
     }
 
-    pub(super) fn check_member(&mut self, place: &Ident, name: &str, site: Site) {
-        self.require("Has", (place, quote!(found)), site, |_| {
-            unknown(name, &format!("`{DETAIL}`"), site)
+    /// Requires that the value written at `owner` has `name`. A `place` holds that member.
+    pub(super) fn check_member(
+        &mut self,
+        place: &Ident,
+        (owner, name): (Option<Site>, &str),
+        site: Site,
+    ) {
+        self.require("Has", (place, quote!(found)), site, |this| {
+            let (syntax, mistake) =
+                (this.attributes.options.syntax, unknown(name, &format!("`{DETAIL}`"), site));
+            match owner {
+                Some(owner)
+                    if let Some(cure) = advice::on_member(&this.named(owner), name, syntax) =>
+                {
+                    may_be_method(mistake.help(cure), name)
+                }
+                None if syntax == Syntax::Handlebars && this.root_names.contains(name) => mistake
+                    .note("Handlebars looks for a name in the innermost block alone")
+                    .help(format!(
+                        "the page has it: write `@root.{name}`, or `../{name}` for one block out"
+                    )),
+                None if syntax == Syntax::Handlebars => may_be_method(mistake, name)
+                    .help(format!("if it is a name of an enclosing block, write `../{name}`")),
+                _ => may_be_method(mistake, name),
+            }
         });
     }
 
@@ -129,22 +166,30 @@ impl Emitter<'_> {
 
     /// Requires that a tag does not print the template's own data.
     pub(super) fn check_not_root(&mut self, slot: Slot, site: Site) {
-        let mistake = |this: &Self, place: &str| {
-            Diagnostic::new(format!(
-                "`{}` would print this template inside itself",
-                this.named(site)
-            ))
-            .label(site.span, format!("{place}, this is the whole `{}`", this.item.ident))
-        };
         match self.slot(slot) {
             Variable { may_be_root: false, .. } => {}
-            _ if slot == Slot::ROOT => self.report(mistake(self, "outside every section"), site),
+            _ if slot == Slot::ROOT => {
+                self.report(self.prints_root("outside every section", site), site)
+            }
             Variable { ident, .. } => {
-                self.require("NotRoot", (&ident, quote!(__not_root())), site, |this| {
-                    mistake(this, "since a section over a boolean leaves it as it was")
-                });
+                self.check_is_not_root(
+                    &ident,
+                    "since a section over a boolean leaves it as it was",
+                    site,
+                );
             }
         }
+    }
+
+    pub(super) fn check_is_not_root(&mut self, value: &Ident, reason: &str, site: Site) {
+        self.require("NotRoot", (value, quote!(__not_root())), site, |it| {
+            it.prints_root(reason, site)
+        });
+    }
+
+    fn prints_root(&self, reason: &str, site: Site) -> Diagnostic {
+        Diagnostic::new(format!("`{}` would print this template inside itself", self.named(site)))
+            .label(site.span, format!("{reason}, this is the whole `{}`", self.item.ident))
     }
 
     pub(super) fn check_harmless(&mut self, printer: &Ident, hazard: Hazard, site: Site) {
@@ -257,6 +302,15 @@ impl Emitter<'_> {
         });
     }
 
+    /// Has the compiler show the linker's warnings.
+    pub(super) fn pass_on_warnings(&mut self) {
+        for warning in &self.plan.warnings {
+            let (failed, message) = (quote!(__pomade::FAILED), warning.render(self.sources));
+            let warning = self.checks.warning(&failed, &message, self.user_span);
+            self.items.extend(quote!(const _: fn() = || #warning;));
+        }
+    }
+
     /// The bounds of the type's parameters. An inferred one fails with the tag that needs it.
     pub(super) fn predicates(&mut self) -> TokenStream {
         let mut predicates = bounds::markers(self.item);
@@ -301,6 +355,21 @@ impl Emitter<'_> {
     }
 }
 
+/// Whether `name` is one of those that a section over a list supplies.
+pub(super) fn is_loop_name(name: &str) -> bool {
+    ["@index", "@index1", "@first", "@last", "@key", "-index", "-first", "-last"].contains(&name)
+}
+
+fn may_be_method(mistake: Diagnostic, name: &str) -> Diagnostic {
+    let name = name.trim_end_matches("()");
+    if !name.starts_with(char::is_alphabetic) || name.contains(['-', '|']) {
+        return mistake;
+    }
+    mistake.help(format!(
+        "if it is a method, list it on its type: `#[context(methods({name} -> ...))]`"
+    ))
+}
+
 fn one_line(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
@@ -312,7 +381,7 @@ fn cannot_look_inside(site: Site) -> Diagnostic {
 
 pub(super) fn out_of_reach(name: &str, site: Site) -> Diagnostic {
     let label =
-        if name.starts_with('@') { "no enclosing section is a list" } else { "nothing is there" };
+        if is_loop_name(name) { "no enclosing section is a list" } else { "nothing is there" };
     Diagnostic::new(format!("`{name}` has no value here")).label(site.span, label)
 }
 

@@ -4,7 +4,9 @@ use pomade_syntax::plan::{Builtin, Expr, Literal, Name, Site, Slot, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::check::out_of_reach;
+use super::builtin::BuiltinCall;
+use super::check::{is_loop_name, out_of_reach};
+use super::helper::{Call, Role};
 use super::type_key::Step;
 use super::{Emitter, Variable};
 use crate::names;
@@ -24,6 +26,8 @@ struct Demand {
     strict: bool,
     /// When it is rendered.
     at_run_time: bool,
+    /// Whether the value is only written.
+    is_printed: bool,
 }
 
 impl<'a> Emitter<'a> {
@@ -36,12 +40,13 @@ impl<'a> Emitter<'a> {
     fn demand(&mut self, expr: &'a Expr) -> Demand {
         let key = self.type_key(expr);
         let strict = !self.attributes.options.lenient && self.needs_check("found", key);
-        Demand { strict, at_run_time: false }
+        Demand { strict, ..Demand::default() }
     }
 
     /// The place of `expr`, to print.
     pub(super) fn place(&mut self, expr: &'a Expr) -> Ident {
-        let demand = Demand { at_run_time: self.attributes.missing_is_error, ..self.demand(expr) };
+        let at_run_time = self.attributes.missing_is_error;
+        let demand = Demand { at_run_time, is_printed: true, ..self.demand(expr) };
         match self.evaluate(expr, demand) {
             Evaluated::Place(place) => place,
             Evaluated::Variable(Variable { ident, .. }) => {
@@ -126,14 +131,19 @@ impl<'a> Emitter<'a> {
             }
             Value::Members(base, names) => return self.members(base, names, site, demand),
             Value::Literal(literal) => self.owned(&constant(literal)),
-            Value::Helper(index, arguments) => self.helper(*index, arguments, site, None),
-            Value::Builtin(builtin, arguments) => {
-                let place = self.builtin(*builtin, arguments, site);
-                if demand.at_run_time && *builtin == Builtin::Lookup {
+            &Value::Helper(index, ref arguments) => {
+                self.helper(&Call { index, arguments, site, role: Role::Certain })
+            }
+            &Value::Builtin(builtin, ref arguments) => {
+                let is_printed = demand.is_printed;
+                let result = self.builtin(BuiltinCall { builtin, arguments, site, is_printed });
+                if demand.at_run_time && builtin == Builtin::Lookup {
+                    let (Evaluated::Place(ident) | Evaluated::Variable(Variable { ident, .. })) =
+                        &result;
                     let at = self.at(site);
-                    self.code.extend(quote!(__pomade::require(#place.exists(), #at)?;));
+                    self.code.extend(quote!(__pomade::require(#ident.exists(), #at)?;));
                 }
-                place
+                return result;
             }
         })
     }
@@ -150,7 +160,7 @@ impl<'a> Emitter<'a> {
         } else if !self.item.flattened.is_empty() || self.item.is_dynamic {
             return None;
         }
-        if strict && name.starts_with('@') {
+        if strict && is_loop_name(name) {
             self.report(out_of_reach(name, site), site);
         } else if strict {
             self.report(self.unknown_in_root(name, &format!("`{}`", self.item.ident), site), site);
@@ -173,12 +183,15 @@ impl<'a> Emitter<'a> {
         if strict && !self.state.is_past_a_call && !self.root_names.contains(name) {
             self.check_found((&place, quote!(found)), name, site);
         }
+        // In Handlebars, only the application's own `@` names are searched for.
+        let is_required = self.plan.javascript && !self.attributes.options.lenient;
+        let demand = Demand { at_run_time: demand.at_run_time || is_required, ..demand };
         self.require_name(name, &quote!(#place.exists()), site, demand);
         Evaluated::Place(place)
     }
 
     fn require_name(&mut self, name: &'a str, exists: &TokenStream, site: Site, demand: Demand) {
-        if demand.at_run_time && !name.starts_with('@') {
+        if demand.at_run_time && (self.plan.javascript || !name.starts_with('@')) {
             let (field, at) = (self.field(name), self.at(site));
             self.code.extend(quote!(__pomade::require_name(__names.#field, #exists, #at)?;));
         }
@@ -195,18 +208,30 @@ impl<'a> Emitter<'a> {
         let found = self.bind("place", &quote!(__names.#field.__get(__scope, #name)));
         let found = self.erasable(&found);
         let is_missing = self.bind("is_missing", &quote!(__names.#field.is_missing(#found)));
-        let fallback = if let Value::Helper(index, arguments) = &fallback.value {
-            let place = self.helper(*index, arguments, fallback.site, Some(&is_missing));
+        let mut may_be_root = false;
+        let fallback = if let &Value::Helper(index, ref arguments) = &fallback.value {
+            let role = Role::Fallback(is_missing.clone());
+            let place = self.helper(&Call { index, arguments, site: fallback.site, role });
             self.erasable(&place)
         } else {
-            self.unchecked(fallback).ident
+            let fallback = self.unchecked(fallback);
+            may_be_root = fallback.may_be_root;
+            fallback.ident
         };
         let value = self.bind("value", &quote!(&__pomade::select(#is_missing, #fallback, #found)));
         self.require_name(name, &quote!(#found.exists() || #fallback.exists()), site, demand);
         if demand.strict && !self.state.is_past_a_call {
             self.check_found_or_fallback(&value, name, site);
         }
-        Evaluated::Variable(Variable { may_be_missing: true, ..self.unique(value, site) })
+        if may_be_root && demand.is_printed && demand.strict {
+            self.check_is_not_root(&value, "where no section has a value of its own", site);
+        }
+        self.was_missing = Some(is_missing);
+        Evaluated::Variable(Variable {
+            may_be_missing: true,
+            may_be_root,
+            ..self.unique(value, site)
+        })
     }
 
     fn members(
@@ -230,7 +255,7 @@ impl<'a> Emitter<'a> {
             let before = site.span.start..name.span.start.saturating_sub(1).max(site.span.start);
             let owner_site = match &evaluated {
                 Evaluated::Variable(variable) if variable.site != Site::default() => variable.site,
-                _ => site.at(site.span.file.span(before)),
+                _ => site.at(site.span.file.span(before.clone())),
             };
             let ident = self.class_of(evaluated);
             let owner = Variable { key, ..self.unique(ident, owner_site) };
@@ -241,7 +266,8 @@ impl<'a> Emitter<'a> {
             let member = quote!(#owner.view(__CLOSED, __OPEN).#field.of(#owner, __pomade::sort::#sort, #text));
             let place = self.bind("place", &quote!(#member.__peel()));
             if demand.strict {
-                self.check_member(&place, text, site.at(name.span));
+                let written = (!before.is_empty()).then(|| site.at(site.span.file.span(before)));
+                self.check_member(&place, (written, text), site.at(name.span));
             }
             if demand.at_run_time {
                 let (strict, at) = (!self.attributes.options.lenient, self.at(site));

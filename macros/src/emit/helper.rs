@@ -1,16 +1,35 @@
-//! Calls to helpers.
+//! Calls to the user's helpers.
 
+use pomade_syntax::advice;
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::plan::{Builtin, Expr, Items, Literal, Section, Site, Value};
-use proc_macro2::Ident;
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
-use super::{Emitter, Variable};
+use super::Emitter;
 use crate::checks::{DETAIL, SUBJECT};
+use crate::helpers::{count, list};
 use crate::reload::Form;
 
-/// The longest signature that the runtime knows.
-pub(crate) const MOST_ARGUMENTS: usize = 8;
+/// The most that a tag may give to parameters of their own, and to a slice.
+const MOST_ARGUMENTS: [usize; 2] = [8, 32];
+
+/// One tag's call of a helper.
+pub(super) struct Call<'a> {
+    pub(super) index: usize,
+    pub(super) arguments: &'a [Expr],
+    pub(super) site: Site,
+    pub(super) role: Role,
+}
+
+/// What else the name of a helper may mean.
+pub(super) enum Role {
+    Certain,
+    /// Data, unless this answer says that there is none. The function may then not fit at all.
+    Fallback(Ident),
+    /// A built-in helper, unless a module has the function.
+    Rival,
+}
 
 /// A section's helper, which may turn out to wrap the section's body.
 pub(super) struct Opened {
@@ -19,97 +38,191 @@ pub(super) struct Opened {
 }
 
 impl<'a> Emitter<'a> {
-    /// Calls a helper. With a `condition`, it only stands in for data, and may not fit at all.
-    pub(super) fn helper(
-        &mut self,
-        index: usize,
-        arguments: &'a [Expr],
-        site: Site,
-        condition: Option<&Ident>,
-    ) -> Ident {
-        let (function, at) = (&self.attributes.helpers[index], self.at(site));
-        let name = &self.attributes.options.helpers[index].name;
-        if arguments.len() > MOST_ARGUMENTS {
-            let message = format!("a helper takes at most {MOST_ARGUMENTS} arguments");
-            self.report(Diagnostic::new(message).label(site.span, ""), site);
-            self.opening = None;
-            return self.owned(&quote!(__pomade::Some(__pomade::Missing)));
-        }
+    /// Evaluates the arguments and calls the helper. Returns the place of its result.
+    pub(super) fn helper(&mut self, call: &Call<'a>) -> Ident {
+        let most = MOST_ARGUMENTS[usize::from(self.helpers.is_variadic(call.index))];
         // Taken before the arguments are evaluated, because they are never the section's helper.
         let section = self.opening.take();
-        let probe = if section.is_some() { quote!(block_helper) } else { quote!(helper) };
-        let count = arguments.len();
-        let helper =
-            self.bind("helper", &quote!(&__pomade::#probe::<#count, _>(&#function).__resolve()));
-        if condition.is_none() {
-            self.note_form(index, arguments, section.is_some(), &helper);
-            self.require("Arity", (&helper, quote!(matches())), site, |_| {
-                let plural = if count == 1 { "" } else { "s" };
-                Diagnostic::new(format!(
-                    "the helper `{name}` does not take {count} argument{plural}"
-                ))
-                .label(site.span, "called here")
-                .note(format!("it is `{SUBJECT}`"))
-            });
+        if call.arguments.len() > most {
+            let message = format!("a helper takes at most {most} arguments");
+            self.report(Diagnostic::new(message).label(call.site.span, ""), call.site);
+            return self.owned(&quote!(__pomade::Some(__pomade::Missing)));
         }
-        if section.is_some_and(|section| !section.in_text) {
-            self.require("Plain", (&helper, quote!(is_plain())), site, |_| {
-                Diagnostic::new(format!(
-                    "the block helper `{name}` writes markup, which cannot go here"
-                ))
-                .label(site.span, "not in ordinary text")
-            });
-        }
+        let signature = self.signature(call);
+        let values: Vec<_> = call.arguments.iter().map(|it| self.classified(it).ident).collect();
+        self.call_with(call, &signature, &values, section)
+    }
 
-        let parameters: Vec<_> = arguments.iter().map(|_| self.fresh("parameter")).collect();
-        self.code.extend(quote!(let (#(#parameters,)*) = #helper.parameters();));
-        let given: Vec<_> = arguments
-            .iter()
-            .zip(&parameters)
-            .map(|(value, to)| self.argument(name, value, to))
+    /// A variable that has the runtime's `Signature` of the helper.
+    pub(super) fn signature(&mut self, call: &Call<'a>) -> Ident {
+        let function = self.helpers.function(call.index);
+        let function = self.bind("function", &quote!(&#function));
+        self.called.insert(call.index);
+        if !matches!(call.role, Role::Fallback(_)) {
+            self.note_form(call, &function);
+        }
+        self.bind("signature", &self.helpers.signature(call.index, &quote!(#function)))
+    }
+
+    /// Calls the helper with the `values` of its arguments, for a `section` if it opens one.
+    pub(super) fn call_with(
+        &mut self,
+        call: &Call<'a>,
+        signature: &Ident,
+        values: &[Ident],
+        section: Option<&Section>,
+    ) -> Ident {
+        let is_variadic = self.helpers.is_variadic(call.index);
+        let section = section.filter(|_| !is_variadic);
+        let helper = self.resolve(call, signature, section.is_some());
+        self.check_call(call, signature, &helper, section);
+
+        let parameters: Vec<_> = values.iter().map(|_| self.fresh("parameter")).collect();
+        let markers = list(&parameters);
+        self.code.extend(quote!(let #markers = #helper.parameters();));
+        let given: Vec<_> = (call.arguments.iter().zip(values).zip(&parameters))
+            .map(|((argument, value), to)| self.argument(call.index, argument, value, to))
             .collect();
-        let condition =
-            condition.map_or(quote!(true), |answer| quote!(__pomade::Answer::holds(#answer)));
-        let (returned, pending) = (self.fresh("returned"), self.fresh("pending"));
+        let condition = match &call.role {
+            Role::Fallback(answer) => quote!(__pomade::Answer::holds(#answer)),
+            Role::Certain | Role::Rival => quote!(true),
+        };
+        let (returned, pending, all) =
+            (self.fresh("returned"), self.fresh("pending"), list(&given));
         let given = quote!(match (#condition, #(#given.value?,)*) {
-            (true, #(__pomade::Some(#given),)*) => __pomade::Some((#(#given,)*)),
+            (true, #(__pomade::Some(#given),)*) => __pomade::Some(#all),
             _ => __pomade::None,
         });
-        self.code.extend(if section.is_some() {
+        let code = if section.is_some() {
             quote!(let (#returned, #pending) = #helper.open(#given, __out);)
+        } else if is_variadic {
+            let rest = self.bind("rest", &quote!(&mut __pomade::Vec::new()));
+            quote!(let #returned = #helper.spread(#given, #rest);)
         } else {
             quote!(let #returned = #helper.call(#given);)
-        });
+        };
+        self.code.extend(code);
         self.opened = section.map(|_| Opened { helper, pending });
+        let at = self.at(call.site);
         self.owned(
             &quote!(__pomade::result(__pomade::outcome(#returned).__settle(#at)?).__gather()),
         )
     }
 
     /// Lets reloading call the helper with the types that it has here.
-    fn note_form(&mut self, index: usize, arguments: &'a [Expr], may_wrap: bool, helper: &Ident) {
+    fn note_form(&mut self, &Call { index, arguments, .. }: &Call<'a>, function: &Ident) {
         let Some(mut forms) = self.forms.take_if(|_| !self.state.is_erased) else { return };
         let keys: Vec<_> = arguments.iter().map(|argument| self.type_key(argument)).collect();
         if !forms.iter().any(|(known, form)| form.helper == index && *known == keys) {
-            let most = arguments.len() + usize::from(may_wrap);
-            let form = Form { ident: self.fresh("form"), helper: index, most };
-            let unify = form.unify(&quote!(#helper.function()));
+            let form = Form { ident: self.fresh("form"), helper: index };
+            let unify = form.unify(&quote!(#function));
             self.code.extend(quote!(__pomade::if_reload! {{ #unify }}));
             forms.push((keys, form));
         }
         self.forms = Some(forms);
     }
 
-    fn argument(&mut self, helper: &str, value: &'a Expr, parameter: &Ident) -> Ident {
-        let (given, at) = (self.classified(value).ident, self.at(value.site));
-        let is_number =
-            matches!(value.value, Value::Literal(Literal::Integer(_) | Literal::Float(_)));
-        let written = if is_number { quote!(Number) } else { quote!(Data) };
+    /// Matches the tag's arguments to the function's parameters.
+    fn resolve(&mut self, call: &Call<'a>, signature: &Ident, opens_section: bool) -> Ident {
+        let listed = self.helpers.listed(call.index);
+        let keys: Vec<_> = listed.iter().flat_map(|helper| helper.keys()).collect();
+        let (positional, hash) = call.arguments.split_at(call.arguments.len() - keys.len());
+        let (n, k) = (count(positional.len()), count(keys.len()));
+        let probe = match listed {
+            Some(helper) if helper.is_variadic() => quote!(inline::<#n, #k>().__resolve_variadic()),
+            _ if opens_section => quote!(in_section::<#n, #k>().__resolve()),
+            Some(helper) if !keys.is_empty() && self.plan.expects_body(call.index, helper) => {
+                quote!(before_body::<#n, #k>().__resolve())
+            }
+            Some(helper) if helper.declares_body().is_none() && !hash.iter().all(is_null) => {
+                let verdict = quote!(#signature.inline::<#n, #k>().__unambiguous());
+                self.warn(
+                    "Unambiguous",
+                    &verdict,
+                    call.site,
+                    ambiguous(&helper.name, &keys, call.site),
+                );
+                quote!(inline::<#n, #k>().__resolve())
+            }
+            _ => quote!(inline::<#n, #k>().__resolve()),
+        };
+        self.bind("helper", &quote!(&#signature.#probe))
+    }
+
+    fn check_call(
+        &mut self,
+        call: &Call<'a>,
+        signature: &Ident,
+        helper: &Ident,
+        section: Option<&Section>,
+    ) {
+        let (name, site, given) = (self.helpers.names[call.index], call.site, call.arguments.len());
+        let is_listed = self.helpers.listed(call.index).is_some();
+        if !is_listed && matches!(call.role, Role::Certain) {
+            self.require("InModule", (signature, quote!(found())), site, |it| {
+                it.not_in_module(call)
+            });
+        }
+        let matches: (_, TokenStream) = if is_listed {
+            (helper, quote!(matches))
+        } else {
+            (signature, quote!(if_found(#helper.matches)))
+        };
+        if !matches!(call.role, Role::Fallback(_)) {
+            self.require("Arity", matches, site, |this| {
+                let plural = if given == 1 { "" } else { "s" };
+                let message = format!("the helper `{name}` does not take {given} argument{plural}");
+                let mistake = Diagnostic::new(message)
+                    .label(site.span, "called here")
+                    .note(format!("it is `{SUBJECT}`"));
+                match section {
+                    _ if this.helpers.is_variadic(call.index) => mistake
+                        .note("`(..)` needs a last parameter that is a slice, such as `&[&str]`"),
+                    Some(_) => {
+                        mistake.note("to take the body, it has to return a string or `Trusted`")
+                    }
+                    None => mistake,
+                }
+            });
+        }
+        if section.is_some_and(|section| !section.in_text) {
+            self.require("Plain", (helper, quote!(is_plain)), site, |_| {
+                Diagnostic::new(format!(
+                    "the block helper `{name}` writes markup, which cannot go here"
+                ))
+                .label(site.span, "not in ordinary text")
+            });
+        }
+    }
+
+    fn not_in_module(&self, call: &Call) -> Diagnostic {
+        let (name, syntax) = (self.helpers.names[call.index], self.attributes.options.syntax);
+        let mistake = Diagnostic::new(format!("cannot find helper `{name}`"))
+            .label(call.site.span, "called here");
+        let argument = call.arguments.first().map_or("a", |first| self.quote(first.site));
+        if let Some(cure) = advice::on_helper(name, argument, syntax) {
+            return mistake.help(cure);
+        } else if let Some(builtin) = Builtin::ALL.iter().find(|builtin| builtin.name() == name) {
+            return mistake.note(format!("the built-in one is called as `{}`", builtin.usage()));
+        }
+        mistake
+            .note("no module in `helpers(...)` has a function of that name that the page can see")
+            .suggest(name, self.helpers.names.iter().copied().filter(|&other| other != name))
+    }
+
+    fn argument(&mut self, helper: usize, value: &Expr, given: &Ident, parameter: &Ident) -> Ident {
+        let (helper, at) = (self.helpers.names[helper], self.at(value.site));
+        let written = match value.value {
+            Value::Literal(Literal::Integer(_) | Literal::Float(_)) => quote!(Number),
+            Value::Literal(Literal::Null) => quote!(Null),
+            _ => quote!(Data),
+        };
+        let spare = self.bind("spare", &quote!(&mut __pomade::None));
         let argument =
-            quote!(__pomade::argument(#given, __pomade::#written, #parameter, #at).__fit());
+            quote!(__pomade::argument(#given, __pomade::#written, #parameter, #at).__fit(#spare));
         let (argument, site) = (self.bind("argument", &argument), value.site);
         self.require("Fits", (&argument, quote!(fits)), site, |this| {
-            if matches!(value.value, Value::Literal(Literal::Null)) {
+            if is_null(value) {
                 return Diagnostic::new(format!("the helper `{helper}` is missing an argument"))
                     .label(site.span, "its parameter is not an `Option`");
             }
@@ -124,7 +237,7 @@ impl<'a> Emitter<'a> {
 
     /// Evaluates a section's value. If that calls a block helper, its body is captured from here.
     pub(super) fn open_helper(&mut self, section: &'a Section) -> (Ident, Option<Opened>) {
-        self.opening = calls_helper(section).then_some(section);
+        self.opening = section.helper().map(|_| section);
         (self.tested(&section.value, section.items == Items::OrEntries), self.opened.take())
     }
 
@@ -136,51 +249,16 @@ impl<'a> Emitter<'a> {
             }
         });
     }
-
-    pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &'a [Expr], site: Site) -> Ident {
-        let at = self.at(site);
-        let values: Vec<_> =
-            arguments.iter().map(|it| Variable { site: it.site, ..self.variable(it) }).collect();
-        let idents = values.iter().map(|variable| &variable.ident);
-        let result = match builtin {
-            Builtin::Eq | Builtin::Ne | Builtin::Gt | Builtin::Gte | Builtin::Lt | Builtin::Lte => {
-                self.compare(builtin, arguments, &values, site)
-            }
-            Builtin::And | Builtin::Or | Builtin::Not => {
-                for (value, argument) in values.iter().zip(arguments) {
-                    self.check_testable(value);
-                    self.check_certain(value, Some(argument));
-                }
-                let function = format_ident!("{}", format!("{builtin:?}").to_lowercase());
-                quote!(__pomade::builtin::#function(&[#(#idents),*], #at)?)
-            }
-            Builtin::Len | Builtin::Lookup => {
-                for value in &values {
-                    self.check_usable(value);
-                }
-                if let [owner, key] = &idents.clone().collect::<Vec<_>>()[..] {
-                    return self.owned(&quote!(#owner.__lookup(#key, #at)?));
-                }
-                quote!(__pomade::builtin::len(&[#(#idents),*], #at)?)
-            }
-            Builtin::Json if cfg!(feature = "serde_json") => {
-                quote!(__pomade::json(#(#idents)*).__to_json(#at)?)
-            }
-            Builtin::Json => {
-                let mistake =
-                    Diagnostic::new("the helper `json` needs Pomade's feature `serde_json`");
-                self.report(mistake.label(site.span, "called here"), site);
-                quote!(__pomade::Missing)
-            }
-        };
-        self.owned(&quote!(__pomade::Some(#result)))
-    }
 }
 
-pub(super) fn calls_helper(section: &Section) -> bool {
-    let called = match &section.value.value {
-        Value::Search(_, Some(fallback)) => &fallback.value,
-        value => value,
-    };
-    matches!(called, Value::Helper(..))
+fn is_null(argument: &Expr) -> bool {
+    argument.value == Value::Literal(Literal::Null)
+}
+
+fn ambiguous(helper: &str, keys: &[&str], site: Site) -> Diagnostic {
+    let keys = keys.join(", ");
+    Diagnostic::new(format!("the last parameter of `{helper}` could be a hash argument or a body"))
+        .label(site.span, "this tag takes it for a hash argument")
+        .help(format!("list the helper as `{helper}(_, {keys})` if it is one"))
+        .help(format!("list it as `{helper}({keys}, _)` if it is the body"))
 }

@@ -5,6 +5,7 @@
 //! All start with `__`, since a pattern would match a unit struct of the same name.
 
 mod body;
+mod builtin;
 mod check;
 mod compare;
 mod expr;
@@ -27,9 +28,9 @@ use quote::quote;
 
 use crate::attr::TemplateAttributes;
 use crate::checks::Checks;
+use crate::helpers::Helpers;
 use crate::item::Item;
 use crate::reload::Form;
-pub(crate) use helper::MOST_ARGUMENTS;
 pub(crate) use scope::newtype_data;
 use type_key::{TypeKey, TypeKeys};
 
@@ -44,6 +45,8 @@ pub(crate) struct Code {
     /// The method through which `body` follows edits, and the forms of the helpers that it calls.
     pub(crate) watch: TokenStream,
     pub(crate) forms: Vec<Form>,
+    /// The indices of all the helpers that it may call.
+    pub(crate) called: BTreeSet<usize>,
     /// The body of each block that the attribute lists.
     pub(crate) blocks: Vec<TokenStream>,
     /// The body of the `async` form, if the template waits for a stream.
@@ -65,6 +68,7 @@ pub(crate) fn emit(
     sources: &Sources,
     item: &Item,
     attributes: &TemplateAttributes,
+    helpers: &Helpers,
     span: Span,
     is_watched: bool,
 ) -> (Code, Vec<Diagnostic>) {
@@ -73,6 +77,7 @@ pub(crate) fn emit(
         sources,
         item,
         attributes,
+        helpers,
         user_span: span,
         span: Span::call_site().located_at(span),
         root_names: item.names().collect(),
@@ -81,15 +86,18 @@ pub(crate) fn emit(
         code: TokenStream::new(),
         pending: TokenStream::new(),
         variables: 0,
-        items: TokenStream::new(),
+        items: helpers.imports(),
         checks: Checks::default(),
         declared: HashMap::new(),
         keys: TypeKeys::default(),
         names: BTreeSet::new(),
         raw_sections: Vec::new(),
         copies_left: routine::COPIED_NODES,
+        called: BTreeSet::new(),
+        unrivalled: BTreeSet::new(),
         opening: None,
         opened: None,
+        was_missing: None,
         // Reloading takes values by their types, which a parameter's may be too short-lived for.
         forms: (is_watched && item.generics.type_params().next().is_none()).then(Vec::new),
         mistakes: Vec::new(),
@@ -101,6 +109,7 @@ pub(crate) fn emit(
     let waiting = emitter.first_wait(&plan.body).filter(|_| attributes.stream);
     let waiting = waiting.map(|_| emitter.whole(&plan.body, true));
     let predicates = emitter.predicates();
+    emitter.pass_on_warnings();
     let mut items = emitter.chain_ends();
     items.extend([emitter.items, emitter.checks.into_items()]);
     items.extend(attributes.escaper.iter().map(|escaper| {
@@ -110,10 +119,10 @@ pub(crate) fn emit(
             }
         }
     }));
-    let raw_sections = emitter.raw_sections;
+    let (raw_sections, called) = (emitter.raw_sections, emitter.called);
     let watch = TokenStream::new();
     (
-        Code { items, predicates, body, watch, forms, blocks, waiting, raw_sections },
+        Code { items, predicates, body, watch, forms, called, blocks, waiting, raw_sections },
         emitter.mistakes,
     )
 }
@@ -123,6 +132,7 @@ struct Emitter<'a> {
     sources: &'a Sources,
     item: &'a Item<'a>,
     attributes: &'a TemplateAttributes,
+    helpers: &'a Helpers<'a>,
     /// The template's path in the attribute, where warnings point.
     user_span: Span,
     /// The same place as a part of the derive's own code, where errors point.
@@ -146,9 +156,14 @@ struct Emitter<'a> {
     raw_sections: Vec<TokenStream>,
     /// How many more nodes may be repeated to give recursive partials their types.
     copies_left: usize,
+    called: BTreeSet<usize>,
+    /// The names of built-in helpers that are checked to be no module's, as indices of helpers.
+    unrivalled: BTreeSet<usize>,
     /// The section whose helper is about to be called, and then that call.
     opening: Option<&'a Section>,
     opened: Option<helper::Opened>,
+    /// The answer to whether the last name that had a fallback took it.
+    was_missing: Option<Ident>,
     /// The calls to helpers, by the types of their arguments, while reloading needs them.
     forms: Option<Vec<(Vec<TypeKey>, Form)>>,
     mistakes: Vec<Diagnostic>,

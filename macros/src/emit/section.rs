@@ -9,6 +9,8 @@ use quote::quote;
 use super::spelling::{IS_NO_FLAG, RUNS_ONCE};
 use super::type_key::Step;
 use super::{Emitter, Variable};
+use crate::bounds;
+use crate::reload::optional;
 
 fn truth(truth: Truth) -> TokenStream {
     match truth {
@@ -26,10 +28,11 @@ pub(super) struct Loop {
     count: TokenStream,
     pub(super) item: Ident,
     key: Ident,
+    /// The answer to whether the value is a helper's, where that decides the separator.
+    is_helper: Option<Ident>,
 }
 
 /// What the body of a section asks of its item.
-#[derive(Default)]
 struct Needs {
     /// The item itself.
     item: bool,
@@ -41,7 +44,8 @@ struct Needs {
 
 impl Needs {
     fn of(section: &Section) -> Self {
-        let mut needs = Self { item: !section.bindings.is_empty(), ..Self::default() };
+        let (item, names) = (!section.bindings.is_empty(), section.reads_arguments());
+        let mut needs = Self { item, names, scope: false };
         plan::walk(&section.body, &mut |node| {
             needs.names |= matches!(node, Node::Call(_) | Node::Routine(_));
         });
@@ -87,13 +91,17 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn loop_names(&mut self, over: Option<(Ident, Ident)>, count: TokenStream) -> Loop {
-        Loop { over, count, item: self.fresh("item"), key: self.fresh("key") }
+        let is_helper = self.was_missing.take().filter(|_| over.is_some());
+        Loop { over, count, item: self.fresh("item"), key: self.fresh("key"), is_helper }
     }
 
     /// Adds a section to those that a lambda may take, and returns its number.
-    fn raw_section(&mut self, raw: &Raw, in_text: bool) -> usize {
+    fn raw_section(&mut self, raw: &Raw, bar: Option<&str>) -> usize {
         let (text, [open, close]) = (self.sources.text(raw.span), &raw.delimiters);
-        self.raw_sections.push(quote!(__pomade::RawSection { text: #text, delimiters: [#open, #close], in_text: #in_text }));
+        let bar = optional(bar);
+        self.raw_sections.push(
+            quote!(__pomade::RawSection { text: #text, delimiters: [#open, #close], bar: #bar }),
+        );
         self.raw_sections.len() - 1
     }
 
@@ -101,7 +109,7 @@ impl<'a> Emitter<'a> {
         let at = self.at(section.value.site);
         let mut items = match (section.items, &section.raw) {
             (Items::OrItself(_), Some(raw)) if self.has_lambdas() && !self.state.waits => {
-                let number = self.raw_section(raw, section.in_text);
+                let number = self.raw_section(raw, section.bar_to_lambdas());
                 quote!(#value.section(#number, __scope, #at, __out)?)
             }
             (Items::OrItself(rule), _) => {
@@ -147,14 +155,21 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The body of a section's loop.
-    fn iteration(&mut self, section: &'a Section, names: &Loop) {
-        let (Loop { item, count, .. }, needs) = (names, Needs::of(section));
-        self.state.outlines &= self.surely(&section.value, RUNS_ONCE);
-        if !section.separator.is_empty() {
-            let separator = self.body(&section.separator);
+    fn separate(&mut self, section: &'a Section, Loop { count, is_helper, .. }: &Loop) {
+        let mut separator = self.body(&section.separator);
+        if let Some((is_helper, text)) = is_helper.as_ref().zip(section.helper_separator.as_ref()) {
+            separator = quote!(if __pomade::Answer::holds(#is_helper) { __out.run(#text)?; } else { #separator });
+        }
+        if !separator.is_empty() {
             self.code.extend(quote!(if #count > 1 { #separator }));
         }
+    }
+
+    /// The body of a section's loop.
+    fn iteration(&mut self, section: &'a Section, names: &Loop) {
+        let (Loop { item, .. }, needs) = (names, Needs::of(section));
+        self.state.outlines &= self.surely(&section.value, RUNS_ONCE);
+        self.separate(section, names);
         if needs.item {
             let list = self.type_key(&section.value);
             let key = self.keys.after(list, Step::Items(section.items == Items::OrEntries));
@@ -200,13 +215,18 @@ impl<'a> Emitter<'a> {
                 self.unchecked(otherwise)
             }
             Binding::Select { test, then, otherwise } => {
-                let answer = match (test, over) {
-                    (Test::Flag, Some((value, _))) => quote!(#value.is_flag()),
-                    (Test::List, Some((value, _))) => quote!(#value.is_list()),
-                    (Test::Flag, None) => quote!(__pomade::No),
-                    (Test::List, None) => quote!(__pomade::Yes),
+                let (answer, no) = match (test, over) {
+                    (Test::Lacks, _) => self.in_item_alone(section.item, otherwise),
+                    (Test::Flag, Some((value, _))) => {
+                        (quote!(#value.is_flag()), self.unchecked(otherwise))
+                    }
+                    (Test::List, Some((value, _))) => {
+                        (quote!(#value.is_list()), self.unchecked(otherwise))
+                    }
+                    (Test::Flag, None) => (quote!(__pomade::No), self.unchecked(otherwise)),
+                    (Test::List, None) => (quote!(__pomade::Yes), self.unchecked(otherwise)),
                 };
-                let (yes, no) = (self.slot(*then), self.unchecked(otherwise));
+                let yes = self.slot(*then);
                 let (first, second) = (&yes.ident, &no.ident);
                 let ident =
                     self.bind("value", &quote!(&__pomade::select(#answer, #first, #second)));
@@ -217,6 +237,17 @@ impl<'a> Emitter<'a> {
                 }
             }
         }
+    }
+
+    /// Whether `item` lacks the name that `search` is for, and what it has otherwise.
+    fn in_item_alone(&mut self, item: Slot, search: &'a Expr) -> (TokenStream, Variable) {
+        let name = bounds::first_name(search).unwrap_or_default();
+        let (item, field) = (self.slot(item).ident, self.field(name));
+        let own = self.bind("name", &quote!(#item.view(__CLOSED, __OPEN).#field));
+        let scope = self.bind("scope", &quote!(&__pomade::RootScope(#item, __pomade::None)));
+        let place = self.bind("place", &quote!(#own.__get(#scope, #name)));
+        let value = self.erasable(&place);
+        (quote!(#own.is_missing(#value)), self.unique(value, search.site))
     }
 
     pub(super) fn choose(&mut self, name: &'a Expr, arms: &'a [(String, Vec<Node>)]) {

@@ -71,7 +71,7 @@ impl<'a> Emitter<'a> {
                 );
             }
             Node::Routine(_) | Node::Indent(..) => "a recursive partial",
-            Node::Section(section) if super::helper::calls_helper(section) => "a helper's section",
+            Node::Section(section) if section.helper().is_some() => "a helper's section",
             _ => return self.node(node),
         };
         let mistake = Diagnostic::new(format!("a stream cannot be used inside {inside}"));

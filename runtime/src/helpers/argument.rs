@@ -2,17 +2,22 @@
 
 use alloc::string::String;
 use core::any::Any;
+use core::fmt;
 use core::marker::PhantomData;
 use core::num::{Saturating, Wrapping};
 use core::ops::Deref;
 
-use super::from_shape::{FromShape, Numeric, downcast, misfit};
+use super::from_shape::{FromShape, Integer, Numeric, downcast, misfit};
+#[cfg(feature = "serde_json")]
+use super::json::JsonParameter;
 use crate::error::Result;
 use crate::scopes::Missing;
 use crate::values::{Passed, Typed, Unwrap, Value, Verdict, class, rank};
 
 /// The argument is a number written in the tag, which fits any numeric type that can hold it.
 pub struct Number;
+/// The argument is `null`, or a hash argument that the tag leaves out.
+pub struct Null;
 /// The argument is anything else.
 pub struct Data;
 
@@ -22,8 +27,11 @@ pub struct Reloaded;
 /// A parameter of a function that is not going to be called.
 pub struct Anything;
 
+/// Marks a parameter of type `P`, of the function `F`.
+pub(super) type Parameter<P, F> = PhantomData<(P, F)>;
+
 /// A value, and the parameter that it is for. `U` is what it prints, and `T` is its core.
-pub struct Offer<'a, V: ?Sized, U: ?Sized, T: ?Sized, Source, P> {
+pub struct Offer<'a, V: ?Sized, U: ?Sized, T: ?Sized, Source, P, F> {
     value: Option<&'a V>,
     printed: Option<&'a U>,
     #[allow(
@@ -32,20 +40,20 @@ pub struct Offer<'a, V: ?Sized, U: ?Sized, T: ?Sized, Source, P> {
     )]
     pub(super) core: &'a Option<&'a T>,
     pub(super) at: &'static str,
-    types: PhantomData<(Source, P)>,
+    types: PhantomData<(Source, P, F)>,
 }
 
 /// Starts the probe that [`Fit::__fit`] ends.
 #[inline]
 #[allow(clippy::type_complexity, reason = "generated code never names it")]
-pub fn argument<'a, V: ?Sized, T: ?Sized, C, K: Unwrap<V>, Written, P>(
+pub fn argument<'a, V: ?Sized, T: ?Sized, C, K: Unwrap<V>, Written, P, F>(
     given: &'a Typed<'a, V, T, C, K>,
     _: Written,
-    _parameter: PhantomData<P>,
+    _: Parameter<P, F>,
     at: &'static str,
-) -> rank::Rank14<Offer<'a, V, K::Printed, T, (Written, C), P>> {
+) -> rank::Rank20<Offer<'a, V, K::Printed, T, (Written, C), P, F>> {
     let (value, printed) = (given.value, given.value.and_then(K::to_print));
-    rank::Rank14::new(Offer { value, printed, core: &given.core, at, types: PhantomData })
+    rank::Rank20::new(Offer { value, printed, core: &given.core, at, types: PhantomData })
 }
 
 /// A value, fitted to a parameter.
@@ -57,20 +65,20 @@ pub struct Argument<P, Fits> {
 }
 
 /// Picks the most direct way to pass a value.
-pub trait Fit<Fitted, Way> {
-    /// The argument.
-    fn __fit(&self) -> Fitted;
+pub trait Fit<'a, Fitted, Way, Spare> {
+    /// The argument, which may borrow a value that is made for it and kept in `spare`.
+    fn __fit(&self, spare: &'a mut Option<Spare>) -> Fitted;
 }
 
 macro_rules! ways {
     ($($rank:ident[$($generics:tt)*]($value:ty => $parameter:ty, $fits:ty, $way:ty) where [$($bounds:tt)*] |$offer:pat_param| $argument:expr;)*) => {$(
-        impl<'a, U: ?Sized, T: ?Sized, Source, $($generics)*> Fit<Argument<$parameter, $fits>, $way>
-            for rank::$rank<Offer<'a, $value, U, T, Source, $parameter>>
+        impl<'a, U: ?Sized, T: ?Sized, Source, F, $($generics)*> Fit<'a, Argument<$parameter, $fits>, $way, ()>
+            for rank::$rank<Offer<'a, $value, U, T, Source, $parameter, F>>
         where
             $($bounds)*
         {
             #[inline]
-            fn __fit(&self) -> Argument<$parameter, $fits> {
+            fn __fit(&self, _: &mut Option<()>) -> Argument<$parameter, $fits> {
                 let $offer = self.question();
                 Argument { value: $argument, fits: Verdict::NEW }
             }
@@ -81,28 +89,95 @@ macro_rules! ways {
 #[allow(unused_imports, reason = "only reloading has more ways")]
 pub(super) use ways;
 
-// The first three also decide what a generic parameter is.
+// These also decide what a generic parameter is. `(F,):` asks that the function's type be
+// well-formed, and so passes over a way that would break the function's own bounds.
 ways! {
-    Rank14[P](Option<P> => Option<P>, Passed, ()) where [P: Copy]
+    Rank20[P](Option<P> => Option<P>, Passed, ()) where [P: Copy, (F,):]
         |offer| Ok(Some(offer.value.copied().flatten()));
-    Rank13[V](V => V, Passed, ()) where [V: Copy] |offer| Ok(offer.value.copied());
-    Rank12[V: ?Sized](V => &'a V, Passed, ()) where [] |offer| Ok(offer.value);
-    Rank11[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [U: Converts<'a, P, Way, true>]
+    Rank19[V](V => V, Passed, ()) where [V: Copy, (F,):] |offer| Ok(offer.value.copied());
+    Rank18[V: ?Sized](V => &'a V, Passed, ()) where [(F,):] |offer| Ok(offer.value);
+    Rank17[V: ?Sized](V => &'a U, Passed, ()) where [(F,):] |offer| Ok(offer.printed);
+    Rank16[V: ?Sized](V => Option<&'a U>, Passed, ()) where [Source: Something, (F,):] |offer| Ok(Some(offer.printed));
+    Rank15[V: ?Sized](V => U, Passed, ()) where [U: Clone, (F,):] |offer| Ok(offer.printed.cloned());
+    Rank14[V: ?Sized](V => &'a TypeWithinItsBounds, Verdict<T, TypeWithinItsBounds>, ()) where []
+        |offer| Err(misfit::<TypeWithinItsBounds>(offer.at));
+}
+
+ways! {
+    Rank13[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [U: Converts<'a, P, Way, true>]
         |offer| Ok(Some(offer.printed.and_then(U::convert)));
-    Rank10[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [T: Converts<'a, P, Way, true>]
+    Rank12[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [T: Converts<'a, P, Way, true>]
         |offer| Ok(Some(offer.core.and_then(T::convert)));
-    Rank9[P](&'a P => P, Passed, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
-    Rank8[V: ?Sized, P, Way](V => P, Passed, Way) where [U: Converts<'a, P, Way, false>]
+    Rank11[P](&'a P => P, Passed, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
+    Rank10[V: ?Sized, P, Way](V => P, Passed, Way) where [U: Converts<'a, P, Way, false>]
         |offer| Ok(offer.printed.and_then(U::convert));
-    Rank7[V: ?Sized, P, Way](V => P, Passed, Way) where [T: Converts<'a, P, Way, false>]
+    Rank9[V: ?Sized, P, Way](V => P, Passed, Way) where [T: Converts<'a, P, Way, false>]
         |offer| Ok(offer.core.and_then(T::convert));
-    // The ranks in between are for reloading.
+    Rank8[V: ?Sized, P](V => P, Passed, ()) where [T: Integer + Value, P: Integer + FromShape<'a>]
+        |offer| P::from_value(offer.core, offer.at);
+    // The ranks in between are for JSON and for reloading.
     Rank2[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<P>, P: FromShape<'a>]
         |offer| P::from_value(offer.core, offer.at);
     Rank1[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<Anything>, P: Any + Clone]
         |offer| downcast::<P>(offer.core, offer.at).map(Option::<&P>::cloned);
     Rank0[V: ?Sized, P](V => P, Verdict<T, P>, ()) where [] |offer| Err(misfit::<P>(offer.at));
 }
+
+#[cfg(feature = "serde_json")]
+impl<'a, V: ?Sized, U: ?Sized, T: Value + ?Sized, Written: Compiled, C, P: JsonParameter<'a>, F>
+    Fit<'a, Argument<P, Passed>, (), serde_json::Value>
+    for rank::Rank7<Offer<'a, V, U, T, (Written, C), P, F>>
+{
+    fn __fit(&self, spare: &'a mut Option<serde_json::Value>) -> Argument<P, Passed> {
+        let Offer { core, at, .. } = self.question();
+        let json = super::json::as_json(*core, Written::IS_NULL, spare, at);
+        Argument { value: json.map(P::of), fits: Verdict::NEW }
+    }
+}
+
+/// How an argument is written in a compiled template.
+#[cfg(feature = "serde_json")]
+pub trait Compiled {
+    const IS_NULL: bool = false;
+}
+
+#[cfg(feature = "serde_json")]
+const _: () = {
+    impl Compiled for Number {}
+    impl Compiled for Data {}
+    impl Compiled for Null {
+        const IS_NULL: bool = true;
+    }
+};
+
+/// What a generic parameter becomes when its argument does not fit. It has the usual bounds, so
+/// that the function adds no error of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum TypeWithinItsBounds {}
+
+impl fmt::Display for TypeWithinItsBounds {
+    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {}
+    }
+}
+
+impl<T: ?Sized> AsRef<T> for TypeWithinItsBounds {
+    fn as_ref(&self) -> &T {
+        match *self {}
+    }
+}
+
+impl From<&TypeWithinItsBounds> for String {
+    fn from(never: &TypeWithinItsBounds) -> Self {
+        match *never {}
+    }
+}
+
+/// A source that is a value, and no `null`.
+pub trait Something {}
+
+impl<C> Something for (Data, C) {}
+impl<C> Something for (Number, C) {}
 
 /// A source whose fit to a `P` is only known at run time.
 pub trait AtRunTime<P> {}

@@ -3,6 +3,9 @@
 use alloc::borrow::Cow;
 use alloc::format;
 
+pub use super::format::format;
+pub use super::number::{is_one, range, sum};
+pub use super::text::{Change, Changed, changed};
 use crate::error::{Error, Result};
 use crate::values::{DynValue, Keys, Kind, Shape, Truth, Typed, Value, class, rules};
 
@@ -77,7 +80,8 @@ impl<'a, V: ?Sized, T: ?Sized, Way: Keys<'a, T>, K> Typed<'a, V, T, class::Pairs
     }
 }
 
+/// Whether the value is truthy.
 #[inline]
-fn is_true(value: &dyn Value, at: &str) -> Result<bool> {
+pub fn is_true(value: &dyn Value, at: &str) -> Result<bool> {
     rules::is_true(value.shape(), Truth::Usual, at)
 }

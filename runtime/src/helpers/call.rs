@@ -1,305 +1,222 @@
-//! Finds a helper's signature, which the macro cannot see, and calls it.
+//! Matches a tag's `N` arguments and `K` hash arguments to a function's parameters, and calls it.
+//!
+//! The interpreter's `signature` module has the same rules for functions whose types are erased.
 
 #![allow(clippy::unused_self, reason = "generated code cannot name the type, so it calls methods")]
 
-use alloc::borrow::Cow;
-use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::Display;
 use core::marker::PhantomData;
 
-use super::outcome::failed;
-use crate::error::{Cause, Result};
-use crate::output::{Capture, Output};
+use super::argument::Anything;
+use super::block::{Body, Markup, Pending};
+use super::function::{Function, Signature};
+use super::list::{Ends, List, Omit, Spread, StandIns, Times};
+use crate::error::Result;
+use crate::output::Output;
 use crate::scopes::Missing;
-use crate::values::rank::{Rank0, Rank1, Rank2};
-use crate::values::{Judge, No, Trusted, VerdictOn, Yes};
+use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
+use crate::values::{Known, Passed, Verdict};
 
-/// A function that takes the `N` parameters `P`.
-pub trait Function<const N: usize, P, R> {
-    fn invoke(&self, arguments: P) -> R;
+/// A function, and the parameters that a tag has to be `Given` to call it in the way `How`.
+pub struct Helper<F, Given, How, Matches = Passed, IsPlain = Passed> {
+    function: F,
+    how: How,
+    given: PhantomData<Given>,
+    /// Whether the function takes as many arguments as the tag has.
+    pub matches: Matches,
+    /// Whether it is no block helper.
+    pub is_plain: IsPlain,
 }
 
-/// A function that takes the `N` parameters `P`, and then a `Body`.
-pub trait Wraps<const N: usize, P, Body, R> {
-    fn invoke(&self, arguments: P, body: Body) -> R;
-}
-
-/// A tuple of parameters.
-pub trait Parameters {
-    /// A marker for each.
-    type Each: Default;
-}
-
-/// Stands for a number of arguments.
-pub struct Count<const N: usize>;
-
-/// Gives as many parameters as a tag has arguments, when the function has not.
-pub trait StandIns {
-    type Parameters;
-}
-
-macro_rules! arities {
-    ($($count:literal: $($parameter:ident)*;)*) => {$(
-        #[allow(non_snake_case)]
-        impl<Fun: Fn($($parameter),*) -> R, $($parameter,)* R> Function<$count, ($($parameter,)*), R> for Fun {
-            #[inline]
-            fn invoke(&self, ($($parameter,)*): ($($parameter,)*)) -> R {
-                self($($parameter),*)
-            }
-        }
-
-        #[allow(non_snake_case)]
-        impl<Fun: Fn($($parameter,)* Body) -> R, $($parameter,)* Body: Text, R: Markup>
-            Wraps<$count, ($($parameter,)*), Body, R> for Fun
-        {
-            fn invoke(&self, ($($parameter,)*): ($($parameter,)*), body: Body) -> R {
-                self($($parameter,)* body)
-            }
-        }
-
-        impl<$($parameter),*> Parameters for ($($parameter,)*) {
-            type Each = ($(PhantomData<$parameter>,)*);
-        }
-
-        impl StandIns for Count<$count> {
-            type Parameters = ($(arities!(@anything $parameter),)*);
-        }
-    )*};
-    (@anything $parameter:ident) => { super::argument::Anything };
-}
-
-arities! {
-    0: ;
-    1: A;
-    2: A B;
-    3: A B C;
-    4: A B C D;
-    5: A B C D E;
-    6: A B C D E F;
-    7: A B C D E F G;
-    8: A B C D E F G H;
-}
-
-/// What a block helper may take its body as. Any other last parameter is a forgotten argument.
-pub trait Text {}
-
-impl Text for &str {}
-impl Text for String {}
-impl Text for Cow<'_, str> {}
-
-/// What a block helper may return. Requiring text tells it from a forgotten argument.
-pub trait Markup {
-    fn write(self, out: &mut Output<'_>, at: &str) -> Result;
-}
-
-macro_rules! markup {
-    ($($type:ty),*) => {$(
-        impl Markup for $type {
-            fn write(self, out: &mut Output<'_>, _: &str) -> Result {
-                out.text(&self)
-            }
-        }
-    )*};
-}
-
-markup!(String, &str, Cow<'_, str>);
-
-impl<T: AsRef<str>> Markup for Trusted<T> {
-    fn write(self, out: &mut Output<'_>, _: &str) -> Result {
-        out.text(self.0.as_ref())
-    }
-}
-
-impl<T: Markup, E: Into<Cause>> Markup for Result<T, E> {
-    fn write(self, out: &mut Output<'_>, at: &str) -> Result {
-        self.map_err(|error| failed(at, error))?.write(out, at)
-    }
-}
-
-/// The function takes the tag's arguments.
-pub struct Direct<R>(PhantomData<R>);
+/// The tag's value is the function's result.
+pub struct Direct<Given, P, R>(fn(Given) -> P, PhantomData<R>);
 /// The function takes the section's rendered body as well.
-pub struct Wrapping<Body, R>(PhantomData<(Body, R)>);
+pub struct Wrapping<Given, P: Ends, R>(fn(Given) -> P::Front, PhantomData<R>);
+/// The last parameter is a slice of `E`, which takes the remaining arguments.
+pub struct Variadic<Given, P: Ends, E, R>(fn(Given, &mut Vec<E>) -> P::Front, PhantomData<R>);
 /// The function takes some other number of arguments.
 pub struct Mismatched;
 
-/// How a tag calls a function.
-pub trait Calling {
-    /// Whether the function takes as many arguments as it is given.
-    type Matches;
-    /// Whether it is no block helper.
-    type IsPlain;
-}
-
-impl<R> Calling for Direct<R> {
-    type Matches = Yes;
-    type IsPlain = Yes;
-}
-
-impl<Body, R> Calling for Wrapping<Body, R> {
-    type Matches = Yes;
-    type IsPlain = No;
-}
-
-impl Calling for Mismatched {
-    type Matches = No;
-    type IsPlain = Yes;
-}
-
-/// A function, and how a tag with `N` arguments calls it.
-pub struct Helper<'f, F, const N: usize, P, How>(&'f F, PhantomData<(P, How)>);
-
-impl<F, const N: usize, P: Parameters, How: Calling> Helper<'_, F, N, P, How> {
-    /// See [`Calling::Matches`].
-    #[inline]
-    pub fn matches(&self) -> VerdictOn<F, How::Matches>
-    where
-        How::Matches: Judge<F>,
-    {
-        How::Matches::VERDICT
-    }
-
-    /// See [`Calling::IsPlain`].
-    #[inline]
-    pub fn is_plain(&self) -> VerdictOn<F, How::IsPlain>
-    where
-        How::IsPlain: Judge<F>,
-    {
-        How::IsPlain::VERDICT
-    }
-
-    /// The function.
-    pub fn function(&self) -> &F {
-        self.0
-    }
-
+impl<F, Given: List, How, Matches, IsPlain> Helper<F, Given, How, Matches, IsPlain> {
     /// A marker for the type of each parameter.
     #[inline]
-    pub fn parameters(&self) -> P::Each {
-        Default::default()
+    pub fn parameters(&self) -> Given::Markers<F> {
+        Given::markers()
     }
 }
 
-/// A block helper's arguments, waiting for its body.
-pub struct Pending<P>(Option<(P, Capture)>);
-
-impl<F: Function<N, P, R>, const N: usize, P, R> Helper<'_, F, N, P, Direct<R>> {
+impl<F: Function<P, R>, Given, P, R> Helper<F, Given, Direct<Given, P, R>> {
     /// Calls the function, unless an argument is missing.
     #[inline]
-    pub fn call(&self, arguments: Option<P>) -> Option<R> {
-        arguments.map(|arguments| self.0.invoke(arguments))
+    pub fn call(&self, arguments: Option<Given>) -> Option<R> {
+        Some(self.function.invoke(self.how.0(arguments?)))
     }
 
     /// Calls the function for a section's value.
     #[inline]
-    pub fn open(&self, arguments: Option<P>, _: &mut Output<'_>) -> (Option<R>, Pending<()>) {
+    pub fn open(&self, arguments: Option<Given>, _: &mut Output<'_>) -> (Option<R>, Pending<()>) {
         (self.call(arguments), Pending(None))
     }
-}
 
-impl<F, const N: usize, P> Helper<'_, F, N, P, Mismatched> {
-    /// Gives a value that does not exist.
-    pub fn call(&self, _: Option<P>) -> Option<Missing> {
-        None
-    }
-
-    /// Gives a section a value that does not exist.
-    pub fn open(&self, _: Option<P>, _: &mut Output<'_>) -> (Option<Missing>, Pending<()>) {
-        (None, Pending(None))
-    }
-}
-
-impl<F, const N: usize, P, Body, R> Helper<'_, F, N, P, Wrapping<Body, R>> {
-    /// Starts to capture the body, and gives a value that renders it once.
-    pub fn open(&self, arguments: Option<P>, out: &mut Output<'_>) -> (Option<bool>, Pending<P>) {
-        (Some(arguments.is_some()), Pending(arguments.map(|given| (given, out.start_capture()))))
-    }
-}
-
-impl<P> Pending<P> {
-    /// The arguments and the rendered body, if there is a block helper to call.
-    #[inline]
-    pub fn finish(self, out: &mut Output<'_>) -> Option<(P, String)> {
-        self.0.map(|(arguments, capture)| (arguments, out.finish_capture(capture)))
-    }
-}
-
-/// How a section on a helper ends.
-pub trait Closes<'b, F, const N: usize, P, Given> {
-    fn close(function: &F, given: Given, body: &'b str, out: &mut Output<'_>, at: &str) -> Result;
-}
-
-/// A way to call that is no block helper's.
-pub trait Plain {}
-
-impl<R> Plain for Direct<R> {}
-impl Plain for Mismatched {}
-
-impl<F, const N: usize, P, How: Plain> Closes<'_, F, N, P, ()> for How {
-    fn close(_: &F, (): (), _: &str, _: &mut Output<'_>, _: &str) -> Result {
+    /// Is never called, since nothing is pending.
+    pub fn close(&self, (): (), _: &str, _: &mut Output<'_>, _: &str) -> Result {
         Ok(())
     }
 }
 
-impl<'b, F: Wraps<N, P, Body, R>, const N: usize, P, Body: From<&'b str>, R: Markup>
-    Closes<'b, F, N, P, P> for Wrapping<Body, R>
+impl<F: Function<P, R>, Given, P: Ends, R: Markup>
+    Helper<F, Given, Wrapping<Given, P, R>, Passed, Verdict<F>>
 {
-    fn close(function: &F, given: P, body: &'b str, out: &mut Output<'_>, at: &str) -> Result {
-        function.invoke(given, body.into()).write(out, at)
-    }
-}
-
-impl<F, const N: usize, P, How> Helper<'_, F, N, P, How> {
-    /// Calls a block helper, and writes its result unescaped: the body in it is escaped already.
-    #[inline]
-    pub fn close<'b, Given>(
+    /// Starts to capture the body, and gives a value that renders it once.
+    pub fn open(
         &self,
-        given: Given,
-        body: &'b str,
+        given: Option<Given>,
         out: &mut Output<'_>,
-        at: &str,
-    ) -> Result
+    ) -> (Option<bool>, Pending<Given>) {
+        (Some(given.is_some()), Pending(given.map(|given| (given, out.start_capture()))))
+    }
+
+    /// Calls the function, and writes its result unescaped: the body in it is escaped already.
+    #[inline]
+    pub fn close<'b>(&self, given: Given, body: &'b str, out: &mut Output<'_>, at: &str) -> Result
     where
-        How: Closes<'b, F, N, P, Given>,
+        P::Last: Body<'b>,
     {
-        How::close(self.0, given, body, out, at)
+        self.function.invoke(P::join(self.how.0(given), Body::of(body))).write(out, at)
     }
 }
 
-/// Starts the probe that [`Resolve::__resolve`] ends.
-#[inline]
-pub fn helper<const N: usize, F>(function: &F) -> Rank1<(&F, Count<N>)> {
-    Rank1::new((function, Count))
+impl<'s, F: Function<P, R>, Given, P: Ends<Last = &'s [E]>, E: 's, R>
+    Helper<F, Given, Variadic<Given, P, E, R>>
+{
+    /// Calls the function, which borrows its last arguments from `rest`.
+    #[inline]
+    pub fn spread(&self, arguments: Option<Given>, rest: &'s mut Vec<E>) -> Option<R> {
+        let front = self.how.0(arguments?, rest);
+        Some(self.function.invoke(P::join(front, rest)))
+    }
 }
 
-/// As [`helper`], for a section, where the function may also take the body.
-#[inline]
-pub fn block_helper<const N: usize, F>(function: &F) -> Rank2<(&F, Count<N>)> {
-    Rank2::new((function, Count))
+#[allow(missing_docs, reason = "each stands in for the method of that name, and gives no value")]
+impl<F, Given, Matches> Helper<F, Given, Mismatched, Matches> {
+    pub fn call(&self, _: Option<Given>) -> Option<Missing> {
+        None
+    }
+
+    pub fn open(&self, _: Option<Given>, _: &mut Output<'_>) -> (Option<Missing>, Pending<()>) {
+        (None, Pending(None))
+    }
+
+    pub fn close(&self, (): (), _: &str, _: &mut Output<'_>, _: &str) -> Result {
+        Ok(())
+    }
+
+    pub fn spread(&self, _: Option<Given>, _: &mut Vec<Anything>) -> Option<Missing> {
+        None
+    }
 }
 
-/// Finds how a function can be called.
-pub trait Resolve<Resolved> {
-    /// The function, with its signature in its type.
-    fn __resolve(&self) -> Resolved;
-}
+/// A function, and how many arguments a tag has for it.
+pub struct Tag<F, P, R, N, K>(Signature<F, P, R>, PhantomData<(N, K)>);
 
-macro_rules! ways {
-    ($($rank:ident<$($extra:ident),*>: $parameters:ty, $how:ty where [$($bounds:tt)*];)*) => {$(
-        impl<'f, F, const N: usize, $($extra),*> Resolve<Helper<'f, F, N, $parameters, $how>>
-            for $rank<(&'f F, Count<N>)>
-        where
-            $($bounds)*
-        {
+macro_rules! starts {
+    ($($(#[$doc:meta])* $method:ident: $rank:ident;)*) => {
+        impl<F, P, R> Signature<F, P, R> {$(
+            $(#[$doc])*
             #[inline]
-            fn __resolve(&self) -> Helper<'f, F, N, $parameters, $how> {
-                Helper(self.question().0, PhantomData)
+            pub fn $method<N, K>(self) -> $rank<Tag<F, P, R, N, K>> {
+                $rank::new(Tag(self, PhantomData))
             }
+        )*}
+    };
+}
+
+starts! {
+    /// Starts the probe that [`Resolve::__resolve`] ends, for a tag that opens a section.
+    in_section: Rank7;
+    /// The same for any other tag, where a body may be expected after the hash arguments.
+    before_body: Rank3;
+    /// The same where it is not.
+    inline: Rank2;
+}
+
+macro_rules! probes {
+    ($($(#[$doc:meta])* $probe:ident::$method:ident;)*) => {$(
+        $(#[$doc])*
+        pub trait $probe<Found> {
+            /// The answer.
+            fn $method(&self) -> Found;
         }
     )*};
 }
 
-ways! {
-    Rank2<P, Body, R>: P, Wrapping<Body, R> where [F: Wraps<N, P, Body, R>];
-    Rank1<P, R>: P, Direct<R> where [F: Function<N, P, R>];
-    Rank0<>: <Count<N> as StandIns>::Parameters, Mismatched where [Count<N>: StandIns];
+probes! {
+    /// Finds how a function can be called.
+    Resolve::__resolve;
+    /// The same for one that is listed with `(..)`.
+    ResolveVariadic::__resolve_variadic;
+    /// Finds whether only one parameter could be the one for the last hash argument.
+    Unambiguous::__unambiguous;
+}
+
+macro_rules! ways {
+    ($probe:ident::$method:ident: $($($rank:ident)*: $generics:tt $found:ty, $how:expr, if $bounds:tt;)*) => {
+        $($(ways!(@one $probe $method $rank $generics $found, $how, $bounds);)*)*
+    };
+    (@one $probe:ident $method:ident $rank:ident [$($generics:tt)*] $found:ty, $how:expr, [$($bounds:tt)*]) => {
+        impl<$($generics)* F: Copy, P, R, N, K> $probe<$found> for $rank<Tag<F, P, R, N, K>>
+        where
+            $($bounds)*
+        {
+            #[inline]
+            fn $method(&self) -> $found {
+                let (function, given) = (self.question().0.0, PhantomData);
+                Helper { function, how: $how, given, matches: Verdict::NEW, is_plain: Verdict::NEW }
+            }
+        }
+    };
+}
+
+type Plain<F, Given, P, R> = Helper<F, Given, Direct<Given, P, R>>;
+type Refused<F, N, K> = Helper<F, StandIns<N, K>, Mismatched, Verdict<F>>;
+
+/// Two numbers, of arguments and of hash arguments.
+pub trait Counts<K: Times<Anything>>: Times<Anything, K::List> {}
+
+impl<N: Times<Anything, K::List>, K: Times<Anything>> Counts<K> for N {}
+
+ways! { Resolve::__resolve:
+    Rank7: [] Plain<F, P, P, R>, Direct(|all| all, PhantomData), if [P: Omit<N, K, Given = P>];
+    Rank6: ['b, G,] Helper<F, G, Wrapping<G, P, R>, Passed, Verdict<F>>, Wrapping(Omit::fill, PhantomData),
+        if [P: Ends<Front: Omit<N, K, Given = G>, Last: Body<'b>>, R: Markup];
+    Rank5: [G,] Plain<F, G, P, R>, Direct(P::fill, PhantomData), if [P: Omit<N, K, Given = G>, R: Known];
+    // This is meant to take the body, and would otherwise be called without it.
+    Rank4: ['b, B,] Refused<F, N, K>, Mismatched,
+        if [P: Ends<Front: Omit<N, K>, Last = Option<B>>, B: Body<'b>, R: Display, K: Times<Anything>, N: Counts<K>];
+    Rank3 Rank1: ['b, B, G,] Plain<F, G, P, R>, Direct(|given| P::join(Omit::fill(given), None), PhantomData),
+        if [P: Ends<Front: Omit<N, K, Given = G>, Last = Option<B>>, B: Body<'b>, R: Markup];
+    Rank2: [G,] Plain<F, G, P, R>, Direct(P::fill, PhantomData), if [P: Omit<N, K, Given = G>];
+    Rank0: [] Refused<F, N, K>, Mismatched, if [K: Times<Anything>, N: Counts<K>];
+}
+
+ways! { ResolveVariadic::__resolve_variadic:
+    Rank1: ['s, E: 's, G,] Helper<F, G, Variadic<G, P, E, R>>, Variadic(Spread::split, PhantomData),
+        if [P: Ends<Front: Spread<N, E, Given = G>, Last = &'s [E]>];
+    Rank0: [] Refused<F, N, K>, Mismatched, if [K: Times<Anything>, N: Counts<K>];
+}
+
+impl<'b, F, P, R: Markup, N, K, B: Body<'b>> Unambiguous<Verdict<()>> for Rank1<Tag<F, P, R, N, K>>
+where
+    P: Omit<N, K> + Ends<Front: Omit<N, K>, Last = Option<B>>,
+{
+    fn __unambiguous(&self) -> Verdict<()> {
+        Verdict::NEW
+    }
+}
+
+impl<Q> Unambiguous<Passed> for Rank0<Q> {
+    fn __unambiguous(&self) -> Passed {
+        Verdict::NEW
+    }
 }

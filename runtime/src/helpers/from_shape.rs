@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 use core::any::{Any, type_name};
+use core::num::{NonZero, Saturating, Wrapping};
 
 use crate::error::{Error, Result};
 use crate::values::request::by_type;
@@ -18,6 +19,13 @@ pub trait FromShape<'a>: Sized {
 pub trait Numeric {}
 
 impl<P: Numeric> Numeric for Option<P> {}
+
+/// An integer, which fits any other that can hold it.
+pub trait Integer {}
+
+impl<P: Integer> Integer for Option<P> {}
+impl<T: Integer> Integer for Wrapping<T> {}
+impl<T: Integer> Integer for Saturating<T> {}
 
 fn settle<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option<P>> {
     #[cfg(all(feature = "reload", debug_assertions))]
@@ -91,7 +99,14 @@ macro_rules! numbers {
     };
 }
 
-numbers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => {
+macro_rules! integers {
+    ($($type:ty),* => $arms:tt) => {
+        $(impl Integer for $type {} impl Integer for NonZero<$type> {})*
+        numbers!($($type),* => $arms);
+    };
+}
+
+integers!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => {
     Shape::Unsigned(number) => Self::try_from(number).ok(),
     Shape::Signed(number) => Self::try_from(number).ok(),
     Shape::Huge(number) => format!("{number}").parse().ok(),

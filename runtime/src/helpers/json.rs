@@ -1,4 +1,4 @@
-//! The helper `json`.
+//! The helper `json`, and the arguments of helpers that take JSON.
 
 use alloc::format;
 use alloc::string::String;
@@ -6,10 +6,12 @@ use core::fmt::Write;
 
 use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 
+use super::argument::TypeWithinItsBounds;
 use super::compare::DEEPEST;
 use crate::error::{Error, Result};
 use crate::values::collections::spells;
 use crate::values::rank::{Rank0, Rank1};
+use crate::values::request::by_type;
 use crate::values::{DynValue, Kind, Request, Shape, Typed, Value, rules};
 
 /// Starts the probe that [`ToJson::__to_json`] ends.
@@ -40,6 +42,46 @@ pub(crate) fn json_by_shape(value: &dyn Value, at: &str) -> Result<String> {
     embeddable(&Reflected(value, DEEPEST), at)
 }
 
+/// A parameter that takes JSON.
+pub trait JsonParameter<'a>: Sized {
+    /// The argument, unless there is nothing to call the helper with.
+    fn of(json: Option<&'a serde_json::Value>) -> Option<Self>;
+}
+
+impl<'a> JsonParameter<'a> for &'a serde_json::Value {
+    fn of(json: Option<Self>) -> Option<Self> {
+        json
+    }
+}
+
+impl JsonParameter<'_> for serde_json::Value {
+    fn of(json: Option<&Self>) -> Option<Self> {
+        json.cloned()
+    }
+}
+
+impl<'a, P: JsonParameter<'a>> JsonParameter<'a> for Option<P> {
+    fn of(json: Option<&'a serde_json::Value>) -> Option<Self> {
+        Some(P::of(json))
+    }
+}
+
+/// The value if it is JSON, and else a copy in `spare`. Of other nulls, only a literal has one.
+pub(crate) fn as_json<'a>(
+    value: &'a dyn Value,
+    is_literal: bool,
+    spare: &'a mut Option<serde_json::Value>,
+    at: &str,
+) -> Result<Option<&'a serde_json::Value>> {
+    let json = by_type(value);
+    if json.is_some() || !is_literal && matches!(rules::held(value), Shape::Null) {
+        return Ok(json);
+    }
+    let copy = serde_json::to_value(Reflected(value, DEEPEST))
+        .map_err(|error| Error::caused(format!("{at} cannot be passed as JSON"), error))?;
+    Ok(Some(spare.insert(copy)))
+}
+
 /// These two let a helper that is generic over `Serialize` take a value found at run time.
 impl Serialize for dyn Value + '_ {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -50,6 +92,12 @@ impl Serialize for dyn Value + '_ {
 impl Serialize for DynValue<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Reflected(self, DEEPEST).serialize(serializer)
+    }
+}
+
+impl Serialize for TypeWithinItsBounds {
+    fn serialize<S: Serializer>(&self, _: S) -> Result<S::Ok, S::Error> {
+        match *self {}
     }
 }
 

@@ -1,26 +1,32 @@
 //! Calls to the user's functions and to the built-in ones.
 
 mod argument;
+mod block;
 pub mod builtin;
 mod call;
 pub(crate) mod compare;
+mod either;
+pub(crate) mod format;
 mod from_shape;
+mod function;
 #[cfg(feature = "serde_json")]
-mod json;
+pub(crate) mod json;
+mod list;
+mod number;
 mod operands;
 mod outcome;
-mod padded;
+#[cfg(all(feature = "reload", debug_assertions))]
+pub(crate) mod padded;
 #[cfg(all(feature = "reload", debug_assertions))]
 mod reloaded;
+mod text;
 
-pub use argument::{Anything, Data, Fit, Number, Reloaded, argument};
-pub use call::{Resolve, block_helper, helper};
+pub use argument::{Anything, Data, Fit, Null, Number, Reloaded, argument};
+pub use call::{Resolve, ResolveVariadic, Unambiguous};
+pub use either::{Either, either};
 pub use from_shape::FromShape;
-#[cfg(feature = "serde_json")]
-#[allow(unused_imports, reason = "only the interpreter uses it")]
-pub(crate) use json::json_by_shape;
+pub use function::{Inspect, NoFunction, function};
 #[cfg(feature = "serde_json")]
 pub use json::{ToJson, json};
 pub use operands::{Equate, Order, Spelled, compare, literal, operand, word};
 pub use outcome::{Gather, Settle, failed, outcome, result};
-pub use padded::padded;

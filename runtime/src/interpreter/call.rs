@@ -1,20 +1,19 @@
-//! Calls helpers, both the user's and the built-in ones.
+//! Calls the user's helpers.
 
 use alloc::format;
-use core::cmp::Ordering;
+use alloc::vec::Vec;
 
-use pomade_syntax::plan::{self, Builtin, Expr, Section, Site};
+use pomade_syntax::options;
+use pomade_syntax::plan::{self, Expr, Section, Site};
 
 use super::environment::{Datum, Environment};
-use super::evaluate::AT;
+use super::helper::Then;
 use super::machine::Machine;
+use super::signature::{Layout, Signature};
 use crate::Error;
 use crate::error::Result;
-use crate::helpers::builtin;
-use crate::helpers::compare::relate;
 use crate::output::Output;
-use crate::values::comparisons::Relation;
-use crate::values::{DynValue, Shape, Value};
+use crate::values::{Shape, Value};
 
 impl Machine<'_> {
     /// Lends `done` and the values of `arguments` to `then`.
@@ -31,21 +30,48 @@ impl Machine<'_> {
         })
     }
 
+    fn listed(&self, index: usize) -> Option<&options::Helper> {
+        self.template.loader.options.helpers.get(index)
+    }
+
+    /// How many of a call's `arguments` are positional, and how many are hash arguments.
+    fn counts(&self, index: usize, arguments: &[Expr]) -> (usize, usize) {
+        let keys = self.listed(index).map_or(0, |helper| helper.keys().count());
+        (arguments.len() - keys, keys)
+    }
+
+    /// How the helper takes `arguments` with no body, if it can.
+    pub(super) fn layout(&self, index: usize, arguments: &[Expr]) -> Option<Layout> {
+        let (positional, keys) = self.counts(index, arguments);
+        let expects_body = keys > 0
+            && self
+                .listed(index)
+                .is_some_and(|helper| self.template.plan.expects_body(index, helper));
+        self.functions[index].signature().direct(positional, keys, expects_body)
+    }
+
+    /// Calls a helper with the `values` of its `arguments`, and lends the result.
     pub(super) fn call_helper(
         &self,
         index: usize,
+        arguments: &[Expr],
         values: &[&dyn Value],
         site: Site,
-        then: &mut dyn FnMut(&dyn Value) -> Result,
+        then: Then<'_>,
     ) -> Result {
-        let helper = &self.template.loader.helpers[index];
-        if helper.arity != values.len() {
-            return Err(self.wrong_arity(index, values.len(), site));
-        }
-        let mut rest = Ok(());
-        let called = (helper.call)(values, &mut |result| {
-            rest = then(result);
-            Ok(())
+        let layout = self
+            .layout(index, arguments)
+            .ok_or_else(|| self.wrong_arity(index, arguments, site))?;
+        self.invoke(index, &layout.arrange(arguments, values, &()), site, then)
+    }
+
+    fn invoke(&self, index: usize, given: &[Given<'_>], site: Site, then: Then<'_>) -> Result {
+        let (function, mut rest) = (self.functions[index], Ok(()));
+        let called = converted(function.signature(), given, &mut |values| {
+            function.call(values, &mut |result| {
+                rest = then(result);
+                Ok(())
+            })
         });
         called.map_err(|error| self.locate(error, site)).and(rest)
     }
@@ -58,38 +84,34 @@ impl Machine<'_> {
         out: &mut Output<'_>,
     ) -> Option<Result> {
         let called = match &section.value.value {
-            plan::Value::Search(name, Some(fallback))
-                if matches!(fallback.value, plan::Value::Helper(..)) =>
-            {
+            plan::Value::Search(name, Some(fallback)) if section.helper().is_some() => {
                 env.chain.find(name).is_none().then_some(&fallback.value)?
             }
             value => value,
         };
-        let plan::Value::Helper(index, arguments) = called else { return None };
-        let site = section.value.site;
-        let mut wrap = |values: &[&dyn Value]| {
+        let &plan::Value::Helper(index, ref arguments) = called else { return None };
+        let (site, (positional, keys)) = (section.value.site, self.counts(index, arguments));
+        let layout = self.functions[index].signature().wrapping(positional, keys)?;
+        Some(self.gather(arguments, &[], env, &mut |values| {
             if !section.in_text {
-                return Err(self.locate(
-                    Error::new("a block helper writes markup, which cannot go here"),
-                    site,
-                ));
+                let error = Error::new("a block helper writes markup, which cannot go here");
+                return Err(self.locate(error, site));
             }
             let body =
                 self.capture(out, |out| self.repeat(section, Datum::of(&true, false), env, out))?;
-            let values = [values, &[&body]].concat();
-            self.call_helper(*index, &values, site, &mut |markup| match markup.shape() {
+            let given = layout.arrange(arguments, values, &body);
+            self.invoke(index, &given, site, &mut |markup| match markup.shape() {
                 Shape::Text(text) | Shape::Trusted(text) => out.text(text),
                 Shape::Null => Ok(()),
-                _ => Err(self.wrong_arity(*index, arguments.len(), site)),
+                _ => Err(self.wrong_arity(index, arguments, site)),
             })
-        };
-        (self.template.loader.helpers[*index].arity == arguments.len() + 1)
-            .then(|| self.gather(arguments, &[], env, &mut wrap))
+        }))
     }
 
     #[cold]
-    fn wrong_arity(&self, index: usize, count: usize, site: Site) -> Error {
-        let name = &self.template.loader.options.helpers[index].name;
+    fn wrong_arity(&self, index: usize, arguments: &[Expr], site: Site) -> Error {
+        let name = self.template.plan.helper_name(index, &self.template.loader.options);
+        let count = arguments.len();
         let plural = if count == 1 { "" } else { "s" };
         self.locate(
             Error::new(format!("the helper `{name}` does not take {count} argument{plural}")),
@@ -98,34 +120,43 @@ impl Machine<'_> {
     }
 }
 
-/// The result of a built-in helper, or `None` if `lookup` finds its name missing.
-pub(super) fn apply<'a>(
-    builtin: Builtin,
-    values: &[&'a dyn Value],
-) -> Result<Option<DynValue<'a>>> {
-    let is = |relation, test: fn(Ordering) -> bool| {
-        relate([values[0], values[1]], relation, || None, AT).map(|answer| answer.is_some_and(test))
-    };
-    let holds = match builtin {
-        Builtin::Len => return builtin::len(values, AT).map(DynValue::count).map(Some),
-        Builtin::Lookup => return builtin::lookup(values[0], values[1], AT),
-        Builtin::Eq => is(Relation::Equality, Ordering::is_eq)?,
-        Builtin::Ne => !is(Relation::Equality, Ordering::is_eq)?,
-        Builtin::Gt => is(Relation::Order, Ordering::is_gt)?,
-        Builtin::Gte => is(Relation::Order, Ordering::is_ge)?,
-        Builtin::Lt => is(Relation::Order, Ordering::is_lt)?,
-        Builtin::Lte => is(Relation::Order, Ordering::is_le)?,
-        Builtin::And => builtin::and(values, AT)?,
-        Builtin::Or => builtin::or(values, AT)?,
-        Builtin::Not => builtin::not(values, AT)?,
-        #[cfg(feature = "serde_json")]
-        Builtin::Json => {
-            return crate::helpers::json_by_shape(values[0], AT).map(DynValue::owned).map(Some);
+/// The value for a parameter, and whether the tag writes it as a literal.
+type Given<'a> = (&'a dyn Value, bool);
+
+impl Layout {
+    fn arrange<'a>(
+        &self,
+        arguments: &[Expr],
+        values: &[&'a dyn Value],
+        body: &'a dyn Value,
+    ) -> Vec<Given<'a>> {
+        let literals = arguments.iter().map(|it| matches!(it.value, plan::Value::Literal(_)));
+        let mut given: Vec<_> = values.iter().copied().zip(literals).collect();
+        given.splice(self.gap.start..self.gap.start, self.gap.clone().map(|_| (&() as _, false)));
+        given.extend(self.has_body.then_some((body, false)));
+        given
+    }
+}
+
+/// Lends the values to `then`, as JSON where the parameter takes that.
+#[cfg_attr(not(feature = "serde_json"), allow(unused_variables, unused_mut))]
+fn converted(
+    signature: &Signature,
+    given: &[Given<'_>],
+    then: &mut dyn FnMut(&[&dyn Value]) -> Result,
+) -> Result {
+    let mut values: Vec<_> = given.iter().map(|&(value, _)| value).collect();
+    #[cfg(feature = "serde_json")]
+    let mut spares = alloc::vec![None; given.len()];
+    #[cfg(feature = "serde_json")]
+    for (index, (&(value, is_literal), spare)) in given.iter().zip(&mut spares).enumerate() {
+        use crate::helpers::json::as_json;
+        if let Some(is_optional) = signature.takes_json(index)
+            && let Some(json) =
+                as_json(value, is_literal && !is_optional, spare, super::evaluate::AT)?
+        {
+            values[index] = json;
         }
-        #[cfg(not(feature = "serde_json"))]
-        Builtin::Json => {
-            return Err(Error::new("the helper `json` needs Pomade's feature `serde_json`"));
-        }
-    };
-    Ok(Some(DynValue::Plain(Shape::Bool(holds))))
+    }
+    then(&values)
 }

@@ -6,8 +6,9 @@
 use alloc::format;
 use alloc::vec::Vec;
 
+use pomade_syntax::advice;
 use pomade_syntax::diagnostic::nearest;
-use pomade_syntax::plan::{self, Expr, Literal, Name, Site};
+use pomade_syntax::plan::{self, Builtin, Expr, Literal, Name, Site};
 
 use super::environment::{Datum, Environment, is_open};
 use super::machine::Machine;
@@ -18,7 +19,7 @@ use crate::values::{DynValue, Shape, Value, rules};
 /// How errors name a tag. The excerpt that is added to them says which.
 pub(super) const AT: &str = "this tag's value";
 
-type Then<'t> = &'t mut dyn FnMut(Datum<'_>) -> Result;
+pub(super) type Then<'t> = &'t mut dyn FnMut(Datum<'_>) -> Result;
 
 impl Machine<'_> {
     /// Lends the value of `expr` to `then`.
@@ -75,16 +76,18 @@ impl Machine<'_> {
             }
             plan::Value::Helper(index, arguments) => {
                 self.gather(arguments, &[], env, &mut |values| {
-                    self.call_helper(*index, values, expr.site, &mut |result| {
+                    self.call_helper(*index, arguments, values, expr.site, &mut |result| {
                         then(Datum::of(result, false))
                     })
                 })
             }
             plan::Value::Builtin(builtin, arguments) => {
                 self.gather(arguments, &[], env, &mut |values| {
-                    let result = super::call::apply(*builtin, values)
-                        .map_err(|error| self.locate(error, expr.site))?;
-                    then(result.as_ref().map_or(Datum::LACKING, |result| Datum::of(result, true)))
+                    let result =
+                        super::builtin::apply(*builtin, values, self.template.plan.javascript)
+                            .map_err(|error| self.locate(error, expr.site))?;
+                    let is_open_ended = *builtin == Builtin::Lookup;
+                    then(result.as_ref().map_or(Datum::LACKING, |it| Datum::of(it, is_open_ended)))
                 })
             }
         }
@@ -102,6 +105,10 @@ impl Machine<'_> {
         let mut otherwise = |datum: Datum<'_>| match datum.value {
             // The lists around a lambda are not known to what it returns.
             None if self.in_lambda && name.starts_with('@') => Err(self.out_of_reach(site)),
+            // In Handlebars, only the application's own `@` names are searched for.
+            None if strict && self.template.plan.javascript => {
+                Err(self.unknown(name, env.chain.values(), site))
+            }
             None if env.chain.values().any(is_open) => {
                 // A struct's `None` may have had the name, for all that is known here.
                 let is_null = |it: &dyn Value| !it.is_open() && is_open(it);
@@ -111,8 +118,8 @@ impl Machine<'_> {
             None if strict => Err(self.unknown(name, env.chain.values(), site)),
             _ => then(datum),
         };
-        let fits = |fallback: &&Expr| match fallback.value {
-            plan::Value::Helper(index, _) => self.template.loader.helpers[index].arity == 0,
+        let fits = |fallback: &&Expr| match &fallback.value {
+            plan::Value::Helper(index, arguments) => self.layout(*index, arguments).is_some(),
             _ => true,
         };
         match fallback.filter(fits) {
@@ -191,6 +198,9 @@ impl Machine<'_> {
             })
             .collect();
         let message = match nearest(name, names) {
+            _ if let Some(cure) = advice::on_name(name, self.template.loader.options.syntax) => {
+                format!("no name `{name}` in the data; {cure}")
+            }
             Some(near) => format!("no name `{name}` in the data; did you mean `{near}`?"),
             None => format!("no name `{name}` in the data"),
         };

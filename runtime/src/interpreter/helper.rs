@@ -2,20 +2,40 @@
 
 use alloc::string::String;
 use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::any::type_name;
 
 use super::evaluate::AT;
+use super::signature::Signature;
 use crate::error::{Cause, Result};
 use crate::helpers::{FromShape, failed};
 use crate::values::{DynValue, Shape, Value};
 
-/// Calls a helper, and lends its result.
-type Call = dyn Fn(&[&dyn Value], &mut dyn FnMut(&dyn Value) -> Result) -> Result + Send + Sync;
+/// Takes a helper's result.
+pub(super) type Then<'t> = &'t mut dyn FnMut(&dyn Value) -> Result;
 
-/// A helper, to be called with exactly `arity` arguments.
+/// A helper, whether it is a loader's or a reloaded template's.
+pub(super) trait Callable {
+    fn signature(&self) -> &Signature;
+    /// Calls it with a value for each parameter, and lends the result.
+    fn call(&self, values: &[&dyn Value], then: Then<'_>) -> Result;
+}
+
+type Call = dyn Fn(&[&dyn Value]) -> Result<DynValue<'static>> + Send + Sync;
+
+/// A loader's helper.
 #[derive(Clone)]
-pub struct Erased {
-    pub(super) arity: usize,
-    pub(super) call: Arc<Call>,
+pub struct Erased(Signature, Arc<Call>);
+
+impl Callable for Erased {
+    fn signature(&self) -> &Signature {
+        &self.0
+    }
+
+    fn call(&self, values: &[&dyn Value], then: Then<'_>) -> Result {
+        then(&self.1(values)?)
+    }
 }
 
 /// A function that a loaded template can call.
@@ -23,6 +43,12 @@ pub struct Erased {
 /// It takes up to eight strings, numbers, booleans, references to types that derive `Context` or to
 /// JSON, or `Option`s of those. It returns an owned `Context`, or a `Result` of one.
 pub trait Helper<Signature>: Send + Sync + 'static {
+    #[doc(hidden)]
+    fn erase(self) -> Erased;
+}
+
+/// The same for a function whose last parameter is a slice, which takes the remaining arguments.
+pub trait VariadicHelper<Signature>: Send + Sync + 'static {
     #[doc(hidden)]
     fn erase(self) -> Erased;
 }
@@ -72,6 +98,16 @@ impl<T: Value + 'static, E: Into<Cause> + 'static> Returned for Result<T, E> {
     }
 }
 
+/// The argument, or else an early return: the helper is not called without it.
+macro_rules! fitted {
+    ($value:expr) => {
+        match FromShape::from_value($value, AT)? {
+            Some(argument) => argument,
+            None => return Ok(DynValue::Plain(Shape::Null)),
+        }
+    };
+}
+
 macro_rules! arities {
     ($($arity:literal: $($parameter:ident $index:tt)*;)*) => {$(
         // The first bound names the parameters' types, and the second frees their lifetimes.
@@ -80,19 +116,40 @@ macro_rules! arities {
             Fun: Fn($($parameter),*) -> R + Send + Sync + 'static,
             Fun: for<'a> Fn($(<$parameter as Parameter<'a>>::At),*) -> R,
         {
-            #[allow(unused_variables, non_snake_case, reason = "one macro serves every arity")]
+            #[allow(unused_variables, reason = "one macro serves every arity")]
             fn erase(self) -> Erased {
                 fn call<'a, $($parameter: Parameter<'a>,)* R: Returned>(
                     function: impl Fn($($parameter::At),*) -> R,
                     values: &[&'a dyn Value],
-                    at: &str,
-                ) -> Result<DynValue<'a>> {
-                    $(let Some($parameter) = FromShape::from_value(values[$index], at)? else {
-                        return Ok(DynValue::Plain(Shape::Null));
-                    };)*
-                    function($($parameter),*).hold(at)
+                ) -> Result<DynValue<'static>> {
+                    function($(fitted!(values[$index])),*).hold(AT)
                 }
-                Erased { arity: $arity, call: Arc::new(move |values, then| then(&call::<$($parameter,)* R>(&self, values, AT)?)) }
+                let parameters = vec![$(type_name::<$parameter>()),*];
+                let signature = Signature { parameters, result: type_name::<R>(), is_variadic: false };
+                Erased(signature, Arc::new(move |values| call::<$($parameter,)* R>(&self, values)))
+            }
+        }
+
+        impl<Fun, $($parameter: for<'a> Parameter<'a>,)* Item: for<'a> Parameter<'a>, R: Returned>
+            VariadicHelper<fn($($parameter,)* Item) -> R> for Fun
+        where
+            Fun: Fn($($parameter,)* &[Item]) -> R + Send + Sync + 'static,
+            Fun: for<'a> Fn($(<$parameter as Parameter<'a>>::At,)* &[<Item as Parameter<'a>>::At]) -> R,
+        {
+            fn erase(self) -> Erased {
+                fn call<'a, $($parameter: Parameter<'a>,)* Item: Parameter<'a>, R: Returned>(
+                    function: impl Fn($($parameter::At,)* &[Item::At]) -> R,
+                    values: &[&'a dyn Value],
+                ) -> Result<DynValue<'static>> {
+                    let mut rest = Vec::new();
+                    for &value in &values[$arity..] {
+                        rest.push(fitted!(value));
+                    }
+                    function($(fitted!(values[$index]),)* &rest).hold(AT)
+                }
+                let parameters = vec![$(type_name::<$parameter>(),)* type_name::<Item>()];
+                let signature = Signature { parameters, result: type_name::<R>(), is_variadic: true };
+                Erased(signature, Arc::new(move |values| call::<$($parameter,)* Item, R>(&self, values)))
             }
         }
     )*};

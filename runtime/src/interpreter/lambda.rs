@@ -9,6 +9,7 @@ use pomade_syntax::mustache::DELIMITERS;
 
 use super::Loader;
 use super::budget::Budget;
+use super::helper::Callable;
 use super::machine::Machine;
 use crate::error::{Error, Result};
 use crate::output::Output;
@@ -78,26 +79,40 @@ impl Expand for Lambda<'_> {
     }
 
     fn expand(&self, usage: &Usage<'_>, settings: &Settings, out: &mut Output<'_>) -> Result {
-        let loader = Loader::compiled(&Settings { fragment: None, ..*settings });
-        expand(self, usage, &loader, &Budget::new(&loader), out)
+        let mut loader = Loader::compiled(&Settings { fragment: None, names: None, ..*settings });
+        loader.host.is_lambda = true;
+        expand(self, usage, &loader, &[], &Budget::new(&loader), out)
     }
 }
 
-pub(super) fn expand(
+impl Machine<'_> {
+    pub(super) fn expand(
+        &self,
+        lambda: &dyn Expand,
+        usage: &Usage<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        expand(lambda, usage, &self.template.loader, self.functions, self.budget, out)
+    }
+}
+
+fn expand(
     lambda: &dyn Expand,
     usage: &Usage<'_>,
     loader: &Loader,
+    functions: &[&dyn Callable],
     budget: &Budget,
     out: &mut Output<'_>,
 ) -> Result {
-    if usage.section.is_some_and(|section| !section.in_text) {
-        return Err(Error::new(format!("{} is a lambda, whose markup cannot go here", usage.at)));
+    if let Some(bar) = usage.section.and_then(|section| section.bar) {
+        return Err(Error::new(format!("{} is a lambda, {bar}", usage.at)));
     }
     let (raw, delimiters) = usage.section.map(|section| (section.text, section.delimiters)).unzip();
     let text = lambda.call(raw, usage.at)?;
     let template =
         loader.parse_as("<a lambda's result>", &text, delimiters.unwrap_or(DELIMITERS))?;
     out.nested(|out| {
-        Machine { in_lambda: true, ..Machine::new(&template, budget) }.run(usage.chain, out)
+        Machine { in_lambda: true, ..Machine::new(&template, functions, budget) }
+            .run(usage.chain, out)
     })
 }

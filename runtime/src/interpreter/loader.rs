@@ -9,10 +9,10 @@ use std::io;
 use std::path::PathBuf;
 
 use pomade_syntax::loader::Folder;
-use pomade_syntax::options::{self, Escaping, Options};
+use pomade_syntax::options::{self, Escaping, Host, Options};
 
 use super::files::Files;
-use super::helper::{Erased, Helper};
+use super::helper::{Callable, Erased, Helper, VariadicHelper};
 use super::{Escape, Syntax};
 use crate::output::escaper::EscapeFn;
 use crate::values::Settings;
@@ -23,6 +23,7 @@ use crate::values::Settings;
 pub struct Loader {
     pub(super) files: Files,
     pub(super) options: Options,
+    pub(super) host: Host,
     pub(super) escaper: Option<EscapeFn>,
     pub(super) helpers: Vec<Erased>,
     pub(super) missing_is_error: bool,
@@ -46,6 +47,7 @@ impl Loader {
         Self {
             files: Files::default(),
             options: Options::default(),
+            host: Host::default(),
             escaper: None,
             helpers: Vec::new(),
             missing_is_error: false,
@@ -159,7 +161,8 @@ impl Loader {
         self.helper_with_keywords(name, &[], function)
     }
 
-    /// Lets templates call `function`, whose last parameters are these hash arguments.
+    /// Lets templates call `function`, whose last parameters are these hash arguments. A last
+    /// `"_"` among them says that a body follows.
     pub fn helper_with_keywords<Signature>(
         self,
         name: &str,
@@ -167,6 +170,15 @@ impl Loader {
         function: impl Helper<Signature>,
     ) -> Self {
         self.erased_helper(name, keywords, function.erase())
+    }
+
+    /// Lets templates call `function`, whose last parameter is a slice of the remaining arguments.
+    pub fn variadic_helper<Signature>(
+        self,
+        name: &str,
+        function: impl VariadicHelper<Signature>,
+    ) -> Self {
+        self.erased_helper(name, &[options::Helper::REST], function.erase())
     }
 
     /// Sets how many tags and items one render may go through. The default is ten million.
@@ -181,7 +193,11 @@ impl Loader {
         self
     }
 
-    pub(super) fn erased_helper(mut self, name: &str, keywords: &[&str], function: Erased) -> Self {
+    pub(super) fn functions(&self) -> Vec<&dyn Callable> {
+        self.helpers.iter().map(|helper| helper as _).collect()
+    }
+
+    fn erased_helper(mut self, name: &str, keywords: &[&str], function: Erased) -> Self {
         let keywords = keywords.iter().map(|&keyword| keyword.into()).collect();
         // In front, so that it takes the place of an earlier one of the same name.
         self.options.helpers.insert(0, options::Helper { name: name.into(), keywords });
@@ -205,6 +221,7 @@ impl Loader {
         };
         loader.options.preserve_whitespace = settings.preserve_whitespace;
         loader.options.fragment = settings.fragment.map(String::from);
+        loader.host.names = settings.names.map(|names| names.iter().map(|&it| it.into()).collect());
         if settings.source.is_none() {
             loader.take_extension_of(settings.path);
         }

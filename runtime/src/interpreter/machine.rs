@@ -9,6 +9,7 @@ use super::Template;
 use super::budget::Budget;
 use super::environment::{Datum, Environment, Link};
 use super::evaluate::AT;
+use super::helper::Callable;
 use crate::Error;
 use crate::error::Result;
 use crate::output::{Output, UrlStart};
@@ -16,6 +17,8 @@ use crate::values::{Chain, Shape, Truth, Value, rules};
 
 pub(super) struct Machine<'m> {
     pub(super) template: &'m Template,
+    /// The helpers, by their indices in the plan.
+    pub(super) functions: &'m [&'m dyn Callable],
     pub(super) budget: &'m Budget,
     /// Whether the template is what a lambda returned.
     pub(super) in_lambda: bool,
@@ -24,8 +27,12 @@ pub(super) struct Machine<'m> {
 }
 
 impl<'m> Machine<'m> {
-    pub(super) fn new(template: &'m Template, budget: &'m Budget) -> Self {
-        Self { template, budget, in_lambda: false, advice: None }
+    pub(super) fn new(
+        template: &'m Template,
+        functions: &'m [&'m dyn Callable],
+        budget: &'m Budget,
+    ) -> Self {
+        Self { template, functions, budget, in_lambda: false, advice: None }
     }
 
     /// Runs the template on `data`.

@@ -19,11 +19,13 @@
 #![cfg_attr(not(feature = "interpreter"), allow(dead_code, unreachable_pub, unused_imports))]
 
 mod budget;
+mod builtin;
 mod call;
 mod choices;
 mod environment;
 mod evaluate;
 mod files;
+mod format;
 mod helper;
 pub(crate) mod lambda;
 mod load;
@@ -33,10 +35,11 @@ mod machine;
 #[cfg(all(feature = "reload", debug_assertions))]
 pub(crate) mod reload;
 mod section;
+mod signature;
 mod template;
 mod write;
 
 pub use choices::{Escape, Syntax};
-pub use helper::Helper;
+pub use helper::{Helper, VariadicHelper};
 pub use loader::Loader;
 pub use template::Template;

@@ -2,15 +2,15 @@
 
 use alloc::string::String;
 
-use pomade_syntax::plan::{self, Binding, Section, Slot};
+use pomade_syntax::plan::{self, Binding, Expr, Section, Slot, Test};
 
 use super::environment::{Datum, Environment, Link};
-use super::evaluate::AT;
+use super::evaluate::{AT, Then};
 use super::loop_state::LoopState;
 use super::machine::Machine;
 use crate::error::Result;
 use crate::output::Output;
-use crate::values::{Chain, Expand, RawSection, Shape, Usage};
+use crate::values::{Chain, Expand, RawSection, Shape, Usage, Value};
 
 impl Machine<'_> {
     pub(super) fn section(
@@ -55,13 +55,22 @@ impl Machine<'_> {
         let section = state.section;
         self.step(section.value.site)?;
         if state.count > 1 {
-            self.nodes(&section.separator, env, out)?;
+            self.separate(section, env, out)?;
         }
         let slots = &Link(
             (section.item, Datum::of(&state.item, state.datum.is_open_ended)),
             Some(env.slots),
         );
         self.bind(state, &section.bindings, Environment { slots, ..env }, out)
+    }
+
+    fn separate(&self, section: &Section, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+        match (&section.helper_separator, &section.value.value) {
+            (Some(text), plan::Value::Search(name, _)) if env.chain.find(name).is_none() => {
+                out.text(text)
+            }
+            _ => self.nodes(&section.separator, env, out),
+        }
     }
 
     /// Fills the slots of `bindings`, and then runs the section's body.
@@ -86,6 +95,9 @@ impl Machine<'_> {
         };
         match binding {
             Binding::Position(position) => go_on(Datum::of(&state.position(*position), false)),
+            Binding::Select { test: Test::Lacks, then, otherwise } => {
+                own_or(&state.item, otherwise, env.slot(*then), &mut go_on)
+            }
             Binding::Select { test, then, .. } if state.passes(*test) => go_on(env.slot(*then)),
             Binding::Select { otherwise, .. } => self.find(otherwise, env, false, &mut go_on),
         }
@@ -102,10 +114,19 @@ impl Machine<'_> {
         let written = RawSection {
             text: self.template.sources.text(raw.span),
             delimiters: raw.delimiters.each_ref().map(String::as_str),
-            in_text: section.in_text,
+            bar: section.bar_to_lambdas(),
         };
         let usage = Usage { section: Some(written), chain: env.chain, at: AT };
-        super::lambda::expand(lambda, &usage, &self.template.loader, self.budget, out)
-            .map_err(|error| self.locate(error, section.value.site))
+        self.expand(lambda, &usage, out).map_err(|error| self.locate(error, section.value.site))
+    }
+}
+
+/// Lends what `item` has of the name that `search` is for, or else the `outer` value.
+fn own_or(item: &dyn Value, search: &Expr, outer: Datum<'_>, then: Then<'_>) -> Result {
+    match &search.value {
+        plan::Value::Search(name, _) if let Some(own) = item.field(name) => {
+            then(Datum::of(&own, false))
+        }
+        _ => then(outer),
     }
 }

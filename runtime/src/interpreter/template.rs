@@ -20,6 +20,12 @@ pub struct Template {
 }
 
 impl Template {
+    /// What is probably a mistake in the template, though it renders. Each is worded as the
+    /// derive's warning is.
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        self.plan.warnings.iter().map(|warning| warning.render(&self.sources))
+    }
+
     /// Renders `data` to a new string.
     pub fn render(&self, data: &(impl Context + ?Sized)) -> Result<String, Error> {
         let mut string = String::new();
@@ -44,8 +50,9 @@ impl Template {
         let limit = self.loader.output_limit;
         let mut limited = Limited { writer, left: Some(limit) };
         let budget = Budget::new(&self.loader);
-        let rendered =
-            output::forward(&mut limited, |out| Machine::new(self, &budget).render(data, out));
+        let functions = self.loader.functions();
+        let machine = Machine::new(self, &functions, &budget);
+        let rendered = output::forward(&mut limited, |out| machine.render(data, out));
         match limited.left {
             Some(_) => rendered,
             None => Err(output::too_large(limit)),

@@ -37,9 +37,7 @@ impl Machine<'_> {
         match value.shape() {
             Shape::Lambda(lambda) if self.template.plan.has_lambdas => {
                 let usage = Usage { section: None, chain: env.chain, at: AT };
-                let text = self.capture(out, |out| {
-                    super::lambda::expand(lambda, &usage, &self.template.loader, self.budget, out)
-                })?;
+                let text = self.capture(out, |out| self.expand(lambda, &usage, out))?;
                 self.escape(&text, escape, out)
             }
             _ => self.escape(value, escape, out),

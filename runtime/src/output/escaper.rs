@@ -1,10 +1,9 @@
 //! The escapers, one type each, so that a tag compiles to the code of its own and no other.
 
 use alloc::format;
-use alloc::string::String;
 use core::fmt::{self, Display, Write};
 
-use super::{Output, Run, url};
+use super::{Gathered, Output, Run, url};
 use crate::error::{Error, Result};
 use crate::escape::{self, Table};
 
@@ -21,12 +20,25 @@ pub enum Format {
     Text,
 }
 
+/// What a built-in helper's text is sure to be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Safety {
+    /// Percent-encoded.
+    Encoded,
+    /// A number.
+    Digits,
+}
+
 /// How values are written at one sort of place. `at` names the tag, for errors.
 pub trait Escaper: Copy {
     /// Whether numbers and booleans are escaped as text is.
     const ESCAPES_NUMBERS: bool = false;
     /// Whether trusted HTML is escaped as text is.
     const ESCAPES_TRUSTED: bool = false;
+    /// Whether text that is percent-encoded is written as it is.
+    const KEEPS_ENCODED: bool = false;
+    /// The text that `text` would spoil or refuse, though it may be written as it is.
+    const PASSES: Option<Safety> = None;
 
     /// Writes text.
     fn text(self, text: &str, at: &str, run: &mut Run<'_, '_>) -> Result;
@@ -54,30 +66,35 @@ pub trait Escaper: Copy {
 pub trait Entities: Copy {
     /// The table.
     const TABLE: &'static Table;
+    /// See [`Escaper::PASSES`].
+    const PASSES: Option<Safety>;
 }
 
 macro_rules! entities {
-    ($($name:ident: $table:ident,)*) => {$(
+    ($($name:ident: $table:ident, $passes:expr;)*) => {$(
         #[doc = concat!("The replacements of `escape::", stringify!($table), "`.")]
         #[derive(Clone, Copy)]
         pub struct $name;
 
         impl Entities for $name {
             const TABLE: &'static Table = escape::$table;
+            const PASSES: Option<Safety> = $passes;
         }
     )*};
 }
 
 entities! {
-    Basic: HTML,
-    Extended: HTML_EXTENDED,
-    Decimal: HTML_DECIMAL,
-    Query: QUERY,
+    Basic: HTML, None;
+    Extended: HTML_EXTENDED, None;
+    Decimal: HTML_DECIMAL, None;
+    Query: QUERY, Some(Safety::Encoded);
 }
 
 /// The methods of an escaper that replaces each byte by itself.
 macro_rules! by_table {
     ($table:expr) => {
+        const KEEPS_ENCODED: bool = true;
+
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn text(self, text: &str, _: &str, run: &mut Run<'_, '_>) -> Result {
             run.escaped(text, $table)
@@ -95,6 +112,8 @@ macro_rules! by_table {
 pub struct Raw();
 
 impl Escaper for Raw {
+    const KEEPS_ENCODED: bool = true;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(self, text: &str, _: &str, run: &mut Run<'_, '_>) -> Result {
         run.text(text)
@@ -128,6 +147,8 @@ impl<T: Entities> Escaper for Html<T> {
 pub struct Attribute<T>(pub T);
 
 impl<T: Entities> Escaper for Attribute<T> {
+    const PASSES: Option<Safety> = T::PASSES;
+
     by_table!(T::TABLE);
 }
 
@@ -206,6 +227,8 @@ impl Escaper for Custom {
 pub struct Restricted(pub &'static str, pub bool);
 
 impl Escaper for Restricted {
+    const PASSES: Option<Safety> = Some(Safety::Digits);
+
     #[cold]
     fn text(self, _: &str, at: &str, _: &mut Run<'_, '_>) -> Result {
         Err(Error::new(format!("{at} is text, which cannot go {}", self.0)))
@@ -214,39 +237,5 @@ impl Escaper for Restricted {
     #[inline]
     fn null(self, run: &mut Run<'_, '_>) -> Result {
         if self.1 { run.text("\"\"") } else { Ok(()) }
-    }
-}
-
-/// The pieces that a `Display` impl writes, joined on the stack while they are short.
-struct Gathered {
-    short: [u8; 128],
-    length: usize,
-    long: String,
-}
-
-impl Default for Gathered {
-    fn default() -> Self {
-        Self { short: [0; 128], length: 0, long: String::new() }
-    }
-}
-
-impl Gathered {
-    fn as_str(&self) -> &str {
-        let short = str::from_utf8(&self.short[..self.length]).unwrap_or_default();
-        if self.long.is_empty() { short } else { &self.long }
-    }
-}
-
-impl Write for Gathered {
-    fn write_str(&mut self, piece: &str) -> fmt::Result {
-        if !self.long.is_empty() {
-            self.long.push_str(piece);
-        } else if let Some(room) = self.short.get_mut(self.length..self.length + piece.len()) {
-            room.copy_from_slice(piece.as_bytes());
-            self.length += piece.len();
-        } else {
-            self.long = [self.as_str(), piece].concat();
-        }
-        Ok(())
     }
 }

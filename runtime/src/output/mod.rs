@@ -10,6 +10,7 @@ mod capture;
 mod entry;
 pub(crate) mod escaper;
 mod float;
+mod gathered;
 mod hint;
 mod indent;
 mod integer;
@@ -28,6 +29,7 @@ use core::{fmt, ptr};
 
 pub(crate) use capture::{Capture, too_large};
 pub(crate) use entry::{append, forward, render};
+pub(crate) use gathered::Gathered;
 pub use hint::Hint;
 pub(crate) use piece::Piece;
 pub use run::Run;

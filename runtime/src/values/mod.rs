@@ -136,6 +136,7 @@ pub use kind::Kind;
 pub use lambda::{Chain, Expand, Usage};
 pub use layers::{Depth, Ignored, Layers, Peel, Peeled, Place, Source, Under, UntilKnown, Unwrap};
 pub use plain::Plain;
+pub(crate) use print::to_text;
 pub use print::{Print, Render, Tag};
 pub use records::{EntriesOf, Entry, Named, Payload, Payloads, Variant, with_flattened};
 pub use refine::{Refine, with_parts};

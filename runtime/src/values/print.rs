@@ -79,6 +79,9 @@ impl<E: Escaper> Tag<'_, E> {
             Shape::F32(value) => value.print(self, run),
             Shape::F64(value) => value.print(self, run),
             Shape::Char(value) => value.print(self, run),
+            Shape::Text(text) if E::PASSES.is_some_and(|it| value.lend(&mut Request::Is(it))) => {
+                run.text(text)
+            }
             Shape::Text(text) => self.text(text, run),
             Shape::Trusted(html) => Trusted(html).print(self, run),
             _ => run.detour(|out| self.composite(value, out)),
@@ -116,9 +119,9 @@ impl<E: Escaper> Tag<'_, E> {
     }
 }
 
-/// What a value prints, unescaped and as JavaScript would write it.
-pub(crate) fn to_text(value: &dyn Value, at: &str) -> Result<String> {
-    let (tag, mut text) = (Tag { escaper: Raw(), javascript: true, at }, String::new());
+/// What a value prints, unescaped.
+pub(crate) fn to_text(value: &dyn Value, javascript: bool, at: &str) -> Result<String> {
+    let (tag, mut text) = (Tag { escaper: Raw(), javascript, at }, String::new());
     output::append(&mut text, |out| out.run_with(|run| tag.value(value, run)))?;
     Ok(text)
 }

@@ -8,6 +8,7 @@ use super::comparisons::Comparison;
 #[cfg(feature = "serde")]
 use super::{Cache, DynValue};
 use super::{Render, Value};
+use crate::output::escaper::Safety;
 
 /// What a value is asked to lend. All but its type are lent to a closure, since it may be unsized.
 pub enum Request<'v, 'r> {
@@ -28,6 +29,8 @@ pub enum Request<'v, 'r> {
     /// The forms of it that a reloaded helper's argument keeps.
     #[cfg(all(feature = "reload", debug_assertions))]
     Stored(&'r mut Option<&'v Stored<'v>>),
+    /// Its word that it is text of this sort.
+    Is(Safety),
     /// Its promise to report that it could not be formatted, so that `format!` need not panic.
     ReportFailure,
 }

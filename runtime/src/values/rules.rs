@@ -127,7 +127,7 @@ pub fn choose(value: &dyn Value, names: &[&str], lenient: bool, at: &str) -> Res
 pub(crate) fn as_name<'a>(value: &'a dyn Value, at: &str) -> Result<Cow<'a, str>> {
     match value.printed() {
         Shape::Text(name) | Shape::Enum(Some(name)) => Ok(name.into()),
-        _ => to_text(value, at).map(Cow::from),
+        _ => to_text(value, true, at).map(Cow::from),
     }
 }
 

@@ -16,8 +16,10 @@ pub struct Settings {
     pub missing_is_error: bool,
     pub partials: &'static [&'static str],
     pub fragment: Option<&'static str>,
-    /// The name and the keywords of each.
-    pub helpers: &'static [(&'static str, &'static [&'static str])],
+    /// What each of the listed helpers has in parentheses.
+    pub keywords: &'static [&'static [&'static str]],
+    /// The names that the data has, if the macro knew them all.
+    pub names: Option<&'static [&'static str]>,
     pub separator: &'static str,
     pub preserve_whitespace: bool,
     pub encoding: &'static str,
@@ -34,6 +36,6 @@ pub struct RawSection<'a> {
     pub text: &'a str,
     /// The delimiters in force.
     pub delimiters: [&'a str; 2],
-    /// Whether markup may stand there.
-    pub in_text: bool,
+    /// Why no lambda may take it, if none may.
+    pub bar: Option<&'static str>,
 }

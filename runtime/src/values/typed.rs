@@ -81,6 +81,7 @@ impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
         usable: Usable,
         certain: Certain,
         names_partial: NamesPartial,
+        may_count: MayCount,
         is_fixed: IsFixed,
     }
 }

@@ -3,8 +3,8 @@
 use super::token::{Kind, Token};
 use super::{Call, Expression, Literal, Location, Name, Pair, Path, Value};
 use crate::diagnostic::Diagnostic;
-use crate::limits;
 use crate::source::FileId;
+use crate::{advice, limits};
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
@@ -83,6 +83,7 @@ impl<'a> Parser<'a> {
             (Kind::Keyword, "null") => Value::Null,
             (Kind::Keyword, "undefined") => Value::Undefined,
             (Kind::Keyword, _) => Value::Boolean(original == "true"),
+            (Kind::CloseParameters, _) => return Err(self.expected(wanted).help(advice::FILTERS)),
             _ => return Err(self.expected(wanted)),
         };
         self.eat(kind);

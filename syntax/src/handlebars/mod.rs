@@ -62,5 +62,5 @@ pub fn compile(
 ) -> Result<Vec<crate::ast::Node>, Vec<Diagnostic>> {
     let mut program = tree::build(file, text)?;
     whitespace::trim(&mut program, !options.preserve_whitespace);
-    lower::lower(file, &program, &options.helpers)
+    lower::lower(file, text, &program, &options.helpers)
 }

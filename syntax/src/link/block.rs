@@ -6,10 +6,10 @@ use std::rc::Rc;
 use super::files::Candidates;
 use super::linker::Linker;
 use super::place::{Overrides, Place};
-use super::scope::Scope;
 use crate::ast::{Block, Layout, Name, Partial};
 use crate::diagnostic::Diagnostic;
 use crate::plan::Node;
+use crate::source::Span;
 
 /// Where the blocks of a page are, so that they can be linked again alone.
 #[derive(Default)]
@@ -76,11 +76,13 @@ impl<'a> Linker<'a> {
 
     /// Links a block as if no section were around it.
     pub(super) fn block_alone(&mut self, block: &'a Block, place: &Place<'a>) -> Vec<Node> {
-        let mut place = Place { scope: Scope::ROOT, nesting: 0, conditions: 0, ..place.clone() };
+        let mut place = place.clone();
         place.indentation.margin = None;
-        let mut out = Vec::new();
-        self.block(block, &place, &mut out);
-        out
+        self.with_arguments_alone(&place, |linker, place| {
+            let mut out = Vec::new();
+            linker.block(block, place, &mut out);
+            out
+        })
     }
 
     /// The overrides in force inside `parent`. Those from further out win.
@@ -89,6 +91,9 @@ impl<'a> Linker<'a> {
         parent: &'a Partial,
         place: &Place<'a>,
     ) -> Option<Rc<Overrides<'a>>> {
+        if let Some(span) = parent.ignored {
+            self.warn(place.site(span), || Some(outside_any_block(span)));
+        }
         let mut blocks = HashMap::new();
         for block in &parent.overrides {
             self.spend(1, block.name.span, place);
@@ -136,4 +141,10 @@ fn overridden_twice(first: &Name, second: &Name) -> Diagnostic {
     Diagnostic::new(format!("block `{}` is overridden twice", second.text))
         .label(second.span, "overridden again here")
         .label(first.span, "first overridden here")
+}
+
+fn outside_any_block(span: Span) -> Diagnostic {
+    Diagnostic::new("this is in a parent tag but outside any block, so it never renders")
+        .label(span, "ignored")
+        .help("put it in one of the parent's blocks, as in `{{$name}}...{{/name}}`")
 }

@@ -1,33 +1,25 @@
 //! Links calls of helpers.
 
-use std::ops::RangeInclusive;
-
 use super::linker::Linker;
 use super::place::Place;
+use crate::advice;
 use crate::ast::{self, Call, Name, Path, Start};
 use crate::diagnostic::Diagnostic;
+use crate::format::Spec;
+use crate::options::Modules;
 use crate::plan::{Builtin, Expr, Literal, Value};
 use crate::source::Span;
-
-/// Each built-in helper, with its name and how many arguments it takes.
-static BUILTINS: [(&str, Builtin, RangeInclusive<usize>); 12] = [
-    ("eq", Builtin::Eq, 2..=2),
-    ("ne", Builtin::Ne, 2..=2),
-    ("gt", Builtin::Gt, 2..=2),
-    ("gte", Builtin::Gte, 2..=2),
-    ("lt", Builtin::Lt, 2..=2),
-    ("lte", Builtin::Lte, 2..=2),
-    ("and", Builtin::And, 2..=usize::MAX),
-    ("or", Builtin::Or, 2..=usize::MAX),
-    ("not", Builtin::Not, 1..=1),
-    ("len", Builtin::Len, 1..=1),
-    ("lookup", Builtin::Lookup, 2..=2),
-    ("json", Builtin::Json, 1..=1),
-];
 
 impl<'a> Linker<'a> {
     pub(super) fn call(&mut self, call: &'a Call, place: &Place<'a>) -> Value {
         self.spend(call.arguments.len() + call.hash.len(), call.span, place);
+        if self.has_filter(call) {
+            self.error(call.span, place, || {
+                let error = Diagnostic::new("`|` means nothing in a tag");
+                error.label(call.span, "this looks like a filter").help(advice::FILTERS)
+            });
+            return Value::Literal(Literal::Null);
+        }
         let mut arguments = Vec::new();
         for argument in &call.arguments {
             if !self.report.has_stopped() {
@@ -36,22 +28,49 @@ impl<'a> Linker<'a> {
         }
         match self.listed(&call.callee) {
             Some(helper) => self.helper(helper, arguments, &call.hash, call.span, place),
-            None => self.builtin(call, arguments, place),
+            None => self.unlisted(call, arguments, place),
         }
     }
 
-    /// The index of the user's helper that `callee` names.
+    /// The index of the listed helper that `callee` names.
     pub(super) fn listed(&self, callee: &ast::Expr) -> Option<usize> {
-        self.helper_index(bare_name(callee)?)
+        let ast::Expr::Path(path) = callee else { return None };
+        self.listed_as(plain_names(path)?)
     }
 
-    /// A call with no arguments of the user's helper `name`, if there is one.
+    /// A call with no arguments of the listed helper `name`, if there is one.
     pub(super) fn bare_helper(&mut self, name: &Name, place: &Place<'a>) -> Option<Value> {
-        Some(self.helper(self.helper_index(&name.text)?, Vec::new(), &[], name.span, place))
+        let index = self.listed_as(std::slice::from_ref(name))?;
+        Some(self.helper(index, Vec::new(), &[], name.span, place))
     }
 
-    fn helper_index(&self, name: &str) -> Option<usize> {
-        self.options.helpers.iter().position(|helper| helper.name == name)
+    /// The same for a name with dots, such as `lambda.upper`. No data takes its place.
+    pub(super) fn dotted_helper(&mut self, path: &Path, place: &Place<'a>) -> Option<Value> {
+        let index = self.listed_as(plain_names(path).filter(|names| names.len() > 1)?)?;
+        Some(self.helper(index, Vec::new(), &[], path.span, place))
+    }
+
+    /// The index as a helper of the function `name`, if a module may have it.
+    pub(super) fn function(&mut self, name: &str) -> Option<usize> {
+        let functions = &mut self.plan.functions;
+        if self.host.modules == Modules::Unseen && !functions.iter().any(|known| known == name) {
+            functions.push(name.to_owned());
+        }
+        Some(self.options.helpers.len() + functions.iter().position(|known| known == name)?)
+    }
+
+    fn listed_as(&self, names: &[Name]) -> Option<usize> {
+        let parts = || names.iter().flat_map(|name| name.text.split('.'));
+        self.options.helpers.iter().position(|helper| helper.name.split('.').eq(parts()))
+    }
+
+    fn has_filter(&self, call: &Call) -> bool {
+        let mut words = call.arguments.iter().chain([&call.callee]);
+        words.any(|word| {
+            let written = self.files.sources.text(word.span());
+            let is_pipe = written.starts_with('|') || written.ends_with('|');
+            matches!(word, ast::Expr::Path(Path { start: Start::Search, .. })) && is_pipe
+        })
     }
 
     fn helper(
@@ -63,15 +82,11 @@ impl<'a> Linker<'a> {
         place: &Place<'a>,
     ) -> Value {
         let helper = &self.options.helpers[index];
-        for (key, _) in hash.iter().filter(|(key, _)| !helper.keywords.contains(&key.text)) {
-            self.error(key.span, place, || {
-                unknown_keyword(&helper.name, key)
-                    .suggest(&key.text, helper.keywords.iter().map(String::as_str))
-                    .help(format!("declare `{}({})` in `helpers(...)`", helper.name, key.text))
-            });
+        for (key, _) in hash.iter().filter(|(key, _)| helper.keys().all(|it| it != key.text)) {
+            self.error(key.span, place, || undeclared_keyword(&helper.name, key, helper.keys()));
         }
-        for keyword in &helper.keywords {
-            arguments.push(match hash.iter().rfind(|(key, _)| key.text == *keyword) {
+        for keyword in helper.keys() {
+            arguments.push(match hash.iter().rfind(|(key, _)| key.text == keyword) {
                 Some((_, value)) => self.expr(value, place),
                 None => place.expr(Value::Literal(Literal::Null), span),
             });
@@ -79,47 +94,93 @@ impl<'a> Linker<'a> {
         Value::Helper(index, arguments)
     }
 
-    fn builtin(&mut self, call: &Call, arguments: Vec<Expr>, place: &Place) -> Value {
-        let name = bare_name(&call.callee);
-        let Some((name, builtin, arity)) = BUILTINS.iter().find(|known| Some(known.0) == name)
-        else {
-            self.unknown_helper(&call.callee, place);
+    /// Links a call of a built-in helper, or of a module's function. Where only the compiler can
+    /// tell them apart, a call that suits the built-in one is linked as that.
+    fn unlisted(&mut self, call: &Call, arguments: Vec<Expr>, place: &Place) -> Value {
+        let name = bare_name(&call.callee).unwrap_or_default();
+        let builtin = Builtin::ALL.iter().copied().find(|builtin| builtin.name() == name);
+        let mistake = builtin.and_then(|builtin| builtin.mistake_in(call));
+        let is_undecided =
+            self.host.modules == Modules::Unseen && builtin.is_some() && mistake.is_none();
+        let function = if name.is_empty() || is_undecided { None } else { self.function(name) };
+        if let Some(index) = function {
+            if let Some((key, _)) = call.hash.first() {
+                self.error(key.span, place, || undeclared_keyword(name, key, []));
+            }
+            return Value::Helper(index, arguments);
+        }
+        let Some(builtin) = builtin else {
+            self.unknown_helper(call, place);
             return Value::Literal(Literal::Null);
         };
-        if let Some((key, _)) = call.hash.first() {
-            self.error(key.span, place, || unknown_keyword(name, key));
-        } else if !arity.contains(&arguments.len()) {
-            self.error(call.span, place, || wrong_arity(name, arity, call));
+        if let Some(mistake) = mistake {
+            self.error(mistake.labels[0].0, place, || mistake);
         }
-        Value::Builtin(*builtin, arguments)
+        Value::Builtin(builtin, arguments)
     }
 
-    fn unknown_helper(&mut self, callee: &ast::Expr, place: &Place) {
-        let (span, helpers) = (callee.span(), &self.options.helpers);
-        let written = self.files.sources.text(span);
+    fn unknown_helper(&mut self, call: &Call, place: &Place) {
+        let (span, options, sources) = (call.callee.span(), self.options, &self.files.sources);
+        let written = sources.text(span);
         self.error(span, place, || {
             let error = Diagnostic::new(format!("cannot find helper `{written}`"));
-            if bare_name(callee).is_none() {
-                return error.label(span, "only a helper's name can take arguments");
+            let listed = options.helpers.iter().map(|helper| helper.name.as_str());
+            if bare_name(&call.callee).is_none() {
+                let error = error.label(span, "only a helper's name can take arguments");
+                return error.suggest(written, listed);
             }
-            let listed = helpers.iter().map(|helper| helper.name.as_str());
-            error
-                .label(span, "called here")
-                .suggest(written, listed.chain(BUILTINS.iter().map(|known| known.0)))
-                .help(format!("to call a Rust function, list it: `helpers({written})`"))
+            let error = error.label(span, "called here");
+            let argument = call.arguments.first().map_or("a", |it| sources.text(it.span()));
+            match advice::on_helper(written, argument, options.syntax) {
+                Some(cure) => error.help(cure),
+                None => error
+                    .suggest(written, listed.chain(Builtin::ALL.iter().map(|it| it.name())))
+                    .help(format!("to call a Rust function, list it: `helpers({written})`")),
+            }
         });
     }
 }
 
-fn bare_name(expr: &ast::Expr) -> Option<&str> {
-    match expr {
-        ast::Expr::Path(Path { start: Start::Search | Start::Local, names, .. })
-            if names.len() == 1 =>
-        {
-            Some(&names[0].text)
+impl Builtin {
+    fn mistake_in(self, call: &Call) -> Option<Diagnostic> {
+        let (name, arity) = (self.name(), self.arity());
+        if let Some((key, _)) = call.hash.first() {
+            return Some(unknown_keyword(name, key));
+        } else if !arity.contains(&call.arguments.len()) {
+            let expected = match arity.into_inner() {
+                (1, 1) => "1 argument".to_owned(),
+                (least, usize::MAX) => format!("at least {least} arguments"),
+                (exactly, _) => format!("{exactly} arguments"),
+            };
+            let error = Diagnostic::new(format!("helper `{name}` takes {expected}"));
+            return Some(error.label(call.span, format!("this gives it {}", call.arguments.len())));
         }
-        _ => None,
+        let spec = call.arguments.last().filter(|_| self == Self::Format)?;
+        let label = match spec {
+            ast::Expr::Literal(Literal::String(text), _) if Spec::parse(text).is_some() => {
+                return None;
+            }
+            ast::Expr::Literal(Literal::String(_), _) => "Rust would not take this",
+            _ => "expected a string in quotes",
+        };
+        let help =
+            r#"write what follows the colon in Rust's `{:...}`, such as ".2", ">8" or "04x""#;
+        Some(
+            Diagnostic::new("helper `format` needs a format spec")
+                .label(spec.span(), label)
+                .help(help),
+        )
     }
+}
+
+/// The names of a path that could be a helper's.
+fn plain_names(path: &Path) -> Option<&[Name]> {
+    matches!(path.start, Start::Search | Start::Local).then_some(&path.names)
+}
+
+fn bare_name(expr: &ast::Expr) -> Option<&str> {
+    let ast::Expr::Path(path) = expr else { return None };
+    if let [name] = plain_names(path)? { Some(&name.text) } else { None }
 }
 
 fn unknown_keyword(helper: &str, key: &Name) -> Diagnostic {
@@ -127,12 +188,12 @@ fn unknown_keyword(helper: &str, key: &Name) -> Diagnostic {
         .label(key.span, "unknown argument")
 }
 
-fn wrong_arity(helper: &str, arity: &RangeInclusive<usize>, call: &Call) -> Diagnostic {
-    let expected = match (*arity.start(), *arity.end()) {
-        (1, 1) => "1 argument".to_owned(),
-        (least, usize::MAX) => format!("at least {least} arguments"),
-        (exactly, _) => format!("{exactly} arguments"),
-    };
-    Diagnostic::new(format!("helper `{helper}` takes {expected}"))
-        .label(call.span, format!("this gives it {}", call.arguments.len()))
+fn undeclared_keyword<'k>(
+    helper: &str,
+    key: &Name,
+    declared: impl IntoIterator<Item = &'k str>,
+) -> Diagnostic {
+    unknown_keyword(helper, key)
+        .suggest(&key.text, declared)
+        .help(format!("declare `{helper}({})` in `helpers(...)`", key.text))
 }

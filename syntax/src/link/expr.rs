@@ -3,8 +3,9 @@
 use super::linker::Linker;
 use super::place::Place;
 use super::scope::{Want, What};
+use crate::advice;
 use crate::ast::{self, Name, Path, Start};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, nearest};
 use crate::plan::{Expr, Literal, Position, Slot, Value};
 
 const POSITIONS: [(&str, Position); 5] = [
@@ -14,6 +15,10 @@ const POSITIONS: [(&str, Position); 5] = [
     ("last", Position::Last),
     ("key", Position::Key),
 ];
+
+/// What JMustache calls them.
+const DASHED: [(&str, Position); 3] =
+    [("-index", Position::Index1), ("-first", Position::First), ("-last", Position::Last)];
 
 impl<'a> Linker<'a> {
     pub(super) fn expr(&mut self, expr: &'a ast::Expr, place: &Place<'a>) -> Expr {
@@ -33,6 +38,9 @@ impl<'a> Linker<'a> {
     fn path(&mut self, path: &'a Path, place: &Place<'a>) -> Value {
         self.spend(path.names.len().saturating_sub(1), path.span, place);
         self.spend_on(self.files.sources.text(path.span), path.span, place);
+        if let Some(call) = self.dotted_helper(path, place) {
+            return call;
+        }
         let up = match path.start {
             Start::Scope(up) => up,
             _ => 0,
@@ -57,11 +65,7 @@ impl<'a> Linker<'a> {
         place: &Place<'a>,
     ) -> Option<Value> {
         match start {
-            Start::Search => {
-                let fallback = is_alone.then(|| self.fallback(name, place)).flatten();
-                let fallback = fallback.map(|value| Box::new(place.expr(value, name.span)));
-                Some(Value::Search(name.text.clone(), fallback))
-            }
+            Start::Search => Some(self.search(name, is_alone, place)),
             Start::Local => {
                 let parameter = self.parameter(&name.text, place);
                 parameter.or_else(|| self.slot(What::Name(&name.text), 0, place))
@@ -71,12 +75,44 @@ impl<'a> Linker<'a> {
         }
     }
 
+    fn search(&mut self, name: &'a Name, is_alone: bool, place: &Place<'a>) -> Value {
+        if let Some(argument) = self.slot(What::Name(&name.text), 0, place) {
+            return argument;
+        }
+        let is_data = self.root_has(&name.text) == Some(true);
+        let fallback = match &*name.text {
+            "@root" if !is_data && !self.host.is_lambda => return Value::Slot(Slot::ROOT),
+            "this" if !is_data => self.slot(What::This, 0, place),
+            _ if is_alone => self.fallback(name, place),
+            _ => None,
+        };
+        if fallback.is_none() && !is_data {
+            self.check_habit(name, place);
+        }
+        let fallback = fallback.map(|value| Box::new(place.expr(value, name.span)));
+        Value::Search(name.text.clone(), fallback)
+    }
+
     /// What a Mustache name means where the data does not have it.
     fn fallback(&mut self, name: &Name, place: &Place<'a>) -> Option<Value> {
         self.bare_helper(name, place).or_else(|| {
-            let position = position(name.text.strip_prefix('@').unwrap_or(&name.text));
-            self.slot(What::Position(position.filter(|&at| at != Position::Key)?), 0, place)
+            let plain = name.text.strip_prefix('@').unwrap_or(&name.text);
+            let position = position(&POSITIONS, plain).filter(|&at| at != Position::Key);
+            self.slot(What::Position(position.or(self::position(&DASHED, &name.text))?), 0, place)
         })
+    }
+
+    /// Warns of a name that is another engine's syntax. Over JSON it would just be missing.
+    fn check_habit(&mut self, Name { text, span }: &Name, place: &Place) {
+        if let Some(cure) = advice::on_name(text, self.options.syntax) {
+            let warning = Diagnostic::new(format!("`{text}` is read as a name in the data"));
+            self.warn(place.site(*span), || Some(warning.label(*span, "").help(cure)));
+        }
+    }
+
+    /// Whether the template's data has `name`, if that is known.
+    pub(super) fn root_has(&self, name: &str) -> Option<bool> {
+        Some(self.host.names.as_ref()?.iter().any(|known| known == name))
     }
 
     fn parameter(&mut self, name: &str, place: &Place<'a>) -> Option<Value> {
@@ -85,23 +121,40 @@ impl<'a> Linker<'a> {
     }
 
     fn data(&mut self, name: &Name, up: usize, place: &Place<'a>) -> Value {
-        let found = match (name.text.as_str(), position(&name.text)) {
+        let found = match (name.text.as_str(), position(&POSITIONS, &name.text)) {
             (_, Some(position)) => self.slot(What::Position(position), up, place),
             ("root", _) => Some(Value::Slot(Slot::ROOT)),
             ("partial-block", _) => {
                 Some(Value::Literal(Literal::Bool(place.partial_block.is_some())))
             }
-            _ if self.options.lenient => None,
-            (unknown, _) => {
-                self.error(name.span, place, || {
-                    Diagnostic::new(format!("there is no `@{unknown}`"))
-                        .label(name.span, "unknown name")
-                        .suggest(unknown, POSITIONS.iter().map(|&(name, _)| name).chain(["root"]))
-                });
-                None
-            }
+            _ => self.own_data(name, place),
         };
         found.unwrap_or(Value::Slot(Slot::MISSING))
+    }
+
+    /// One of the application's own `@` names, which its root has.
+    fn own_data(&mut self, name: &Name, place: &Place<'a>) -> Option<Value> {
+        let (written, host) = (format!("@{}", name.text), self.host);
+        let built_in = POSITIONS.iter().map(|&(name, _)| name).chain(["root"]);
+        let may_be_slip = nearest(&name.text, built_in.clone()).is_some();
+        match self.root_has(&written) {
+            Some(false) if self.options.lenient => return None,
+            Some(false) => {}
+            None if may_be_slip && !self.options.lenient => {}
+            _ => return Some(Value::Search(written, None)),
+        }
+        self.error(name.span, place, || {
+            let error = Diagnostic::new(format!("there is no `{written}`"));
+            let error = error.label(name.span, "unknown name");
+            let own = host.names.iter().flatten().filter_map(|name| name.strip_prefix('@'));
+            match nearest(&name.text, own.chain(built_in.map(|name| -> &str { name }))) {
+                Some(near) => error.did_you_mean(near),
+                None => error.help(format!(
+                    "to supply it, give a field of the page `#[context(rename = \"{written}\")]`"
+                )),
+            }
+        });
+        None
     }
 
     fn slot(&mut self, what: What<'a>, up: usize, place: &Place) -> Option<Value> {
@@ -121,8 +174,8 @@ pub(super) fn is_partial_block(expr: &ast::Expr) -> bool {
     matches!(&names[..], [name] if name.text == "partial-block")
 }
 
-fn position(name: &str) -> Option<Position> {
-    POSITIONS.iter().find(|(known, _)| *known == name).map(|&(_, position)| position)
+fn position(among: &[(&str, Position)], name: &str) -> Option<Position> {
+    among.iter().find(|(known, _)| *known == name).map(|&(_, position)| position)
 }
 
 fn members(holder: Expr, names: &[Name]) -> Value {

@@ -55,7 +55,7 @@ impl File {
             for node in body {
                 self.size += usize::from(!matches!(node, Node::Text(text) if text.text.is_empty()));
                 match node {
-                    Node::Text(_) | Node::Write { .. } => {}
+                    Node::Text(_) | Node::Write { .. } | Node::Params(_) => {}
                     Node::Section(section) => bodies.extend([&section.body, &section.otherwise]),
                     Node::Define { body, .. } => bodies.push(body),
                     Node::Inline(inline) => bodies.push(&inline.body),

@@ -20,27 +20,16 @@ fn body(nodes: &mut Vec<Node>, scopes: &mut Scopes) {
         match node {
             Node::Section(section) => {
                 section.bindings = scopes.bindings.remove(&section.item).unwrap_or_default();
-                body(&mut section.separator, scopes);
-                body(&mut section.body, scopes);
-                body(&mut section.otherwise, scopes);
-            }
-            Node::If(branch) => {
-                body(&mut branch.then, scopes);
-                body(&mut branch.otherwise, scopes);
-            }
-            Node::Bind(_, _, inner) | Node::Indent(_, _, inner) => body(inner, scopes),
-            Node::Choose(_, arms) => {
-                for (_, arm) in arms {
-                    body(arm, scopes);
-                }
             }
             Node::Routine(routine) => {
                 connect(&mut routine.entry, scopes);
                 routine.parameters = take(&mut scopes.routines[routine.entry.routine].parameters);
-                body(&mut routine.body, scopes);
             }
             Node::Call(call) => connect(call, scopes),
-            Node::Text(..) | Node::Write(..) | Node::Margin | Node::UrlStart => {}
+            _ => {}
+        }
+        for inner in node.bodies_mut() {
+            body(inner, scopes);
         }
     }
 }

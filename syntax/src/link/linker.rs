@@ -8,11 +8,12 @@ use super::place::Place;
 use super::recursion::Recursion;
 use super::report::Report;
 use super::scope::Scopes;
+use super::unused::Uses;
 use crate::ast;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::options::{Escaping, Options, Syntax};
-use crate::plan::{Builtin, Entities, Escape, Node, Plan, Value};
+use crate::options::{Escaping, Host, Modules, Options, Syntax};
+use crate::plan::{Builtin, Entities, Escape, Node, Plan, Slot, Value};
 use crate::source::Span;
 
 /// The nodes that [`Plan::blocks`] may hold in all. A nested block repeats in each one around it.
@@ -21,9 +22,11 @@ const BLOCK_NODES: usize = 4 * limits::NODES;
 pub(super) struct Linker<'a> {
     pub(super) files: &'a Files<'a>,
     pub(super) options: &'a Options,
+    pub(super) host: &'a Host,
     pub(super) scopes: Scopes<'a>,
     pub(super) recursion: Recursion<'a>,
     pub(super) report: Report,
+    pub(super) uses: Uses<'a>,
     pub(super) landings: Landings<'a>,
     /// The blocks that each set of parents declares.
     pub(super) declared: HashMap<Vec<Candidates>, Option<HashSet<&'a str>>>,
@@ -34,19 +37,30 @@ pub(super) struct Linker<'a> {
 }
 
 impl<'a> Linker<'a> {
-    pub(super) fn new(files: &'a Files, options: &'a Options, recursion: Recursion<'a>) -> Self {
+    pub(super) fn new(
+        files: &'a Files,
+        options: &'a Options,
+        host: &'a Host,
+        recursion: Recursion<'a>,
+    ) -> Self {
         Self {
             files,
             options,
+            host,
             scopes: Scopes::new(),
             recursion,
             report: Report::default(),
+            uses: Uses::default(),
             landings: Landings::default(),
             declared: HashMap::new(),
             mid_line: false,
             plan: Plan {
                 javascript: options.syntax == Syntax::Handlebars,
                 has_lambdas: options.syntax == Syntax::Mustache,
+                functions: match &host.modules {
+                    Modules::Having(functions) => functions.clone(),
+                    Modules::Unseen => Vec::new(),
+                },
                 ..Plan::default()
             },
         }
@@ -55,8 +69,9 @@ impl<'a> Linker<'a> {
     /// Links the whole template, to a plan that is not yet finished.
     pub(super) fn template(&mut self, root: &'a File) -> Result<Plan, Vec<Diagnostic>> {
         self.report.allow(limits::NODES);
-        self.plan.body = self.body(&root.nodes, &Place::root(root));
+        self.plan.body = self.root(root);
         self.report.check()?;
+        self.warn_of_unused();
         let landings = std::mem::take(&mut self.landings);
         if let Some(name) = &self.options.fragment {
             let (block, place) = landings.fragment(name).map_err(|error| vec![error])?;
@@ -98,6 +113,7 @@ impl<'a> Linker<'a> {
                 }
                 ast::Node::Partial(partial) => self.partial(partial, place, &mut out),
                 ast::Node::Block(block) => self.block(block, place, &mut out),
+                ast::Node::Params(params) => self.check_is_first(params, place),
                 ast::Node::Inline(_) => {}
             }
         }
@@ -113,7 +129,11 @@ impl<'a> Linker<'a> {
         out: &mut Vec<Node>,
     ) {
         self.spend(1, span, place);
-        let value = self.expr(value, place);
+        let mut value = self.expr(value, place);
+        // Outside every section, a lenient `{{this}}` is as missing as any other name.
+        if let Value::Search(_, fallback) = &mut value.value {
+            fallback.take_if(|it| self.options.lenient && it.value == Value::Slot(Slot::ROOT));
+        }
         let escape = if escaped { self.escape(&value.value) } else { Escape::Raw };
         out.push(Node::Write(value, escape));
     }

@@ -3,6 +3,7 @@
 //! `files` reads all that the template can reach. A `Linker` then expands the root, carrying a
 //! `Place` down the tree, and `finish` fills in what is only known once every tag has been seen.
 
+mod argument;
 mod block;
 mod call;
 mod expr;
@@ -17,11 +18,12 @@ mod recursion;
 mod report;
 mod scope;
 mod section;
+mod unused;
 
 use crate::diagnostic::Diagnostic;
 use crate::html;
 use crate::loader::Loader;
-use crate::options::{Escaping, Options};
+use crate::options::{Escaping, Host, Options};
 use crate::plan::Plan;
 use crate::source::Sources;
 use files::Files;
@@ -57,13 +59,18 @@ pub struct Linked {
 
 /// Reads, parses and links a template and all that it includes.
 pub fn link(input: Input, options: &Options, loader: &dyn Loader) -> Linked {
+    link_for(&Host::default(), input, options, loader)
+}
+
+/// The same, for a template that is compiled.
+pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loader) -> Linked {
     let mut files = Files::new(options, loader);
     let plan = files.read_all(input).and_then(|root| {
-        let mut linker = Linker::new(&files, options, Recursion::default());
+        let mut linker = Linker::new(&files, options, host, Recursion::default());
         let mut plan = linker.template(&root)?;
         // A partial is only seen to call itself when it is half linked, so start again, knowing it.
         if linker.recursion.was_found() {
-            linker = Linker::new(&files, options, linker.recursion.rewind());
+            linker = Linker::new(&files, options, host, linker.recursion.rewind());
             plan = linker.template(&root)?;
         }
         let mut plan = finish::finish(plan, linker.scopes);

@@ -3,7 +3,7 @@
 use std::ptr;
 use std::rc::Rc;
 
-use super::expr::is_this;
+use super::argument::bind;
 use super::files::{Entry, File, leaves_root};
 use super::indent::Indentation;
 use super::linker::Linker;
@@ -13,7 +13,7 @@ use super::scope::Kind;
 use crate::ast::{self, Name, Partial, Target};
 use crate::diagnostic::Diagnostic;
 use crate::options::Syntax;
-use crate::plan::{Expr, Indent, Node, Slot};
+use crate::plan::{Indent, Node};
 use crate::source::Span;
 
 /// What a partial's tag turns out to include.
@@ -59,6 +59,7 @@ impl<'a> Linker<'a> {
             let ast::Node::Inline(inline) = node else { continue };
             let copied = if hoisted.is_none() { place.inlines.len() } else { 0 };
             self.spend(1 + copied, inline.name.span, place);
+            self.uses.note_inline(&inline.name, place.site(inline.name.span));
             let outer = (!ptr::eq(nodes, place.file.nodes.as_slice())).then_some(place.scope);
             let closure = Rc::new(Closure { body: &inline.body, written: place.clone(), outer });
             let hoisted = hoisted.get_or_insert_with(|| Box::new(place.clone()));
@@ -89,9 +90,16 @@ impl<'a> Linker<'a> {
         lent
     }
 
-    fn named(&mut self, partial: &Partial, name: &Name, lent: &Place<'a>) -> Option<Callee<'a>> {
-        if let Some(inline) = lent.inlines.get(name.text.as_str()) {
-            return Some(Callee::Inline(inline.clone()));
+    fn inline(&mut self, name: &'a str, lent: &Place<'a>) -> Option<Callee<'a>> {
+        self.uses.partials.insert(name);
+        let inline = lent.inlines.get(name)?;
+        self.uses.included_inlines.insert(name);
+        Some(Callee::Inline(inline.clone()))
+    }
+
+    fn named(&mut self, partial: &Partial, name: &'a Name, lent: &Place<'a>) -> Option<Callee<'a>> {
+        if let inline @ Some(_) = self.inline(&name.text, lent) {
+            return inline;
         }
         let candidates = lent.file.resolve(&name.text);
         self.check_overrides(partial, candidates.iter().cloned().collect(), lent);
@@ -131,7 +139,13 @@ impl<'a> Linker<'a> {
         };
         match files.get(candidates) {
             Some((_, Entry::Parsed(file))) => return Some(Callee::File(file)),
-            Some((_, Entry::Missing)) if self.options.lenient || partial.block.is_some() => {}
+            Some((_, Entry::Missing)) if self.options.lenient || partial.block.is_some() => {
+                self.warn(place.site(span), || {
+                    let near = files.near(name, candidates)?;
+                    let warning = Diagnostic::new(format!("there is no partial `{name}`"));
+                    Some(warning.label(span, "the block renders in its place").did_you_mean(&near))
+                });
+            }
             Some((_, Entry::Missing)) => {
                 let error = || files.missing("partial", name, candidates).label(span, label);
                 self.error(span, place, error);
@@ -183,12 +197,12 @@ impl<'a> Linker<'a> {
     fn listed_partial(
         &mut self,
         partial: &Partial,
-        name: &str,
+        name: &'a str,
         lent: &Place<'a>,
     ) -> Option<Callee<'a>> {
         self.spend(1, partial.span, lent);
-        if let Some(inline) = lent.inlines.get(name) {
-            return Some(Callee::Inline(inline.clone()));
+        if let inline @ Some(_) = self.inline(name, lent) {
+            return inline;
         }
         let candidates = lent.file.resolve_listed(name);
         let file = self.file(partial, name, candidates.as_deref(), partial.span, lent);
@@ -202,9 +216,15 @@ impl<'a> Linker<'a> {
         lent: &Place<'a>,
     ) -> Vec<Node> {
         let Some(callee) = callee else { return Vec::new() };
-        let (arguments, mut inside) = self.arguments(partial, lent);
-        let tag = lent.site(partial.span);
+        let (tag, mut inside) = (lent.site(partial.span), Box::new(lent.clone()));
         let body = self.move_into(&callee, partial.span, &mut inside);
+        // What a layout passes to its caller's blocks is only an offer.
+        let required = match &callee {
+            Callee::File(_) => true,
+            Callee::Inline(closure) => ptr::eq(closure.written.file, lent.file),
+            Callee::PartialBlock(_) => false,
+        };
+        let arguments = self.pass(partial, body, required, lent, &mut inside);
         let nodes = self.enter(Key::Body(body), tag, &mut inside).unwrap_or_else(|| {
             if self.options.syntax != Syntax::Mustache {
                 let written = callee.closure().and_then(|closure| closure.outer);
@@ -214,28 +234,6 @@ impl<'a> Linker<'a> {
             self.leave(nodes)
         });
         bind(arguments, nodes)
-    }
-
-    /// The partial's context and hash arguments, and the place that can see them.
-    fn arguments(
-        &mut self,
-        partial: &'a Partial,
-        lent: &Place<'a>,
-    ) -> (Vec<(Slot, Expr)>, Box<Place<'a>>) {
-        let (mut arguments, mut inside) = (Vec::new(), Box::new(lent.clone()));
-        if let Some(context) = partial.context.as_ref().filter(|context| !is_this(context)) {
-            let slot = self.scopes.slot();
-            arguments.push((slot, self.expr(context, lent)));
-            inside.scope = self.scopes.push(inside.scope, Kind::Replaced(slot));
-        }
-        for (name, value) in &partial.hash {
-            if !self.report.has_stopped() {
-                let (slot, named) = self.name(name, &inside);
-                arguments.push((slot, self.expr(value, lent)));
-                *inside = named;
-            }
-        }
-        (arguments, inside)
     }
 
     /// Moves `place` to where the callee is written, and returns the callee's body.
@@ -280,11 +278,6 @@ impl<'a> Callee<'a> {
 /// The body of a partial block, which stands in for a partial that is missing.
 fn own_block<'a>(partial: &Partial, lent: &Place<'a>) -> Option<Callee<'a>> {
     partial.block.as_ref().and(lent.partial_block.clone()).map(Callee::PartialBlock)
-}
-
-fn bind(arguments: Vec<(Slot, Expr)>, body: Vec<Node>) -> Vec<Node> {
-    let around = |body, (slot, value)| vec![Node::Bind(slot, Box::new(value), body)];
-    arguments.into_iter().rfold(body, around)
 }
 
 fn nothing_listed(tag: Span) -> Diagnostic {

@@ -5,6 +5,7 @@ use std::iter::successors;
 use std::ptr;
 use std::rc::Rc;
 
+use super::argument::Arguments;
 use super::files::File;
 use super::indent::Indentation;
 use super::scope::{Scope, Want};
@@ -20,6 +21,8 @@ pub(super) struct Place<'a> {
     pub(super) include: Option<usize>,
     pub(super) scope: Scope,
     pub(super) parameters: Option<Rc<Parameter<'a>>>,
+    /// Those of the innermost partial that has any.
+    pub(super) arguments: Option<Rc<Arguments<'a>>>,
     pub(super) overrides: Option<Rc<Overrides<'a>>>,
     pub(super) inlines: Inlines<'a>,
     pub(super) includer: Option<Rc<Includer<'a>>>,
@@ -70,6 +73,7 @@ impl<'a> Place<'a> {
             include: None,
             scope: Scope::ROOT,
             parameters: None,
+            arguments: None,
             overrides: None,
             inlines: Rc::default(),
             includer: None,

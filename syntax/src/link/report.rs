@@ -13,6 +13,7 @@ use crate::source::Span;
 pub(super) struct Report {
     errors: Vec<Diagnostic>,
     blamed: HashSet<Span>,
+    warned: HashSet<Span>,
     broken_files: HashSet<String>,
     /// How much more the plan may grow, in bytes of text.
     room: usize,
@@ -38,6 +39,15 @@ impl<'a> Linker<'a> {
     pub(super) fn error(&mut self, span: Span, place: &Place, error: impl FnOnce() -> Diagnostic) {
         if !self.report.stopped && self.report.blamed.insert(span) {
             self.add(error(), span, place.include);
+        }
+    }
+
+    /// Warns of what `warning` finds at `site`. It is asked once, and only in a strict template.
+    pub(super) fn warn(&mut self, site: Site, warning: impl FnOnce() -> Option<Diagnostic>) {
+        let is_wanted = !self.options.lenient && self.plan.warnings.len() < limits::ERRORS;
+        if is_wanted && self.report.warned.insert(site.span) {
+            let warning = warning().map(|it| self.plan.trace(it, site, &self.files.sources));
+            self.plan.warnings.extend(warning);
         }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! A slot is only made when a tag wants it, so that a section computes nothing that is not used.
 
-use std::collections::{BTreeSet, HashMap, VecDeque};
+use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 
 use crate::ast::SectionKind::{self, Each, EachNamed, Plain, Stacked};
@@ -85,6 +85,8 @@ pub(super) struct Scopes<'a> {
     unfilled: VecDeque<(usize, Want<'a>)>,
     /// The bindings of each section, under the slot of its item.
     pub(super) bindings: HashMap<Slot, Vec<(Slot, Binding)>>,
+    /// The slots of the defined names that a tag has wanted.
+    pub(super) read: HashSet<Slot>,
     pub(super) routines: Vec<Signature>,
     pub(super) callers: Vec<Caller>,
     pub(super) slots: usize,
@@ -98,6 +100,7 @@ impl<'a> Scopes<'a> {
             known: HashMap::new(),
             unfilled: VecDeque::new(),
             bindings: HashMap::new(),
+            read: HashSet::new(),
             routines: Vec::new(),
             callers: Vec::new(),
             slots: Slot::MISSING.0 + 1,
@@ -169,7 +172,10 @@ impl<'a> Scopes<'a> {
                 (Kind::Replaced(slot) | Kind::Section(Each, slot, _), What::This, 0) => {
                     return slot;
                 }
-                (Kind::Name(name, slot), What::Name(wanted), 0) if name == wanted => return slot,
+                (Kind::Name(name, slot), What::Name(wanted), 0) if name == wanted => {
+                    self.read.insert(slot);
+                    return slot;
+                }
                 (Kind::Routine(_) | Kind::Section(Stacked | Plain, ..), ..)
                 | (Kind::Section(..), What::Position(_), 0) => return self.supply(scope, want),
                 (Kind::Replaced(_), What::This | What::Name(_), 1..)
@@ -205,6 +211,11 @@ impl<'a> Scopes<'a> {
                 };
                 let otherwise = Value::Slot(self.resolve(outer, want));
                 self.select(item, Test::List, then, otherwise, site)
+            }
+            // As a Mustache section hides the data's names, so it hides a partial's arguments.
+            (Kind::Section(Stacked, item, site), What::Name(name)) => {
+                let then = self.resolve(outer, want);
+                self.select(item, Test::Lacks, then, Value::Search(name.to_owned(), None), site)
             }
             (Kind::Section(_, item, site), _) => {
                 let then = self.resolve(outer, want);

@@ -91,6 +91,7 @@ impl<'a> Linker<'a> {
 
     fn repeat(&mut self, section: &'a ast::Section, place: &Place<'a>, out: &mut Vec<Node>) {
         let mut linked = self.empty_section(section, place);
+        self.plan.section_helpers.extend(linked.helper());
         let inside = self.item_place(section, &linked, place);
         linked.body = self.body(&section.body, &inside);
         linked.otherwise = self.body(&section.otherwise, place);
@@ -98,14 +99,15 @@ impl<'a> Linker<'a> {
     }
 
     fn empty_section(&mut self, section: &'a ast::Section, place: &Place<'a>) -> Box<Section> {
-        let (value, separator) =
-            self.own_separator(section).unwrap_or((&section.value, &self.options.separator));
+        let (value, separator) = self.value_and_separator(section, place);
+        let may_call = matches!(section.value, ast::Expr::Call(_))
+            && matches!(&value.value, Value::Search(_, Some(call)) if takes_arguments(&call.value));
         let delimiters = section.raw.iter().flat_map(|raw| &raw.delimiters).map(String::as_str);
         for text in delimiters.chain([separator]) {
             self.spend_on(text, section.span, place);
         }
         Box::new(Section {
-            value: self.expr(value, place),
+            value,
             items: match section.kind {
                 SectionKind::Stacked => Items::OrItself(Truth::Usual),
                 SectionKind::Plain => Items::OrItself(Truth::Present),
@@ -115,6 +117,7 @@ impl<'a> Linker<'a> {
             searched: section.kind == SectionKind::Stacked,
             bindings: Vec::new(),
             separator: vec![Node::Text(separator.to_owned(), place.site(section.span))],
+            helper_separator: may_call.then(|| self.options.separator.clone()),
             body: Vec::new(),
             otherwise: Vec::new(),
             raw: section.raw.clone(),
@@ -122,15 +125,29 @@ impl<'a> Linker<'a> {
         })
     }
 
-    /// The value and the separator of `{{#xs ', '}}`, which the parser cannot tell from a call.
-    fn own_separator(&self, section: &'a ast::Section) -> Option<(&'a ast::Expr, &'a str)> {
-        let (SectionKind::Stacked, ast::Expr::Call(call)) = (section.kind, &section.value) else {
-            return None;
-        };
-        let [ast::Expr::Literal(Literal::String(separator), _)] = &call.arguments[..] else {
-            return None;
-        };
-        self.listed(&call.callee).is_none().then_some((&call.callee, separator))
+    /// The parser cannot tell `{{#xs ', '}}` from a call. A listed helper takes the string, and the
+    /// function of a module takes it where no data has the name.
+    fn value_and_separator(
+        &mut self,
+        section: &'a ast::Section,
+        place: &Place<'a>,
+    ) -> (Expr, &'a str) {
+        if let (SectionKind::Stacked, ast::Expr::Call(call)) = (section.kind, &section.value)
+            && let [ast::Expr::Literal(Literal::String(separator), _)] = &call.arguments[..]
+            && call.hash.is_empty()
+            && self.listed(&call.callee).is_none()
+        {
+            let mut value = self.expr(&call.callee, place);
+            if let Value::Search(name, fallback @ None) = &mut value.value
+                && self.root_has(name) != Some(true)
+                && let Some(index) = self.function(name)
+            {
+                let helper = Value::Helper(index, vec![self.expr(&call.arguments[0], place)]);
+                *fallback = Some(Box::new(place.expr(helper, call.span)));
+            }
+            return (value, separator);
+        }
+        (self.expr(&section.value, place), &self.options.separator)
     }
 
     fn item_place(
@@ -151,6 +168,10 @@ impl<'a> Linker<'a> {
         }
         inside
     }
+}
+
+fn takes_arguments(value: &Value) -> bool {
+    matches!(value, Value::Helper(_, arguments) if !arguments.is_empty())
 }
 
 fn add_parameters<'a>(section: &'a ast::Section, inside: &mut Place<'a>) {

@@ -8,6 +8,7 @@ mod tree;
 use crate::ast::Node;
 use crate::diagnostic::Diagnostic;
 use crate::source::FileId;
+pub(crate) use expr::params;
 
 /// The delimiters that every file starts with.
 pub const DELIMITERS: [&str; 2] = ["{{", "}}"];

@@ -1,5 +1,6 @@
 //! Matches closing tags with opening ones, and recovers so that one slip gives one error.
 
+use super::expr::partial_name;
 use super::scan::{Kind, Tag};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
@@ -65,7 +66,7 @@ struct Opener<'t> {
 impl<'t> Opener<'t> {
     fn new(text: &'t str, tag: &Tag, index: usize) -> Self {
         let content = &text[tag.content.range()];
-        let parent = (tag.kind == Kind::Parent).then(|| unstarred(content));
+        let parent = (tag.kind == Kind::Parent).then(|| unstarred(head(text, tag)));
         Self { index, names: [head(text, tag), content], parent }
     }
 }
@@ -78,7 +79,8 @@ fn unstarred(name: &str) -> &str {
 fn head<'t>(text: &'t str, tag: &Tag) -> &'t str {
     let content = &text[tag.content.range()];
     match tag.kind {
-        Kind::Parent | Kind::Block => content,
+        Kind::Parent => partial_name(content),
+        Kind::Block => content,
         _ => (content.split(|c: char| c.is_whitespace() || c == '(' || c == ')'))
             .find(|word| !word.is_empty())
             .unwrap_or(content),

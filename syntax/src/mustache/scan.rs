@@ -16,8 +16,8 @@ pub(super) enum Kind {
     Partial,
     Parent,
     Block,
-    /// A comment or a change of delimiters.
-    Silent,
+    Comment,
+    Delimiters,
 }
 
 pub(super) struct Tag<'t> {
@@ -47,7 +47,7 @@ pub(super) fn scan<'t>(
         }
         let tag = scanner.tag(start);
         at = tag.span.end;
-        nodes += usize::from(!matches!(tag.kind, Kind::Close | Kind::Silent));
+        nodes += usize::from(!matches!(tag.kind, Kind::Close | Kind::Comment | Kind::Delimiters));
         if nodes > limits::NODES {
             return Err(limits::too_large(tag.span));
         }
@@ -155,7 +155,7 @@ impl<'t> Scanner<'t, '_> {
     /// The closing delimiter outside any string, unless another tag opens first.
     fn end_of_content(&self, from: usize) -> Option<usize> {
         let [open, close] = self.delimiters;
-        let mut at = from;
+        let (mut at, mut has_arguments) = (from, false);
         while let Some(next) = self.text[at..].chars().next() {
             let rest = &self.text[at..];
             if rest.starts_with(close) {
@@ -164,7 +164,8 @@ impl<'t> Scanner<'t, '_> {
                 return None;
             }
             at += next.len_utf8();
-            if next.is_whitespace() {
+            has_arguments |= next.is_whitespace();
+            if next.is_whitespace() || next == '=' && has_arguments {
                 at += self.string_length(at).unwrap_or(0);
             }
         }
@@ -234,7 +235,8 @@ fn kind(sigil: Option<char>) -> Kind {
         Some('>') => Kind::Partial,
         Some('<') => Kind::Parent,
         Some('$') => Kind::Block,
-        Some(_) => Kind::Silent,
+        Some('!') => Kind::Comment,
+        Some(_) => Kind::Delimiters,
         None => Kind::Escaped,
     }
 }

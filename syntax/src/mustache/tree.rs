@@ -88,8 +88,15 @@ impl Builder<'_> {
             (Kind::Section | Kind::Inverted, Some(closer)) => self.section(tag, closer)?,
             (Kind::Partial, _) => Node::Partial(Box::new(self.partial(tag, cut)?)),
             (Kind::Parent, Some(closer)) => self.parent(tag, cut, closer)?,
+            (Kind::Comment, _) => return Ok(self.params(tag)),
             _ => return Ok(None),
         }))
+    }
+
+    fn params(&self, comment: &Tag) -> Option<Node> {
+        let sigil = self.text[..comment.content.start].rfind('!')?;
+        let params = expr::params(self.text, Span { start: sigil + 1, ..comment.content })?;
+        Some(Node::Params(Box::new(params)))
     }
 
     fn section(&mut self, tag: &Tag, closer: &Tag) -> Result<Node, Diagnostic> {
@@ -108,7 +115,9 @@ impl Builder<'_> {
     }
 
     fn partial(&self, tag: &Tag, cut: Cut) -> Result<Partial, Diagnostic> {
-        let name = self.name(tag);
+        let text = expr::partial_name(&self.text[tag.content.range()]).to_owned();
+        let name = Name { span: Span { end: tag.content.start + text.len(), ..tag.content }, text };
+        let hash = expr::hash(self.text, Span { start: name.span.end, ..tag.content })?;
         let target = match name.text.strip_prefix('*').map(str::trim_start) {
             Some(rest) => {
                 let content = Span { start: name.span.end - rest.len(), ..name.span };
@@ -118,20 +127,21 @@ impl Builder<'_> {
         };
         let indent = (cut.standalone && !tag.trims_before)
             .then(|| self.text[cut.before.min(tag.span.start)..tag.span.start].to_owned());
-        Ok(Partial { indent, ..Partial::new(target, tag.span) })
+        Ok(Partial { indent, hash, ..Partial::new(target, tag.span) })
     }
 
     fn parent(&mut self, tag: &Tag, cut: Cut, closer: &Tag) -> Result<Node, Diagnostic> {
         self.at = tag.span.end;
         let end = self.cut(closer, None, cut.standalone.then_some(cut.after));
-        let mut overrides: Vec<Block> = Vec::new();
+        let (mut overrides, mut ignored) = (Vec::new(), None);
         // The spec ignores all but the blocks in a parent's body.
         for node in self.body_until(end, true) {
-            if let Node::Block(block) = node {
-                overrides.push(*block);
+            match node {
+                Node::Block(block) => overrides.push(*block),
+                other => ignored = ignored.or(other.visible_span()),
             }
         }
-        Ok(Node::Partial(Box::new(Partial { overrides, ..self.partial(tag, cut)? })))
+        Ok(Node::Partial(Box::new(Partial { overrides, ignored, ..self.partial(tag, cut)? })))
     }
 
     fn block(

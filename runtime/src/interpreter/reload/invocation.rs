@@ -1,29 +1,22 @@
 //! Calls a compiled template's helpers with values whose types are erased.
 
-use alloc::sync::Arc;
+use alloc::format;
 use alloc::vec::Vec;
+use core::any::type_name;
 use core::cell::{Cell, OnceCell};
 use core::iter::repeat;
 
 use crate::Error;
 use crate::error::Result;
+use crate::helpers::padded::Names;
 use crate::interpreter::evaluate::AT;
-use crate::interpreter::helper::Erased;
+use crate::interpreter::helper::{Callable, Then};
+use crate::interpreter::signature::Signature;
 use crate::values::request::Stored;
 use crate::values::{DynValue, Dynamic, Entries, Request, Shape, Value, rules};
 
-type Call = dyn Fn(&mut Invocation<'_>) -> Result + Send + Sync;
-
 /// Generated code that calls one of the template's helpers, with one set of types if it is generic.
-#[derive(Clone)]
-pub struct ErasedHelper(Arc<Call>);
-
-impl ErasedHelper {
-    /// Erases `call`.
-    pub fn new(call: impl Fn(&mut Invocation<'_>) -> Result + Send + Sync + 'static) -> Self {
-        Self(Arc::new(call))
-    }
-}
+pub type Form<'a> = &'a dyn Fn(&mut Invocation<'_>) -> Result;
 
 /// A value of no type at all. What follows a call is type-checked, but never borrow-checked.
 ///
@@ -37,62 +30,85 @@ pub fn never() -> core::convert::Infallible {
 /// After [`never`], this makes two types the same but for their lifetimes.
 pub fn same<F>(_: &F, _: &F) {}
 
-/// A call to a helper, or with no `values`, a question about its number of parameters.
+/// A call to a helper, or with no `values`, a question about its types.
 pub struct Invocation<'a> {
     values: Option<&'a [&'a dyn Value]>,
-    arity: usize,
+    names: Names,
     /// Whether the arguments have fitted, so that any error is the helper's own.
     pub has_fitted: bool,
     /// Takes the result.
-    pub then: &'a mut dyn FnMut(&dyn Value) -> Result,
+    pub then: Then<'a>,
 }
 
 impl<'a> Invocation<'a> {
     /// How errors name the tag.
     pub const AT: &'static str = AT;
 
-    /// The arguments, filled up to eight. Unless it `keeps_null`, no generic parameter takes one.
-    pub fn values(&mut self, arity: usize, keeps_null: bool) -> Option<[Dynamic<'a>; 8]> {
-        self.arity = arity;
-        let values = self.values?;
-        Some(core::array::from_fn(|at| {
-            Dynamic::dynamic(values.get(at).map_or(Some(&() as _), |&value| {
-                (keeps_null || !matches!(value.shape(), Shape::Null)).then_some(value)
-            }))
-        }))
+    /// The arguments, filled up to `N`, and those that are left for a slice if it `is_variadic`.
+    /// Unless it `keeps_null`, no generic parameter takes one.
+    pub fn values<const N: usize>(
+        &mut self,
+        names: Names,
+        is_variadic: bool,
+        keeps_null: bool,
+    ) -> Option<([Dynamic<'a>; N], Vec<Dynamic<'a>>)> {
+        self.names = names;
+        let fixed = self.names.as_ref()?.0.len() - usize::from(is_variadic);
+        let (values, rest) = self.values?.split_at_checked(fixed)?;
+        let erase = |&value: &&'a dyn Value| {
+            Dynamic::dynamic((keeps_null || !matches!(value.shape(), Shape::Null)).then_some(value))
+        };
+        let padding = Dynamic::dynamic(Some(&()));
+        let values = core::array::from_fn(|at| values.get(at).map_or(padding, erase));
+        Some((values, rest.iter().map(erase).collect()))
+    }
+
+    /// Stands in for a module's function that has the name of a built-in helper, if it `exists`,
+    /// and that the compiled template never calls.
+    pub fn uncompiled(&mut self, name: &str, exists: bool) -> Result {
+        self.names = exists.then(|| (alloc::vec![type_name::<Option<()>>(); 8], ""));
+        let error = || Error::new(format!("the module's helper `{name}` has not been compiled"));
+        self.values.map_or(Ok(()), |_| Err(error()))
     }
 }
 
-pub(super) fn erase(forms: Vec<ErasedHelper>) -> Result<Erased> {
-    let mut question =
-        Invocation { values: None, arity: 0, has_fitted: false, then: &mut |_| Ok(()) };
-    forms.first().map_or(Ok(()), |form| form.0(&mut question))?;
-    let call =
-        Arc::new(move |values: &[&dyn Value], then: &mut dyn FnMut(&dyn Value) -> Result| {
-            let mut called = Ok(());
-            // A generic helper may tell `1` from `1.0`, so no form converts until all have been
-            // tried.
-            for (form, is_exact) in
-                [true, false].into_iter().flat_map(|it| forms.iter().zip(repeat(it)))
-            {
-                let has_fitted;
-                (called, has_fitted) = call(form, values, is_exact, then);
-                if has_fitted || called.is_ok() {
-                    break;
-                }
+/// One of a compiled template's helpers.
+pub(super) struct Compiled<'a>(Signature, &'a [Form<'a>]);
+
+impl<'a> Compiled<'a> {
+    /// The helper, unless it is a function that no module turns out to have.
+    pub(super) fn new(forms: &'a [Form<'a>], is_variadic: bool) -> Option<Self> {
+        let mut question =
+            Invocation { values: None, names: None, has_fitted: false, then: &mut |_| Ok(()) };
+        forms.first()?(&mut question).ok()?;
+        let (parameters, result) = question.names?;
+        Some(Self(Signature { parameters, result, is_variadic }, forms))
+    }
+}
+
+impl Callable for Compiled<'_> {
+    fn signature(&self) -> &Signature {
+        &self.0
+    }
+
+    fn call(&self, values: &[&dyn Value], then: Then<'_>) -> Result {
+        let mut called = Ok(());
+        // A generic helper may tell `1` from `1.0`, so no form converts until all have been tried.
+        for (form, is_exact) in
+            [true, false].into_iter().flat_map(|it| self.1.iter().zip(repeat(it)))
+        {
+            let has_fitted;
+            (called, has_fitted) = call(*form, values, is_exact, then);
+            if has_fitted || called.is_ok() {
+                break;
             }
-            called
-        });
-    Ok(Erased { arity: question.arity, call })
+        }
+        called
+    }
 }
 
 /// The outcome, and whether the arguments fitted.
-fn call(
-    helper: &ErasedHelper,
-    values: &[&dyn Value],
-    is_exact: bool,
-    then: &mut dyn FnMut(&dyn Value) -> Result,
-) -> (Result, bool) {
+fn call(form: Form<'_>, values: &[&dyn Value], is_exact: bool, then: Then<'_>) -> (Result, bool) {
     let has_failed = &Cell::new(false);
     let converted: Vec<_> = values.iter().map(|_| OnceCell::new()).collect();
     let watched: Vec<_> =
@@ -112,8 +128,8 @@ fn call(
         }
         then(result)
     };
-    let mut invocation = Invocation { values: Some(&values), arity: 0, has_fitted: false, then };
-    (helper.0(&mut invocation), invocation.has_fitted)
+    let mut invocation = Invocation { values: Some(&values), names: None, has_fitted: false, then };
+    (form(&mut invocation), invocation.has_fitted)
 }
 
 /// Notes a failure to format it, on which the helper's `format!` would panic.

@@ -3,19 +3,23 @@
 mod invocation;
 
 use alloc::format;
+use alloc::vec::Vec;
 
 use pomade_syntax::loader::{Folder, Loader as _, Roots};
 use pomade_syntax::mustache::DELIMITERS;
+use pomade_syntax::options::{Helper, Modules};
 
-pub use invocation::{ErasedHelper, Invocation, never, same};
+pub use invocation::{Form, Invocation, never, same};
 
 use super::Loader;
 use super::budget::Budget;
+use super::helper::Callable;
 use super::machine::Machine;
 use crate::Error;
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::{Settings, Value};
+use invocation::Compiled;
 
 const ADVICE: &str = "if the edit is right, rebuild to use it";
 
@@ -44,20 +48,34 @@ impl Watched {
         self.settings.files.iter().any(differs)
     }
 
-    /// Renders the files as they now are, or only their `block`.
+    /// Renders the files as they now are, or only their `block`. `helpers` has the name and the
+    /// forms of each listed helper, and then of each function that a module may have.
     pub fn render(
         &self,
         data: &dyn Value,
         block: Option<&'static str>,
-        helpers: &[&[ErasedHelper]],
+        helpers: &[(&str, &[Form<'_>])],
         out: &mut Output<'_>,
     ) -> Result {
         let settings = Settings { fragment: block.or(self.settings.fragment), ..*self.settings };
         let mut loader = Loader::compiled(&settings);
         loader.files.roots = self.roots();
-        for (&(name, keywords), forms) in settings.helpers.iter().zip(helpers) {
-            loader = loader.erased_helper(name, keywords, invocation::erase(forms.to_vec())?);
+        let (mut compiled, mut in_modules) = (Vec::new(), Vec::new());
+        for (index, &(name, forms)) in helpers.iter().enumerate() {
+            let keywords = settings.keywords.get(index).copied();
+            let Some(function) = Compiled::new(forms, keywords == Some(&[Helper::REST])) else {
+                continue;
+            };
+            compiled.push(function);
+            match keywords.map(|keywords| keywords.iter().map(|&it| it.into()).collect()) {
+                Some(keywords) => {
+                    loader.options.helpers.push(Helper { name: name.into(), keywords })
+                }
+                None => in_modules.push(name.into()),
+            }
         }
+        loader.host.modules = Modules::Having(in_modules);
+        let functions: Vec<_> = compiled.iter().map(|it| it as &dyn Callable).collect();
         let template = match settings.source {
             Some(source) => loader.parse_as(settings.path, source, DELIMITERS),
             None => loader.load(settings.path),
@@ -65,7 +83,7 @@ impl Watched {
         let template =
             template.map_err(|error| error.reworded(|message| format!("{message}\n\n{ADVICE}")))?;
         let (budget, advice) = (Budget::new(&loader), Some(ADVICE));
-        Machine { advice, ..Machine::new(&template, &budget) }.render(data, out)
+        Machine { advice, ..Machine::new(&template, &functions, &budget) }.render(data, out)
     }
 
     /// Fails if any file differs: the interpreter cannot wait for a stream.

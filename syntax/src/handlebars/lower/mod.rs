@@ -4,25 +4,27 @@ mod block;
 mod expr;
 mod partial;
 
-use super::{Call, Location, Mustache, Program, Statement};
+use super::{Call, Comment, Location, Mustache, Program, Statement};
 use crate::ast::{Node, Text};
 use crate::diagnostic::Diagnostic;
-use crate::limits;
 use crate::options::Helper;
 use crate::source::{FileId, Span};
+use crate::{limits, mustache};
 
 pub(super) fn lower(
     file: FileId,
+    text: &str,
     program: &Program,
     helpers: &[Helper],
 ) -> Result<Vec<Node>, Vec<Diagnostic>> {
-    let mut lowerer = Lowerer { file, helpers, parameters: Vec::new(), errors: Vec::new() };
+    let mut lowerer = Lowerer { file, text, helpers, parameters: Vec::new(), errors: Vec::new() };
     let nodes = lowerer.body(Some(program));
     if lowerer.errors.is_empty() { Ok(nodes) } else { Err(lowerer.errors) }
 }
 
 struct Lowerer<'a> {
     file: FileId,
+    text: &'a str,
     helpers: &'a [Helper],
     /// The block parameters in scope, which hide helpers.
     parameters: Vec<&'a str>,
@@ -47,7 +49,7 @@ impl<'a> Lowerer<'a> {
                 let (text, span) = (content.value.clone(), self.span(content.loc));
                 out.push(Node::Text(Text { text, starts_line: false, span }));
             }
-            Statement::Comment(_) => {}
+            Statement::Comment(comment) => out.extend(self.params(comment)),
             Statement::Mustache(tag) => out.extend(self.write(tag)),
             Statement::Block(block) => self.block(block, out),
             Statement::Partial(partial) => out.push(self.partial(partial)),
@@ -58,6 +60,14 @@ impl<'a> Lowerer<'a> {
             Statement::DecoratorBlock(block) => self.decorator(&block.call, block.opening_tag),
             Statement::Decorator(tag) => self.decorator(&tag.call, tag.loc),
         }
+    }
+
+    fn params(&self, comment: &Comment) -> Option<Node> {
+        let (tag, length) = (comment.loc.range(), comment.value.len());
+        let start = tag.start + self.text[tag].find(&comment.value)?;
+        let mut params = mustache::params(self.text, self.file.span(start..start + length))?;
+        params.is_exact &= self.text[..start].ends_with('!');
+        (params.is_exact || params.list.is_ok()).then(|| Node::Params(Box::new(params)))
     }
 
     fn write(&mut self, tag: &Mustache) -> Option<Node> {

@@ -1,0 +1,158 @@
+//! The Rust function behind each of a template's helpers.
+
+use pomade_syntax::options::{Helper, Host, Modules};
+use pomade_syntax::plan::{Builtin, Plan};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Member, Type};
+
+use crate::attr::{Function, TemplateAttributes};
+use crate::errors::Errors;
+use crate::item::Item;
+use crate::types::{name_of, parts, pointee};
+
+/// What the linker may know of the template's data and modules.
+pub(crate) fn host(item: &Item, attributes: &TemplateAttributes) -> Host {
+    let is_closed = item.flattened.is_empty() && !item.is_dynamic;
+    Host {
+        names: is_closed.then(|| item.names().map(str::to_owned).collect()),
+        modules: if attributes.modules.is_empty() { Modules::default() } else { Modules::Unseen },
+        is_lambda: false,
+    }
+}
+
+/// A template's helpers, by their indices in its plan. After those come the names of the built-in
+/// ones, if a module could have them too.
+pub(crate) struct Helpers<'a> {
+    attributes: &'a TemplateAttributes,
+    /// The type and the place of what each listed method is called on.
+    owners: &'a [Option<Owner>],
+    pub(crate) names: Vec<&'a str>,
+}
+
+pub(crate) struct Owner {
+    ty: TokenStream,
+    reference: TokenStream,
+}
+
+/// The owner of each listed helper that is a method.
+pub(crate) fn owners(
+    data: &syn::Data,
+    attributes: &TemplateAttributes,
+    errors: &mut Errors,
+) -> Vec<Option<Owner>> {
+    let owner = |function: &Function| match function {
+        Function::Path(_) => None,
+        Function::Method(None, _) => Some(Owner { ty: quote!(Self), reference: quote!(self) }),
+        Function::Method(Some(member), _) => {
+            let ty = receiver(errors.keep(field(data, member))?);
+            Some(Owner { ty, reference: quote!(&self.#member) })
+        }
+    };
+    attributes.helpers.iter().map(owner).collect()
+}
+
+fn field<'a>(data: &'a syn::Data, member: &Member) -> syn::Result<&'a Type> {
+    let fields = if let syn::Data::Struct(data) = data { Some(&data.fields) } else { None };
+    let mut all = fields.into_iter().flat_map(|fields| fields.members().zip(fields));
+    all.find(|(name, _)| name == member).map(|(_, field)| &field.ty).ok_or_else(|| {
+        let message = format!("this type has no field `{}`", member.to_token_stream());
+        syn::Error::new_spanned(member, message)
+    })
+}
+
+/// The type that has the methods of `ty`. A path to a method does not dereference as a call does.
+fn receiver(ty: &Type) -> TokenStream {
+    let ty = pointee(ty);
+    match (name_of(ty).map(ToString::to_string).as_deref(), ty, &parts(ty)[..]) {
+        (Some("String"), ..) => quote!(__pomade::str),
+        (Some("PathBuf"), ..) => quote!(::std::path::Path),
+        (Some("Vec"), _, [item]) | (_, Type::Array(_), [item]) => quote!([#item]),
+        _ => quote!(#ty),
+    }
+}
+
+impl<'a> Helpers<'a> {
+    pub(crate) fn new(
+        plan: &'a Plan,
+        attributes: &'a TemplateAttributes,
+        owners: &'a [Option<Owner>],
+    ) -> Self {
+        let listed = attributes.options.helpers.iter().map(|helper| &*helper.name);
+        let mut names: Vec<_> = listed.chain(plan.functions.iter().map(String::as_str)).collect();
+        for builtin in Builtin::ALL.iter().filter(|_| !attributes.modules.is_empty()) {
+            if !names.contains(&builtin.name()) {
+                names.push(builtin.name());
+            }
+        }
+        Self { attributes, owners, names }
+    }
+
+    pub(crate) fn listed(&self, index: usize) -> Option<&'a Helper> {
+        self.attributes.options.helpers.get(index)
+    }
+
+    pub(crate) fn is_variadic(&self, index: usize) -> bool {
+        self.listed(index).is_some_and(Helper::is_variadic)
+    }
+
+    /// The index of the function that would take the place of `builtin`, if a module had it.
+    pub(crate) fn rival(&self, builtin: Builtin) -> Option<usize> {
+        self.names.iter().position(|&name| name == builtin.name())
+    }
+
+    /// An expression for the function.
+    pub(crate) fn function(&self, index: usize) -> TokenStream {
+        match (self.attributes.helpers.get(index), self.owners.get(index)) {
+            (Some(Function::Path(path)), _) => quote!(#path),
+            (Some(Function::Method(_, name)), Some(Some(Owner { ty, .. }))) => quote!(<#ty>::#name),
+            _ => self.in_modules(self.names[index]),
+        }
+    }
+
+    /// An expression for the runtime's `Signature`, given a `reference` to the function.
+    pub(crate) fn signature(&self, index: usize, reference: &TokenStream) -> TokenStream {
+        let owner = self.owners.get(index).and_then(Option::as_ref);
+        let bind = owner.map(|Owner { ty, reference }| quote!(.bind::<#ty>(#reference)));
+        quote!(__pomade::function(#reference).__signature()#bind)
+    }
+
+    /// Items that make a module's path count as used, and a wrong one an error.
+    pub(crate) fn imports(&self) -> TokenStream {
+        let modules = &self.attributes.modules;
+        quote!(#(const _: () = { #[allow(unused_imports)] use #modules::*; };)*)
+    }
+
+    /// A glob in an inner block hides the stand-in, and the stand-in hides all that is further out.
+    fn in_modules(&self, name: &str) -> TokenStream {
+        let Some(ident) = identifier(name) else { return quote!(__pomade::NoFunction) };
+        let modules = &self.attributes.modules;
+        quote!({
+            #[allow(non_upper_case_globals, dead_code)]
+            const #ident: __pomade::NoFunction = __pomade::NoFunction;
+            {
+                #[allow(unused_imports)]
+                use {#(#modules::*),*};
+                #ident
+            }
+        })
+    }
+}
+
+/// `name` as the name of a function, if it is one that a macro can surely make.
+fn identifier(name: &str) -> Option<Ident> {
+    let is_word = name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        && !["self", "Self", "super", "crate"].contains(&name);
+    is_word.then(|| Ident::new_raw(name, Span::call_site()))
+}
+
+/// A number as the runtime's `list` module spells it.
+pub(crate) fn count(number: usize) -> TokenStream {
+    (0..number).fold(quote!(()), |less, _| quote!((#less,)))
+}
+
+/// The items as a list of that module's, whether of values or of patterns.
+pub(crate) fn list(items: &[impl ToTokens]) -> TokenStream {
+    items.iter().rfold(quote!(()), |tail, head| quote!((#head, #tail)))
+}

@@ -1,0 +1,74 @@
+//! What a block helper takes as its body, and what it may return.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use super::outcome::failed;
+use crate::error::{Cause, Result};
+use crate::output::{Capture, Output};
+use crate::values::Trusted;
+
+/// What a block helper may take its body as. Any other last parameter is a forgotten argument.
+pub trait Body<'b> {
+    fn of(body: &'b str) -> Self;
+}
+
+impl<'b, T: Body<'b>> Body<'b> for Option<T> {
+    fn of(body: &'b str) -> Self {
+        Some(T::of(body))
+    }
+}
+
+/// What a block helper may return. Requiring text tells it from a forgotten argument.
+pub trait Markup {
+    fn write(self, out: &mut Output<'_>, at: &str) -> Result;
+}
+
+macro_rules! text {
+    ($($type:ty),*) => {$(
+        #[allow(clippy::elidable_lifetime_names, reason = "one of them has none")]
+        impl<'b> Body<'b> for $type {
+            fn of(body: &'b str) -> Self {
+                body.into()
+            }
+        }
+
+        #[allow(clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
+        impl<'b> Markup for $type {
+            fn write(self, out: &mut Output<'_>, _: &str) -> Result {
+                out.text(&self)
+            }
+        }
+    )*};
+}
+
+text!(String, &'b str, Cow<'b, str>);
+
+impl<T: AsRef<str>> Markup for Trusted<T> {
+    fn write(self, out: &mut Output<'_>, _: &str) -> Result {
+        out.text(self.0.as_ref())
+    }
+}
+
+impl<T: Markup> Markup for Option<T> {
+    fn write(self, out: &mut Output<'_>, at: &str) -> Result {
+        self.map_or(Ok(()), |markup| markup.write(out, at))
+    }
+}
+
+impl<T: Markup, E: Into<Cause>> Markup for Result<T, E> {
+    fn write(self, out: &mut Output<'_>, at: &str) -> Result {
+        self.map_err(|error| failed(at, error))?.write(out, at)
+    }
+}
+
+/// A block helper's arguments, waiting for its body.
+pub struct Pending<Given>(pub(super) Option<(Given, Capture)>);
+
+impl<Given> Pending<Given> {
+    /// The arguments and the rendered body, if there is a block helper to call.
+    #[inline]
+    pub fn finish(self, out: &mut Output<'_>) -> Option<(Given, String)> {
+        self.0.map(|(arguments, capture)| (arguments, out.finish_capture(capture)))
+    }
+}

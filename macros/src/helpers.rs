@@ -45,8 +45,10 @@ pub(crate) fn owners(
         Function::Path(_) => None,
         Function::Method(None, _) => Some(Owner { ty: quote!(Self), reference: quote!(self) }),
         Function::Method(Some(member), _) => {
-            let ty = receiver(errors.keep(field(data, member))?);
-            Some(Owner { ty, reference: quote!(&self.#member) })
+            let (ty, pointers) = pointee(errors.keep(field(data, member))?);
+            // Left to itself, rustc would sooner coerce a pointer to `dyn Trait` than follow it.
+            let stars = std::iter::repeat_n(quote!(*), pointers);
+            Some(Owner { ty: receiver(ty), reference: quote!(&#(#stars)*self.#member) })
         }
     };
     attributes.helpers.iter().map(owner).collect()
@@ -63,7 +65,6 @@ fn field<'a>(data: &'a syn::Data, member: &Member) -> syn::Result<&'a Type> {
 
 /// The type that has the methods of `ty`. A path to a method does not dereference as a call does.
 fn receiver(ty: &Type) -> TokenStream {
-    let ty = pointee(ty);
     match (name_of(ty).map(ToString::to_string).as_deref(), ty, &parts(ty)[..]) {
         (Some("String"), ..) => quote!(__pomade::str),
         (Some("PathBuf"), ..) => quote!(::std::path::Path),

@@ -174,7 +174,7 @@ fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
     let (unify, keeps_null) = (form.map(|form| form.unify(&quote!(__function))), form.is_some());
     let fit = |value: &Ident, parameter: &Ident| {
         quote! {
-            let __pomade::Some(#value) = __pomade::argument(#value, __pomade::Reloaded, #parameter, __at).__fit(&mut __pomade::None).value? else {
+            let __pomade::Some(#value) = __pomade::argument(#value, __pomade::Reloaded, #parameter, __at).__fit(__spare).value? else {
                 return (__call.then)(&());
             };
         }
@@ -187,7 +187,9 @@ fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
         arguments.extend(quote!(, &__items));
         let rest = quote! {
             let mut __items = __pomade::Vec::new();
-            for __value in __rest { #fit __items.push(__value); }
+            let mut __spares = __pomade::Vec::new();
+            __spares.resize(__rest.len(), __pomade::None);
+            for (__value, __spare) in ::core::iter::zip(__rest, &mut __spares) { #fit __items.push(__value); }
         };
         (quote!(((__item, #markers), __function, __names) = #signature.padded_variadic), rest)
     } else {
@@ -199,7 +201,7 @@ fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
         let #padded::<#most>();
         let __pomade::Some(([#(#values),*], __rest)) = &__call.values(__names, #is_variadic, #keeps_null) else { return __pomade::Ok(()) };
         let __at = __pomade::Invocation::AT;
-        #(#fits)*
+        #(let __spare = &mut __pomade::None; #fits)*
         #rest
         __call.has_fitted = true;
         let __result = __pomade::outcome(__pomade::Some(__function(#arguments))).__settle(__at)?;

@@ -140,13 +140,16 @@ pub(crate) fn is_primitive(ty: &Type) -> bool {
     }
 }
 
-/// What is behind the standard pointers of `ty`.
-pub(crate) fn pointee(ty: &Type) -> &Type {
+/// What is behind the standard pointers of `ty`, and how many those are.
+pub(crate) fn pointee(ty: &Type) -> (&Type, usize) {
     let is_pointer = matches!(bare(ty), Type::Reference(_))
-        || is_among(ty, &["Box", "Rc", "Arc", "Cow", "Pin", "LazyLock", "LazyCell"]);
+        || is_among(ty, &["Box", "Rc", "Arc", "Cow", "LazyLock", "LazyCell"]);
     match parts(ty)[..] {
-        [inner] if is_pointer => pointee(inner),
-        _ => bare(ty),
+        [inner] if is_pointer => {
+            let (ty, pointers) = pointee(inner);
+            (ty, pointers + 1)
+        }
+        _ => (bare(ty), 0),
     }
 }
 

@@ -27,8 +27,29 @@ pub struct Reloaded;
 /// A parameter of a function that is not going to be called.
 pub struct Anything;
 
-/// Marks a parameter of type `P`, of the function `F`.
-pub(super) type Parameter<P, F> = PhantomData<(P, F)>;
+/// Marks a parameter of type `P`, of the function `F`. It is invariant, so that a generic `P` stays
+/// the very type that is in `F`.
+pub struct Parameter<P, F>(Invariant<(P, F)>);
+
+pub(super) type Invariant<T> = PhantomData<fn(T) -> T>;
+
+impl<P, F> Parameter<P, F> {
+    pub(super) const NEW: Self = Self(PhantomData);
+}
+
+impl<P, F> Copy for Parameter<P, F> {}
+
+impl<P, F> Clone for Parameter<P, F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// A function whose own bounds hold for the types that its parameters have so far.
+pub trait InBounds {}
+
+/// Stands for a function whose types are settled.
+impl InBounds for () {}
 
 /// A value, and the parameter that it is for. `U` is what it prints, and `T` is its core.
 pub struct Offer<'a, V: ?Sized, U: ?Sized, T: ?Sized, Source, P, F> {
@@ -40,7 +61,7 @@ pub struct Offer<'a, V: ?Sized, U: ?Sized, T: ?Sized, Source, P, F> {
     )]
     pub(super) core: &'a Option<&'a T>,
     pub(super) at: &'static str,
-    types: PhantomData<(Source, P, F)>,
+    types: PhantomData<(Source, Parameter<P, F>)>,
 }
 
 /// Starts the probe that [`Fit::__fit`] ends.
@@ -89,16 +110,15 @@ macro_rules! ways {
 #[allow(unused_imports, reason = "only reloading has more ways")]
 pub(super) use ways;
 
-// These also decide what a generic parameter is. `(F,):` asks that the function's type be
-// well-formed, and so passes over a way that would break the function's own bounds.
+// These also decide what a generic parameter is.
 ways! {
-    Rank20[P](Option<P> => Option<P>, Passed, ()) where [P: Copy, (F,):]
+    Rank20[P](Option<P> => Option<P>, Passed, ()) where [P: Copy, F: InBounds]
         |offer| Ok(Some(offer.value.copied().flatten()));
-    Rank19[V](V => V, Passed, ()) where [V: Copy, (F,):] |offer| Ok(offer.value.copied());
-    Rank18[V: ?Sized](V => &'a V, Passed, ()) where [(F,):] |offer| Ok(offer.value);
-    Rank17[V: ?Sized](V => &'a U, Passed, ()) where [(F,):] |offer| Ok(offer.printed);
-    Rank16[V: ?Sized](V => Option<&'a U>, Passed, ()) where [Source: Something, (F,):] |offer| Ok(Some(offer.printed));
-    Rank15[V: ?Sized](V => U, Passed, ()) where [U: Clone, (F,):] |offer| Ok(offer.printed.cloned());
+    Rank19[V](V => V, Passed, ()) where [V: Copy, F: InBounds] |offer| Ok(offer.value.copied());
+    Rank18[V: ?Sized](V => &'a V, Passed, ()) where [F: InBounds] |offer| Ok(offer.value);
+    Rank17[V: ?Sized](V => &'a U, Passed, ()) where [F: InBounds] |offer| Ok(offer.printed);
+    Rank16[V: ?Sized](V => Option<&'a U>, Passed, ()) where [Source: Something, F: InBounds] |offer| Ok(Some(offer.printed));
+    Rank15[V: ?Sized](V => U, Passed, ()) where [U: Clone, F: InBounds] |offer| Ok(offer.printed.cloned());
     Rank14[V: ?Sized](V => &'a TypeWithinItsBounds, Verdict<T, TypeWithinItsBounds>, ()) where []
         |offer| Err(misfit::<TypeWithinItsBounds>(offer.at));
 }

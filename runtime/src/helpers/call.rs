@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
-use super::argument::Anything;
+use super::argument::{Anything, InBounds, Invariant};
 use super::block::{Body, Markup, Pending};
 use super::function::{Function, Signature};
 use super::list::{Ends, List, Omit, Spread, StandIns, Times};
@@ -22,7 +22,7 @@ use crate::values::{Known, Passed, Verdict};
 pub struct Helper<F, Given, How, Matches = Passed, IsPlain = Passed> {
     function: F,
     how: How,
-    given: PhantomData<Given>,
+    given: Invariant<(Given, How)>,
     /// Whether the function takes as many arguments as the tag has.
     pub matches: Matches,
     /// Whether it is no block helper.
@@ -38,10 +38,15 @@ pub struct Variadic<Given, P: Ends, E, R>(fn(Given, &mut Vec<E>) -> P::Front, Ph
 /// The function takes some other number of arguments.
 pub struct Mismatched;
 
+impl<F: Function<P, R>, G, P, R> InBounds for (F, Direct<G, P, R>) {}
+impl<F: Function<P, R>, G, P: Ends, R> InBounds for (F, Wrapping<G, P, R>) {}
+impl<F: Function<P, R>, G, P: Ends, E, R> InBounds for (F, Variadic<G, P, E, R>) {}
+impl<F> InBounds for (F, Mismatched) {}
+
 impl<F, Given: List, How, Matches, IsPlain> Helper<F, Given, How, Matches, IsPlain> {
     /// A marker for the type of each parameter.
     #[inline]
-    pub fn parameters(&self) -> Given::Markers<F> {
+    pub fn parameters(&self) -> Given::Markers<(F, How)> {
         Given::markers()
     }
 }

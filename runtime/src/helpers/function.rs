@@ -19,8 +19,13 @@ macro_rules! list {
 
 macro_rules! arities {
     ($($parameter:ident)*) => {
+        // `(Fun,):` asks that the type be well-formed, which for a generic function takes its own
+        // bounds. So a probe can pass over an argument that would break them.
         #[allow(non_snake_case)]
-        impl<Fun: Fn($($parameter),*) -> R, $($parameter,)* R> Function<list!($($parameter)*), R> for &Fun {
+        impl<Fun: Fn($($parameter),*) -> R, $($parameter,)* R> Function<list!($($parameter)*), R> for &Fun
+        where
+            (Fun,):,
+        {
             #[inline]
             fn invoke(self, list!($($parameter)*): list!($($parameter)*)) -> R {
                 self($($parameter),*)

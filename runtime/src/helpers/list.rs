@@ -3,7 +3,6 @@
 //! Numbers are types too: `()` is zero, and `(N,)` is one more than `N`.
 
 use alloc::vec::Vec;
-use core::marker::PhantomData;
 
 use super::argument::{Anything, Parameter};
 
@@ -29,7 +28,7 @@ impl<Head, Tail: List> List for (Head, Tail) {
 
     #[inline]
     fn markers<F>() -> Self::Markers<F> {
-        (PhantomData, Tail::markers())
+        (Parameter::NEW, Tail::markers())
     }
 }
 

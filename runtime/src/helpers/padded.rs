@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 use core::any::type_name;
-use core::marker::PhantomData;
 
 use super::argument::{Anything, Parameter};
 use super::function::{Function, NoFunction, Signature};
@@ -60,7 +59,7 @@ macro_rules! padded {
     ($([$($generics:tt)*] $list:ty;)*) => {$(
         impl<F: Function<$list, R>, R, $($generics)*> Signature<F, $list, R> {
             /// A marker for each of `N` parameters, the function as one of `N`, and its types.
-            pub fn padded<N>(self) -> (Markers<$list, N>, impl Fn(<$list as Pad<N>>::Padded) -> R, Names)
+            pub fn padded<N>(self) -> (Markers<$list, N>, impl Fn(<$list as Pad<N>>::Padded) -> R + Copy, Names)
             where
                 $list: Pad<N>,
             {
@@ -79,7 +78,7 @@ padded! {
 impl<F> Signature<F, NoFunction, ()> {
     /// Stands in for the method of a function.
     #[allow(clippy::unused_self)]
-    pub fn padded<N>(self) -> (Markers<(), N>, impl Fn(<() as Pad<N>>::Padded), Names)
+    pub fn padded<N>(self) -> (Markers<(), N>, impl Fn(<() as Pad<N>>::Padded) + Copy, Names)
     where
         (): Pad<N>,
     {
@@ -94,7 +93,7 @@ impl<'s, F: Function<P, R>, P: Ends<Last = &'s [E]>, E: 's, R> Signature<F, P, R
         self,
     ) -> (
         (Parameter<E, ()>, Markers<P::Front, N>),
-        impl Fn(<P::Front as Pad<N>>::Padded, &'s [E]) -> R,
+        impl Fn(<P::Front as Pad<N>>::Padded, &'s [E]) -> R + Copy,
         Names,
     )
     where
@@ -102,7 +101,7 @@ impl<'s, F: Function<P, R>, P: Ends<Last = &'s [E]>, E: 's, R> Signature<F, P, R
     {
         let call = move |padded, rest| self.0.invoke(P::join(Pad::unpad(padded), rest));
         let names = [P::Front::names(), [type_name::<E>()].into()].concat();
-        let markers = (PhantomData, <P::Front as Pad<N>>::Padded::markers());
+        let markers = (Parameter::NEW, <P::Front as Pad<N>>::Padded::markers());
         (markers, call, Some((names, type_name::<R>())))
     }
 }

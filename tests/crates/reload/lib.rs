@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod application;
 mod files;
 mod helpers;
 mod names;

@@ -2,15 +2,16 @@
 
 use super::Project;
 
-const SOURCES: [(&str, &str); 4] = [
+const SOURCES: [(&str, &str); 5] = [
     ("src/lib.rs", include_str!("../../../crates/reload/lib.rs")),
+    ("src/application.rs", include_str!("../../../crates/reload/application.rs")),
     ("src/files.rs", include_str!("../../../crates/reload/files.rs")),
     ("src/helpers.rs", include_str!("../../../crates/reload/helpers.rs")),
     ("src/names.rs", include_str!("../../../crates/reload/names.rs")),
 ];
 
 /// Tests run at once, so each has files of its own.
-const TEMPLATES: [(&str, &str); 17] = [
+const TEMPLATES: [(&str, &str); 19] = [
     ("unchanged.mustache", "{{#secrets}}{{0}}{{/secrets}}"),
     ("quick.mustache", "0{{name}}"),
     ("outer.mustache", "({{> inner}})"),
@@ -27,6 +28,8 @@ const TEMPLATES: [(&str, &str); 17] = [
     ("helpers.mustache", ""),
     ("misfits.mustache", ""),
     ("borrowed.mustache", ""),
+    ("modules.mustache", "{{money 1}}{{#wrap 'b'}}{{/wrap}}{{trim 'a'}}{{lower 'A'}}"),
+    ("methods.hbs", ""),
     (
         "generic.mustache",
         "{{initial name}} {{price id}} {{price user}} {{sum numbers}} {{debug none}} {{held cell}} \
@@ -43,7 +46,7 @@ fn edits_show_without_a_rebuild() {
     for (name, text) in TEMPLATES {
         project.write(&format!("templates/{name}"), text);
     }
-    assert!(project.cargo("test").contains("test result: ok. 15 passed"));
+    assert!(project.cargo("test").contains("test result: ok. 17 passed"));
 }
 
 #[test]

@@ -3,6 +3,8 @@
 mod list;
 mod replay;
 mod shelf;
+mod views;
+mod visit;
 
 use axum::Router;
 use axum::http::header::CONTENT_TYPE;

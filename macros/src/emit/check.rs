@@ -362,7 +362,7 @@ pub(super) fn is_loop_name(name: &str) -> bool {
 
 fn may_be_method(mistake: Diagnostic, name: &str) -> Diagnostic {
     let name = name.trim_end_matches("()");
-    if !name.starts_with(char::is_alphabetic) || name.contains(['-', '|']) {
+    if !name.starts_with(char::is_lowercase) || name.contains(['-', '|']) {
         return mistake;
     }
     mistake.help(format!(

@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 
 use super::argument::{Anything, InBounds, Invariant};
 use super::block::{Body, Markup, Pending};
-use super::function::{Function, Signature};
+use super::function::{Callee, Function, Signature};
 use super::list::{Ends, List, Omit, Spread, StandIns, Times};
 use crate::error::Result;
 use crate::output::Output;
@@ -70,8 +70,8 @@ impl<F: Function<P, R>, Given, P, R> Helper<F, Given, Direct<Given, P, R>> {
     }
 }
 
-impl<F: Function<P, R>, Given, P: Ends, R: Markup>
-    Helper<F, Given, Wrapping<Given, P, R>, Passed, Verdict<F>>
+impl<F: Function<P, R>, Given, P: Ends, R: Markup, IsPlain>
+    Helper<F, Given, Wrapping<Given, P, R>, Passed, IsPlain>
 {
     /// Starts to capture the body, and gives a value that renders it once.
     pub fn open(
@@ -170,7 +170,7 @@ macro_rules! ways {
         $($(ways!(@one $probe $method $rank $generics $found, $how, $bounds);)*)*
     };
     (@one $probe:ident $method:ident $rank:ident [$($generics:tt)*] $found:ty, $how:expr, [$($bounds:tt)*]) => {
-        impl<$($generics)* F: Copy, P, R, N, K> $probe<$found> for $rank<Tag<F, P, R, N, K>>
+        impl<$($generics)* F: Callee, P, R, N, K> $probe<$found> for $rank<Tag<F, P, R, N, K>>
         where
             $($bounds)*
         {
@@ -184,7 +184,7 @@ macro_rules! ways {
 }
 
 type Plain<F, Given, P, R> = Helper<F, Given, Direct<Given, P, R>>;
-type Refused<F, N, K> = Helper<F, StandIns<N, K>, Mismatched, Verdict<F>>;
+type Refused<F, N, K> = Helper<F, StandIns<N, K>, Mismatched, Verdict<<F as Callee>::Shown>>;
 
 /// Two numbers, of arguments and of hash arguments.
 pub trait Counts<K: Times<Anything>>: Times<Anything, K::List> {}
@@ -193,7 +193,7 @@ impl<N: Times<Anything, K::List>, K: Times<Anything>> Counts<K> for N {}
 
 ways! { Resolve::__resolve:
     Rank7: [] Plain<F, P, P, R>, Direct(|all| all, PhantomData), if [P: Omit<N, K, Given = P>];
-    Rank6: ['b, G,] Helper<F, G, Wrapping<G, P, R>, Passed, Verdict<F>>, Wrapping(Omit::fill, PhantomData),
+    Rank6: ['b, G,] Helper<F, G, Wrapping<G, P, R>, Passed, Verdict<F::Shown>>, Wrapping(Omit::fill, PhantomData),
         if [P: Ends<Front: Omit<N, K, Given = G>, Last: Body<'b>>, R: Markup];
     Rank5: [G,] Plain<F, G, P, R>, Direct(P::fill, PhantomData), if [P: Omit<N, K, Given = G>, R: Known];
     // This is meant to take the body, and would otherwise be called without it.

@@ -118,22 +118,38 @@ existence! {
     [] NoFunction: No, Verdict<()>, Passed, |_| -> Passed { Verdict::NEW };
 }
 
-/// A method, and what it is called on.
-pub struct Bound<F, Receiver>(F, Receiver);
+/// A method, what it is called on, and how that becomes its first argument.
+pub struct Bound<'a, F, T: ?Sized, Receiver>(F, &'a T, fn(&'a T) -> Receiver);
 
-impl<F: Copy, Receiver: Copy> Copy for Bound<F, Receiver> {}
+impl<F: Copy, T: ?Sized, Receiver> Copy for Bound<'_, F, T, Receiver> {}
 
-impl<F: Copy, Receiver: Copy> Clone for Bound<F, Receiver> {
+impl<F: Copy, T: ?Sized, Receiver> Clone for Bound<'_, F, T, Receiver> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<F: Function<(Receiver, P), R>, Receiver: Copy, P, R> Function<P, R> for Bound<F, Receiver> {
+impl<F: Function<(Receiver, P), R>, T: ?Sized, Receiver, P, R> Function<P, R>
+    for Bound<'_, F, T, Receiver>
+{
     #[inline]
     fn invoke(self, arguments: P) -> R {
-        self.0.invoke((self.1, arguments))
+        self.0.invoke((self.2(self.1), arguments))
     }
+}
+
+/// A function in the form in which it is called.
+pub trait Callee: Copy {
+    /// The type that errors show.
+    type Shown;
+}
+
+impl<F> Callee for &F {
+    type Shown = F;
+}
+
+impl<F: Callee, T: ?Sized, Receiver> Callee for Bound<'_, F, T, Receiver> {
+    type Shown = F::Shown;
 }
 
 /// The first parameter of a method of `T`.
@@ -141,10 +157,11 @@ impl<F: Function<(Receiver, P), R>, Receiver: Copy, P, R> Function<P, R> for Bou
     message = "a template cannot call this function as a method of `{T}`",
     label = "it has to take `&self`, or `self` if the type is `Copy`"
 )]
-pub trait Receives<'a, T: ?Sized>: Copy {
+pub trait Receives<'a, T: ?Sized> {
     fn receive(owner: &'a T) -> Self;
 }
 
+#[diagnostic::do_not_recommend]
 impl<'a, T: ?Sized> Receives<'a, T> for &'a T {
     #[inline]
     fn receive(owner: &'a T) -> Self {
@@ -152,6 +169,7 @@ impl<'a, T: ?Sized> Receives<'a, T> for &'a T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Copy> Receives<'_, T> for T {
     #[inline]
     fn receive(owner: &T) -> T {
@@ -162,10 +180,10 @@ impl<T: Copy> Receives<'_, T> for T {
 impl<F, Receiver, P, R> Signature<F, (Receiver, P), R> {
     /// The signature of the method once it has its `owner`.
     #[inline]
-    pub fn bind<'a, T: ?Sized>(self, owner: &'a T) -> Signature<Bound<F, Receiver>, P, R>
+    pub fn bind<'a, T: ?Sized>(self, owner: &'a T) -> Signature<Bound<'a, F, T, Receiver>, P, R>
     where
         Receiver: Receives<'a, T>,
     {
-        Signature(Bound(self.0, Receiver::receive(owner)), PhantomData)
+        Signature(Bound(self.0, owner, Receiver::receive), PhantomData)
     }
 }

@@ -35,7 +35,7 @@ impl Linker<'_> {
     pub(super) fn warn_of_unused(&mut self) {
         for (name, site) in take(&mut self.uses.inlines) {
             if !self.uses.included_inlines.contains(name) {
-                let others = self.uses.partials.iter().copied().filter(|&other| other != name);
+                let others = self.uses.partials.difference(&self.uses.included_inlines).copied();
                 let warning = Diagnostic::new(format!("inline partial `{name}` is never used"))
                     .label(site.span, "no tag includes this")
                     .suggest(name, others);

@@ -2,6 +2,7 @@
 
 mod build_time;
 mod chart;
+mod components;
 mod docs;
 mod engines;
 mod page;
@@ -32,7 +33,7 @@ fn main() -> ExitCode {
         ["speed"] => render_times(None),
         ["speed", filter] => render_times(Some(filter)),
         ["build"] => build_times(),
-        ["same"] => checked_pages(1).map(drop),
+        ["same"] => checked_pages(1).and(components::pages()).map(drop),
         _ => Err(USAGE.into()),
     };
     outcome
@@ -61,6 +62,7 @@ fn render_times(filter: Option<&str>) -> Outcome {
     let mut tables: Vec<_> =
         modes.iter().zip(Mode::ALL).map(|(times, mode)| speed::table(times, mode)).collect();
     tables.push(speed::interpreter_table(&modes[0]));
+    tables.push(components::table(criterion)?);
     tables.push(scaling::tenfold(criterion, &pages, &larger));
     // The smallest page reads its size hint most often.
     tables.extend(

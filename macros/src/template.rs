@@ -39,7 +39,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         let host = helpers::host(&item, &attributes);
         let Linked { sources, plan } = read(origin, &item, &attributes, &host, &files);
         let mistakes = plan.map(|mut plan| {
-            fold::arguments(&mut plan);
+            fold::partials(&mut plan);
             let helpers = Helpers::new(&plan, &attributes, &owners);
             let mistakes;
             let is_watched = cfg!(feature = "reload") && !files.looked_for().is_empty();

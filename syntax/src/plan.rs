@@ -322,6 +322,8 @@ pub enum Indent {
     Margin,
     /// Every line that is written, those of values included.
     Output,
+    /// The same for all but the first line, in a body that more output is sure to follow.
+    Hanging,
 }
 
 /// A value, and where the template asks for it.

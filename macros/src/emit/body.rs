@@ -40,7 +40,10 @@ fn calls(nodes: &[Node]) -> bool {
 }
 
 fn is_piece(node: &Node) -> bool {
-    matches!(node, Node::Text(..) | Node::Write(..) | Node::UrlStart)
+    matches!(
+        node,
+        Node::Text(..) | Node::Write(..) | Node::UrlStart | Node::Indent(Indent::Hanging, ..)
+    )
 }
 
 impl<'a> Emitter<'a> {
@@ -108,6 +111,10 @@ impl<'a> Emitter<'a> {
         match node {
             Node::Write(value, escape) => self.write(value, *escape),
             Node::Text(text, _) => quote!(#text),
+            Node::Indent(_, prefix, value) if let [value] = &value[..] => {
+                let printer = self.piece(value);
+                quote!(#printer.hanging(#prefix))
+            }
             _ => quote!(__pomade::UrlStart),
         }
     }

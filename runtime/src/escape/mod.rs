@@ -23,5 +23,7 @@ use x86 as native;
 pub(crate) use blocks::BLOCK_ROOM;
 pub(crate) use bytes::by_bytes;
 pub(crate) use kernel::Kernel;
-pub(crate) use short::{SHORT, copy_literal, copy_short, copy_short_if_clean, literal_room};
+pub(crate) use short::{
+    SHORT, copy_literal, copy_short, copy_short_if_clean, has_newline, literal_room,
+};
 pub(crate) use table::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};

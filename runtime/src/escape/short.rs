@@ -1,5 +1,8 @@
 //! Short strings, copied inline with overlapping loads and stores instead of a loop or a call.
 
+use core::mem::MaybeUninit;
+
+use super::table::NEWLINE;
 use super::{Table, native};
 
 /// The longest string that counts as short.
@@ -31,6 +34,22 @@ pub(crate) unsafe fn copy_short_if_clean(text: &[u8], table: &Table, to: *mut u8
             |words| native::any(needles, words),
         )
     }
+}
+
+/// Whether `text` has a line feed. A short one is loaded as escaping will load it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn has_newline(text: &[u8]) -> bool {
+    let mut unused = MaybeUninit::<[u8; SHORT]>::uninit();
+    // SAFETY: that is room for any short text.
+    let is_clean = unsafe {
+        copy_and_inspect(
+            text,
+            unused.as_mut_ptr().cast(),
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |words| native::any(&NEWLINE, words),
+        )
+    };
+    !is_clean && text.contains(&b'\n')
 }
 
 /// Shows every byte of `text` to `dirty`, in no order and some twice. Returns whether the text

@@ -55,6 +55,8 @@ pub(crate) const QUERY: &Table = {
     &Table { needles: None, replacements: &REPLACEMENTS }
 };
 
+pub(super) const NEWLINE: Needles = Needles::new([Needle::only(b'\n'); 5]);
+
 const QUOTE: Needle = Needle::only(b'"');
 const AMPERSAND_OR_APOSTROPHE: Needle = Needle { ignored: 1, byte: b'\'' };
 const ANGLES: Needle = Needle { ignored: 2, byte: b'>' };

@@ -127,6 +127,7 @@ impl<'m> Machine<'m> {
         match indent {
             Indent::Margin => out.with_margin(text, body),
             Indent::Output => out.indented(text, body),
+            Indent::Hanging => out.hanging(text, body),
         }
     }
 

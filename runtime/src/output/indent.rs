@@ -25,16 +25,37 @@ impl Output<'_> {
         prefix: &str,
         body: impl FnOnce(&mut Output<'_>) -> Result,
     ) -> Result {
+        self.indent(prefix, true, body).map(drop)
+    }
+
+    /// Puts `prefix` after each newline that `body` writes.
+    #[inline(never)]
+    pub(crate) fn hanging(
+        &mut self,
+        prefix: &str,
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result {
+        if self.indent(prefix, false, body)? { self.text(prefix) } else { Ok(()) }
+    }
+
+    /// Returns whether `body` leaves a line that has no prefix yet.
+    fn indent(
+        &mut self,
+        prefix: &str,
+        at_line_start: bool,
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result<bool> {
         let (margin, nesting, mut url) = (self.margin, self.nesting, self.url);
-        let mut indenter = Indenter { output: self, prefix, at_line_start: true };
+        let mut indenter = Indenter { output: self, prefix, at_line_start };
         let rendered = forward_through::<BUFFER>(&mut indenter, |inner| {
             (inner.margin, inner.nesting, inner.url) = (margin, nesting, url);
             let rendered = body(inner);
             url = inner.url;
             rendered
         });
+        let at_line_start = indenter.at_line_start;
         self.url = url;
-        rendered
+        rendered.map(|()| at_line_start)
     }
 
     /// Adds `text` to the margin while `body` runs.

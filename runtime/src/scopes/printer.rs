@@ -51,14 +51,47 @@ impl<T: ?Sized, How: Way<T>, E: Escaper, Printable> Piece for Printer<'_, T, How
     }
 }
 
+/// A value in an indented partial, and what follows each of its newlines.
+pub struct Hanging<P>(P, &'static str);
+
+impl<T: ?Sized, How, E, Printable> Printer<'_, T, How, E, Printable> {
+    /// Indents all of the value's lines but the first.
+    #[inline]
+    pub fn hanging(self, prefix: &'static str) -> Hanging<Self> {
+        Hanging(self, prefix)
+    }
+}
+
+impl<T: ?Sized, How: Way<T>, E: Escaper, P> Piece for Hanging<Printer<'_, T, How, E, P>> {
+    #[inline]
+    fn room(&self) -> usize {
+        VALUE_ROOM
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(self, run: &mut Run<'_, '_>) -> Result {
+        match self.0.value {
+            Some(value) if !How::is_one_line(value) => {
+                run.detour(|out| out.hanging(self.1, |out| out.run(self.0)))
+            }
+            _ => self.0.write(run),
+        }
+    }
+}
+
 /// A way to write a `T`.
 pub trait Way<T: ?Sized> {
     type Harmless;
     fn write<E: Escaper>(self, value: &T, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result;
+
+    /// See [`Print::is_one_line`].
+    fn is_one_line(_: &T) -> bool {
+        false
+    }
 }
 
 macro_rules! ways {
-    ($($how:ident [$($bounds:tt)*] $harmless:ty, |$value:pat_param, $tag:ident, $run:ident| $body:expr;)*) => {$(
+    ($($how:ident [$($bounds:tt)*] $harmless:ty, $(if $one_line:path,)? |$value:pat_param, $tag:ident, $run:ident| $body:expr;)*) => {$(
         pub struct $how;
 
         impl<T: ?Sized + $($bounds)*> Way<T> for $how {
@@ -68,12 +101,17 @@ macro_rules! ways {
             fn write<E: Escaper>(self, $value: &T, $tag: Tag<'_, E>, $run: &mut Run<'_, '_>) -> Result {
                 $body
             }
+
+            $(#[cfg_attr(not(debug_assertions), inline(always))]
+            fn is_one_line(value: &T) -> bool {
+                $one_line(value)
+            })?
         }
     )*};
 }
 
 ways! {
-    Natively [Print] T::Harmless, |value, tag, run| value.print(tag, run);
+    Natively [Print] T::Harmless, if T::is_one_line, |value, tag, run| value.print(tag, run);
     AsTemplate [Render] No, |value, tag, run| run.detour(|out| tag.template(value, out));
     ByDisplay [Display] No, |value, tag, run| tag.display(&value, run);
     ByTarget [Deref<Target: Plain<Core: Print>>] <<T::Target as Plain>::Core as Print>::Harmless,
@@ -108,6 +146,11 @@ impl<T: Value + ?Sized> Way<T> for ByShape<'_> {
     #[inline]
     fn write<E: Escaper>(self, value: &T, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
         run.detour(|out| self.write_dynamic(&value, tag, out))
+    }
+
+    #[inline]
+    fn is_one_line(value: &T) -> bool {
+        value.printed().is_one_line()
     }
 }
 

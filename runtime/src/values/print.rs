@@ -8,6 +8,7 @@ use super::rules::{each, readable, unlisted};
 use super::scalars::as_digits;
 use super::{DynValue, Request, Shape, Trusted, Value};
 use crate::error::{Error, Result};
+use crate::escape::has_newline;
 use crate::output::escaper::{Escaper, Format, Raw};
 use crate::output::{self, Output, Run};
 
@@ -18,6 +19,24 @@ pub trait Print {
 
     /// Writes the value as `tag` asks.
     fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result;
+
+    /// Whether it surely writes no newline.
+    fn is_one_line(&self) -> bool {
+        false
+    }
+}
+
+impl Shape<'_> {
+    /// See [`Print::is_one_line`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_one_line(self) -> bool {
+        use Shape::{Bool, Char, F32, F64, Null, Signed, Text, Unsigned};
+        match self {
+            Text(text) => !has_newline(text.as_bytes()),
+            Char(letter) => letter != '\n',
+            _ => matches!(self, Null | Bool(_) | Unsigned(_) | Signed(_) | F32(_) | F64(_)),
+        }
+    }
 }
 
 /// A template, as much of it as printing needs.

@@ -40,6 +40,11 @@ macro_rules! scalars {
                 let $value = self;
                 $print
             }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn is_one_line(&self) -> bool {
+                self.shape().is_one_line()
+            }
         }
     )*)*};
 }
@@ -227,6 +232,11 @@ impl Print for str {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
         tag.text(self, run)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_one_line(&self) -> bool {
+        self.shape().is_one_line()
     }
 }
 

@@ -116,6 +116,39 @@ fn literal_arguments_are_escaped_for_their_places() {
     check(&page, r##"<a href="#unsafe-url?q=x%20y" title="a&amp;b">a&amp;b</a>"##);
 }
 
+/// The interpreter indents as it writes, and compiled code does so ahead of time where it can.
+#[test]
+fn handlebars_indents_every_line_of_a_partial() {
+    macro_rules! indents {
+        ($($body:literal => $expected:literal,)*) => {$({
+            #[derive(Template)]
+            #[template(source = $body, syntax = "handlebars")]
+            struct Page {
+                lines: &'static str,
+                long: String,
+                shown: Box<dyn std::fmt::Display>,
+                xs: [&'static str; 2],
+                no: bool,
+            }
+            let long = "-".repeat(40) + "\n";
+            let page = Page { lines: "a\n\nb\n", long, shown: Box::new("c\nd"), xs: ["x\n", ""], no: false };
+            let template = loader().syntax(Syntax::Handlebars).parse($body).unwrap();
+            check(&page, &template.render(&page).unwrap());
+            assert_eq!(page.to_string().replace('-', ""), $expected);
+        })*};
+    }
+    indents! {
+        "{{#*inline 'p'}}{{lines}}|{{shown}}\n\n{{long}}.\n{{/inline}}\n\t{{> p}}\nz"
+            => "\ta\n\t\n\tb\n\t|c\n\td\n\t\n\t\n\t.\nz",
+        "{{#*inline 'p'}}\n{{#each xs}}\n<{{this}}>\n{{/each}}\n{{#if no}}\nn\n{{/if}}\n{{/inline}}\n {{> p}}\nz"
+            => " <x\n >\n <>\nz",
+        "{{#*inline 'q'}}\n{{v}};\n{{/inline}}\n{{#*inline 'p'}}\n\t{{> q v=shown}}\n{{/inline}}\n {{> p}}\nz"
+            => " \tc\n \td;\nz",
+        "{{#*inline 'p'}}1{{lines}}{{/inline}}\n {{> p}}\nz" => "\n 1a\n \n b\nz",
+        "{{#*inline 'p'}}{{#if no}}n{{/if}}{{/inline}}\n {{> p}}\nz" => "\nz",
+    }
+}
+
 #[test]
 fn a_lambda_says_that_it_cannot_see_arguments() {
     let page = page!(

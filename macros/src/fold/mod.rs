@@ -1,11 +1,13 @@
-//! Makes a partial that has arguments compile to what its markup would, written in place.
+//! Makes a partial compile to what its markup would, written in place.
+
+mod indent;
 
 use std::collections::{HashMap, HashSet};
 use std::mem::take;
 
-use pomade_syntax::plan::{self, Binding, Escape, Expr, Literal, Node, Plan, Slot, Value};
+use pomade_syntax::plan::{self, Binding, Escape, Expr, Indent, Literal, Node, Plan, Slot, Value};
 
-pub(crate) fn arguments(plan: &mut Plan) {
+pub(crate) fn partials(plan: &mut Plan) {
     for body in plan.blocks.iter_mut().map(|(_, body)| body).chain([&mut plan.body]) {
         let mut folder = Folder { passed_on: passed_on(body), literals: HashMap::new() };
         folder.body(body);
@@ -61,6 +63,11 @@ impl Folder {
         }
         for body in node.bodies_mut() {
             self.body(body);
+        }
+        if let Node::Indent(Indent::Output, prefix, body) = &mut node
+            && indent::in_place(body, prefix)
+        {
+            return take(body).into_iter().for_each(|node| push(node, out));
         }
         push(node, out);
     }

@@ -1,0 +1,86 @@
+//! Indents a Handlebars partial's text ahead of time, where it is known which text starts a line.
+//!
+//! A line gets its prefix only once something is written on it. So wherever more output is sure to
+//! follow, the prefix can go right after each newline.
+
+use std::mem::take;
+
+use pomade_syntax::plan::{Escape, Indent, Node, Site};
+
+use super::push;
+
+/// Indents `body` by `prefix` if that can be done, and says whether it was.
+pub(super) fn in_place(body: &mut Vec<Node>, prefix: &str) -> bool {
+    let mut pass = |is_trial| Indenter { prefix, is_trial }.body(body, true, false).is_some();
+    pass(true) && pass(false)
+}
+
+#[derive(Clone, Copy)]
+struct Indenter<'a> {
+    prefix: &'a str,
+    /// Whether to change nothing.
+    is_trial: bool,
+}
+
+impl Indenter<'_> {
+    /// Given whether a prefix is `due` before `nodes`, returns whether one is after them. None is
+    /// ever left due if they are `followed` by more output.
+    fn body(self, nodes: &mut Vec<Node>, mut due: bool, followed: bool) -> Option<bool> {
+        let last_writer = nodes.iter().rposition(surely_writes);
+        let starts = due && (followed || last_writer.is_some());
+        due &= !starts;
+        for (index, node) in nodes.iter_mut().enumerate() {
+            due = self.node(node, due, followed || Some(index) < last_writer)?;
+        }
+        if starts && !self.is_trial {
+            let rest =
+                std::mem::replace(nodes, vec![Node::Text(self.prefix.into(), Site::default())]);
+            rest.into_iter().for_each(|node| push(node, nodes));
+        }
+        Some(due)
+    }
+
+    fn node(self, node: &mut Node, due: bool, followed: bool) -> Option<bool> {
+        match node {
+            Node::Text(text, _) => {
+                let lines = text.strip_suffix('\n').filter(|_| !followed);
+                let (lines, end) = lines.map_or((&**text, ""), |lines| (lines, "\n"));
+                if !self.is_trial {
+                    *text = lines.replace('\n', &format!("\n{}", self.prefix)) + end;
+                }
+                Some(!end.is_empty())
+            }
+            Node::Write(_, escape) if followed && *escape != Escape::Custom => {
+                if !self.is_trial {
+                    let write = vec![std::mem::replace(node, Node::Margin)];
+                    *node = Node::Indent(Indent::Hanging, self.prefix.into(), write);
+                }
+                Some(false)
+            }
+            Node::Indent(Indent::Hanging, inner, _) if followed => {
+                if !self.is_trial {
+                    *inner = [self.prefix, &take(inner)].concat();
+                }
+                Some(false)
+            }
+            Node::UrlStart => Some(due),
+            Node::Bind(_, _, body) => self.body(body, due, followed),
+            // A block helper has to see its body before that is indented.
+            Node::Section(section) if section.helper().is_some() => None,
+            // Any of these bodies may be skipped, so none may change what is due.
+            Node::Section(_) | Node::If(_) | Node::Choose(..) => {
+                let mut bodies = node.bodies_mut().into_iter();
+                bodies.all(|body| self.body(body, due, followed) == Some(due)).then_some(due)
+            }
+            _ => None,
+        }
+    }
+}
+
+fn surely_writes(node: &Node) -> bool {
+    match node {
+        Node::Text(text, _) => !text.is_empty(),
+        Node::Bind(_, _, body) => body.iter().any(surely_writes),
+        _ => false,
+    }
+}

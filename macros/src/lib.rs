@@ -34,7 +34,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `#[template(...)]` | meaning |
 /// |---|---|
 /// | `path = "x.mustache"`, `source = "..."` | The template |
-/// | `root = "dir"` | Where templates are, from the crate's manifest. Default `templates` |
+/// | `root = "dir"`, `root = ["a", "$OUT_DIR"]` | Where templates are, from the crate's manifest. Default `templates` |
 /// | `syntax = "mustache"`, `"handlebars"`, `"splice"` | Default by extension |
 /// | `escape = "html"`, `"contextual"`, `"json"`, `"none"`, or a function | Default by extension |
 /// | `strict = false` | What is missing renders as nothing, instead of being an error |
@@ -42,7 +42,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `partials = ["a", "b"]` | What a dynamic partial may name |
 /// | `fragment = "block"` | Render one block of the template |
 /// | `blocks = ["main"]` | Add `as_main()`, which renders that top-level block alone |
-/// | `helpers(money, date = fmt::date)` | Functions that the template may call |
+/// | `helpers(money, date = fmt::date, views::*, self.t, one_of(..))` | Functions, modules of them and methods that the template may call |
 /// | `separator = ","` | What goes between the items of a list |
 /// | `whitespace = "preserve"` | Keep the lines of standalone tags |
 /// | `encoding = "windows-1252"` | For files that are not Unicode |

@@ -11,7 +11,9 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     architecture: "docs/architecture.md",
+    askama: "docs/askama.md",
     attributes: "docs/attributes.md",
+    components: "docs/components.md",
     errors: "docs/errors.md",
     handlebars: "docs/handlebars.md",
     escaping: "docs/escaping.md",

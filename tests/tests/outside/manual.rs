@@ -14,7 +14,11 @@ fn every_page_is_a_doctest() {
 
 #[test]
 fn the_templates_shown_are_the_ones_run() {
-    let pages = [include_str!("../../../README.md"), include_str!("../../../docs/language.md")];
+    let pages = [
+        include_str!("../../../README.md"),
+        include_str!("../../../docs/language.md"),
+        include_str!("../../../docs/components.md"),
+    ];
     for listing in pages.iter().flat_map(|page| page.split("```mustache\n{{! ").skip(1)) {
         let (path, rest) = listing.split_once(" }}\n").unwrap();
         let (shown, _) = rest.split_once("```").unwrap();

@@ -146,3 +146,36 @@ pub struct Words(Vec<String>);
 fn verbatim(text: &str, out: &mut dyn fmt::Write) -> fmt::Result {
     out.write_str(text)
 }
+
+/// Every source of helpers, and the built-in ones.
+#[derive(Template)]
+#[template(
+    source = "{{#*inline 'row'}}{{!@params a b=1}}\n{{a}}{{twice b}}\n{{/inline}}\n  {{> row a=name}}
+{{greet}}{{any 1 2}}{{starts 'a'}}{{upper name}}{{format 1.5 '.2'}}{{default name 'a'}}{{eq 1 (add 1 2)}}",
+    syntax = "handlebars",
+    helpers(views::*, self.greet, starts = self.name.eq_ignore_ascii_case, views::any(..))
+)]
+pub struct Application {
+    name: String,
+}
+
+impl Application {
+    fn greet<'a>(&'a self, other: Option<&'a str>) -> &'a str {
+        other.unwrap_or(&self.name)
+    }
+}
+
+/// Helpers.
+pub mod views {
+    /// Doubles.
+    #[must_use]
+    pub const fn twice(number: u8) -> u8 {
+        number.saturating_mul(2)
+    }
+
+    /// Tests.
+    #[must_use]
+    pub const fn any(all: &[u8]) -> bool {
+        !all.is_empty()
+    }
+}

@@ -105,6 +105,18 @@ fn appending_to_a_reused_string_allocates_nothing() {
 }
 
 #[test]
+fn built_in_helpers_write_straight_to_the_output() {
+    #[derive(Template)]
+    #[template(source = "{{upper a}}{{lower a}}{{capitalize a}}{{trim a}}{{truncate a 300}}\
+        {{urlencode a}}{{format 1.5 '.2'}}{{add 1 2}}{{default a 'b'}}{{#range 0 3}}{{.}}{{/range}}")]
+    struct Changed {
+        a: String,
+    }
+    let (page, mut text) = (Changed { a: "é<".repeat(500) }, String::with_capacity(1 << 20));
+    assert_eq!(requests(|| page.append_to(&mut text).unwrap()).count, 0);
+}
+
+#[test]
 fn a_huge_render_does_not_inflate_later_small_ones() {
     page(50_000).render().unwrap();
     let small = page(2);

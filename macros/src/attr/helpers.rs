@@ -4,6 +4,7 @@ use pomade_syntax::options::Helper;
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
+use syn::punctuated::Punctuated;
 use syn::{Member, Path, Token, parenthesized, token};
 
 use super::{TemplateAttributes, is_renamed, name};
@@ -44,7 +45,7 @@ fn is_module(input: ParseStream) -> bool {
 }
 
 fn module(input: ParseStream) -> syn::Result<Path> {
-    let mut path = Path { leading_colon: input.parse()?, segments: Default::default() };
+    let mut path = Path { leading_colon: input.parse()?, segments: Punctuated::new() };
     loop {
         path.segments.push(Ident::parse_any(input)?.into());
         input.parse::<Token![::]>()?;

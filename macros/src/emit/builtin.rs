@@ -167,10 +167,10 @@ impl<'a> Emitter<'a> {
                 }
                 (Len | Lookup, _) => self.check_usable(value),
                 (Add | Sub | Range, _) | (Truncate, 1) | (Plural, 0) => {
-                    self.check_counts(call, value)
+                    self.check_counts(call, value);
                 }
                 (Format, 0) if kind.is_some_and(|kind| kind != '?') => {
-                    self.check_counts(call, value)
+                    self.check_counts(call, value);
                 }
                 (Upper | Lower | Capitalize | Trim | Truncate | UrlEncode | Format, 0) => {
                     self.check_prints(value);

@@ -5,9 +5,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::builtin::BuiltinCall;
-use super::check::{is_loop_name, out_of_reach};
 use super::helper::{Call, Role};
 use super::type_key::Step;
+use super::unknown::{is_loop_name, out_of_reach};
 use super::{Emitter, Variable};
 use crate::names;
 

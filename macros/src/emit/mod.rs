@@ -9,6 +9,7 @@ mod builtin;
 mod check;
 mod compare;
 mod expr;
+mod generic;
 mod helper;
 mod routine;
 mod scope;
@@ -16,6 +17,7 @@ mod section;
 mod spelling;
 mod stream;
 mod type_key;
+mod unknown;
 
 use std::collections::{BTreeSet, HashMap};
 

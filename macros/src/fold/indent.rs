@@ -7,7 +7,7 @@ use std::mem::take;
 
 use pomade_syntax::plan::{Escape, Indent, Node, Site};
 
-use super::push;
+use super::prepend;
 
 /// Indents `body` by `prefix` if that can be done, and says whether it was.
 pub(super) fn in_place(body: &mut Vec<Node>, prefix: &str) -> bool {
@@ -33,9 +33,7 @@ impl Indenter<'_> {
             due = self.node(node, due, followed || Some(index) < last_writer)?;
         }
         if starts && !self.is_trial {
-            let rest =
-                std::mem::replace(nodes, vec![Node::Text(self.prefix.into(), Site::default())]);
-            rest.into_iter().for_each(|node| push(node, nodes));
+            prepend(Node::Text(self.prefix.into(), Site::default()), nodes);
         }
         Some(due)
     }

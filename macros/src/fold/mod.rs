@@ -79,7 +79,9 @@ impl Folder {
             }
             Value::Search(_, Some(inner)) | Value::Members(inner, _) => self.expr(inner),
             Value::Helper(_, arguments) | Value::Builtin(_, arguments) => {
-                arguments.iter_mut().for_each(|argument| self.expr(argument));
+                for argument in arguments {
+                    self.expr(argument);
+                }
             }
             _ => {}
         }
@@ -102,12 +104,17 @@ fn push(mut node: Node, out: &mut Vec<Node>) {
     if let Node::Bind(_, _, body) = &mut node
         && let Some(text) = out.pop_if(|last| matches!(last, Node::Text(..)))
     {
-        let rest = std::mem::replace(body, vec![text]);
-        rest.into_iter().for_each(|node| push(node, body));
+        prepend(text, body);
     }
     match (out.last_mut(), node) {
         (Some(Node::Text(text, _)), Node::Text(more, _)) => text.push_str(&more),
         (Some(Node::Bind(_, _, body)), text @ Node::Text(..)) => push(text, body),
         (_, node) => out.push(node),
+    }
+}
+
+fn prepend(text: Node, body: &mut Vec<Node>) {
+    for node in std::mem::replace(body, vec![text]) {
+        push(node, body);
     }
 }

@@ -2,7 +2,11 @@
 //!
 //! The interpreter's `signature` module has the same rules for functions whose types are erased.
 
-#![allow(clippy::unused_self, reason = "generated code cannot name the type, so it calls methods")]
+#![allow(
+    clippy::unused_self,
+    clippy::unnecessary_wraps,
+    reason = "generated code calls each alike"
+)]
 
 use alloc::vec::Vec;
 use core::fmt::Display;

@@ -77,7 +77,11 @@ padded! {
 
 impl<F> Signature<F, NoFunction, ()> {
     /// Stands in for the method of a function.
-    #[allow(clippy::unused_self)]
+    #[allow(
+        clippy::unused_self,
+        clippy::type_complexity,
+        reason = "it is called as the others are"
+    )]
     pub fn padded<N>(self) -> (Markers<(), N>, impl Fn(<() as Pad<N>>::Padded) + Copy, Names)
     where
         (): Pad<N>,

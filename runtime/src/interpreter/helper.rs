@@ -116,7 +116,7 @@ macro_rules! arities {
             Fun: Fn($($parameter),*) -> R + Send + Sync + 'static,
             Fun: for<'a> Fn($(<$parameter as Parameter<'a>>::At),*) -> R,
         {
-            #[allow(unused_variables, reason = "one macro serves every arity")]
+            #[allow(unused_variables, clippy::elidable_lifetime_names, clippy::needless_lifetimes, reason = "one macro serves every arity")]
             fn erase(self) -> Erased {
                 fn call<'a, $($parameter: Parameter<'a>,)* R: Returned>(
                     function: impl Fn($($parameter::At),*) -> R,

@@ -16,7 +16,7 @@ const POSITIONS: [(&str, Position); 5] = [
     ("key", Position::Key),
 ];
 
-/// What JMustache calls them.
+/// The names that templates from Java have for them.
 const DASHED: [(&str, Position); 3] =
     [("-index", Position::Index1), ("-first", Position::First), ("-last", Position::Last)];
 

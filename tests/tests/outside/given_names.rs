@@ -1,4 +1,4 @@
-//! `@root`, the application's own `@` names, and JMustache's names.
+//! `@root`, the application's own `@` names, and those from Java's Mustache.
 
 use pomade::interpreter::{Loader, Syntax};
 use serde_json::{Value as Json, json};

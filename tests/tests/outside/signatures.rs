@@ -111,7 +111,12 @@ fn a_generic_parameter_takes_the_form_that_its_bounds_allow() {
         format!("{value:?}")
     }
     fn wide(number: impl Into<u64>, text: impl AsRef<str>, maybe: Option<impl Display>) -> String {
-        format!("{}{}{}", number.into(), text.as_ref(), maybe.is_some())
+        format!(
+            "{}{}{}",
+            number.into(),
+            text.as_ref(),
+            maybe.map_or(String::new(), |it| it.to_string())
+        )
     }
     let page = page!(
         "{{quote some}}{{quote none}}{{quote n}} {{debug none}} {{wide n some some}} {{get some}}",
@@ -119,5 +124,5 @@ fn a_generic_parameter_takes_the_form_that_its_bounds_allow() {
         some: Option<String> = Some("a".into()), none: Option<String> = None, n: Option<u8> = Some(1),
         map: HashMap<String, u8> = [("a".into(), 7)].into()
     );
-    check(&page, "(a)(1) None 1atrue 7");
+    check(&page, "(a)(1) None 1aa 7");
 }

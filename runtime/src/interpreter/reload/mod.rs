@@ -69,7 +69,7 @@ impl Watched {
             compiled.push(function);
             match keywords.map(|keywords| keywords.iter().map(|&it| it.into()).collect()) {
                 Some(keywords) => {
-                    loader.options.helpers.push(Helper { name: name.into(), keywords })
+                    loader.options.helpers.push(Helper { name: name.into(), keywords });
                 }
                 None => in_modules.push(name.into()),
             }

@@ -174,7 +174,7 @@ fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
     let (unify, keeps_null) = (form.map(|form| form.unify(&quote!(__function))), form.is_some());
     let fit = |value: &Ident, parameter: &Ident| {
         quote! {
-            let __pomade::Some(#value) = __pomade::argument(#value, __pomade::Reloaded, #parameter, __at).__fit(__spare).value? else {
+            let __pomade::Some(#value) = __pomade::argument(#value, __pomade::Reloaded, #parameter, __watch, __at).__fit(__spare).value? else {
                 return (__call.then)(&());
             };
         }
@@ -200,7 +200,7 @@ fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
         #unify
         let #padded::<#most>();
         let __pomade::Some(([#(#values),*], __rest)) = &__call.values(__names, #is_variadic, #keeps_null) else { return __pomade::Ok(()) };
-        let __at = __pomade::Invocation::AT;
+        let (__at, __watch) = (__pomade::Invocation::AT, &__pomade::Watch::new());
         #(let __spare = &mut __pomade::None; #fits)*
         #rest
         __call.has_fitted = true;

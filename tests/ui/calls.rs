@@ -14,6 +14,10 @@ fn quote(value: impl std::fmt::Display) -> String {
     value.to_string()
 }
 
+fn count(items: impl IntoIterator, _scale: impl Into<f64>) -> usize {
+    items.into_iter().count()
+}
+
 fn date(day: u8, _format: Option<&str>) -> impl std::fmt::Display {
     day
 }
@@ -33,7 +37,7 @@ struct Module {
 }
 
 #[derive(Template)]
-#[template(source = "{{quote user}}{{#date 1}}{{/date}}{{money 1}}", helpers(quote, date, views::money(..)))]
+#[template(source = "{{quote user}}{{count (add 1 1) 1}}{{#date 1}}{{/date}}{{money 1}}", helpers(quote, count, date, views::money(..)))]
 struct Misfits {
     user: User,
 }

@@ -199,7 +199,7 @@ impl<'a> Emitter<'a> {
                 "the helper `{helper}` cannot take `{name}`, of type `{SUBJECT}`"
             ))
             .label(site.span, "expected a number")
-            .note(format!("the size of a list is `{name}.length`"))
+            .note(format!("if you mean its size, write `{name}.length`"))
         });
     }
 }

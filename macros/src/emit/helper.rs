@@ -35,6 +35,7 @@ pub(super) enum Role {
 pub(super) struct Opened {
     helper: Ident,
     pending: Ident,
+    watch: Ident,
 }
 
 impl<'a> Emitter<'a> {
@@ -80,8 +81,9 @@ impl<'a> Emitter<'a> {
         let parameters: Vec<_> = values.iter().map(|_| self.fresh("parameter")).collect();
         let markers = list(&parameters);
         self.code.extend(quote!(let #markers = #helper.parameters();));
+        let watch = self.bind("watch", &quote!(&__pomade::Watch::new()));
         let given: Vec<_> = (call.arguments.iter().zip(values).zip(&parameters))
-            .map(|((argument, value), to)| self.argument(call.index, argument, value, to))
+            .map(|((argument, value), to)| self.argument(call.index, argument, [value, to, &watch]))
             .collect();
         let condition = match &call.role {
             Role::Fallback(answer) => quote!(__pomade::Answer::holds(#answer)),
@@ -102,8 +104,9 @@ impl<'a> Emitter<'a> {
             quote!(let #returned = #helper.call(#given);)
         };
         self.code.extend(code);
-        self.opened = section.map(|_| Opened { helper, pending });
         let at = self.at(call.site);
+        self.code.extend(section.is_none().then(|| quote!(#watch.end(#at)?;)));
+        self.opened = section.map(|_| Opened { helper, pending, watch });
         self.owned(
             &quote!(__pomade::result(__pomade::outcome(#returned).__settle(#at)?).__gather()),
         )
@@ -203,14 +206,24 @@ impl<'a> Emitter<'a> {
         if let Some(cure) = advice::on_helper(name, argument, syntax) {
             return mistake.help(cure);
         } else if let Some(builtin) = Builtin::ALL.iter().find(|builtin| builtin.name() == name) {
-            return mistake.note(format!("the built-in one is called as `{}`", builtin.usage()));
+            return Diagnostic::new(format!(
+                "the helper `{name}` is called as `{}`",
+                builtin.usage()
+            ))
+            .label(call.site.span, "this does not fit")
+            .note("no module in `helpers(...)` has another function of that name");
         }
         mistake
             .note("no module in `helpers(...)` has a function of that name that the page can see")
             .suggest(name, self.helpers.names.iter().copied().filter(|&other| other != name))
     }
 
-    fn argument(&mut self, helper: usize, value: &Expr, given: &Ident, parameter: &Ident) -> Ident {
+    fn argument(
+        &mut self,
+        helper: usize,
+        value: &Expr,
+        [given, parameter, watch]: [&Ident; 3],
+    ) -> Ident {
         let (helper, at) = (self.helpers.names[helper], self.at(value.site));
         let written = match value.value {
             Value::Literal(Literal::Integer(_) | Literal::Float(_)) => quote!(Number),
@@ -218,8 +231,7 @@ impl<'a> Emitter<'a> {
             _ => quote!(Data),
         };
         let spare = self.bind("spare", &quote!(&mut __pomade::None));
-        let argument =
-            quote!(__pomade::argument(#given, __pomade::#written, #parameter, #at).__fit(#spare));
+        let argument = quote!(__pomade::argument(#given, __pomade::#written, #parameter, #watch, #at).__fit(#spare));
         let (argument, site) = (self.bind("argument", &argument), value.site);
         self.require("Fits", (&argument, quote!(fits)), site, |this| {
             if is_null(value) {
@@ -241,12 +253,13 @@ impl<'a> Emitter<'a> {
         (self.tested(&section.value, section.items == Items::OrEntries), self.opened.take())
     }
 
-    pub(super) fn close_helper(&mut self, Opened { helper, pending }: Opened, site: Site) {
+    pub(super) fn close_helper(&mut self, Opened { helper, pending, watch }: Opened, site: Site) {
         let at = self.at(site);
         self.code.extend(quote! {
             if let __pomade::Some((__given, __body)) = #pending.finish(__out) {
                 #helper.close(__given, &__body, __out, #at)?;
             }
+            #watch.end(#at)?;
         });
     }
 }

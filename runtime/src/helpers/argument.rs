@@ -2,17 +2,18 @@
 
 use alloc::string::String;
 use core::any::Any;
-use core::fmt;
+use core::fmt::Display;
 use core::marker::PhantomData;
 use core::num::{Saturating, Wrapping};
 use core::ops::Deref;
 
 use super::from_shape::{FromShape, Integer, Numeric, downcast, misfit};
+use super::generic::{Erased, TypeWithinItsBounds, Watch};
 #[cfg(feature = "serde_json")]
 use super::json::JsonParameter;
 use crate::error::Result;
 use crate::scopes::Missing;
-use crate::values::{Passed, Typed, Unwrap, Value, Verdict, class, rank};
+use crate::values::{DynValue, Passed, Shape, Typed, Unwrap, Value, Verdict, class, rank};
 
 /// The argument is a number written in the tag, which fits any numeric type that can hold it.
 pub struct Number;
@@ -51,8 +52,10 @@ pub trait InBounds {}
 /// Stands for a function whose types are settled.
 impl InBounds for () {}
 
-/// A value, and the parameter that it is for. `U` is what it prints, and `T` is its core.
-pub struct Offer<'a, V: ?Sized, U: ?Sized, T: ?Sized, Source, P, F> {
+/// A value `G`, and the parameter that it is for. `U` is what it prints, and `T` is its core.
+pub struct Offer<'a, G, V: ?Sized, U: ?Sized, T: ?Sized, Source, P, F> {
+    given: &'a G,
+    watch: &'a Watch,
     value: Option<&'a V>,
     printed: Option<&'a U>,
     #[allow(
@@ -71,10 +74,19 @@ pub fn argument<'a, V: ?Sized, T: ?Sized, C, K: Unwrap<V>, Written, P, F>(
     given: &'a Typed<'a, V, T, C, K>,
     _: Written,
     _: Parameter<P, F>,
+    watch: &'a Watch,
     at: &'static str,
-) -> rank::Rank20<Offer<'a, V, K::Printed, T, (Written, C), P, F>> {
+) -> rank::Rank24<Offer<'a, Typed<'a, V, T, C, K>, V, K::Printed, T, (Written, C), P, F>> {
     let (value, printed) = (given.value, given.value.and_then(K::to_print));
-    rank::Rank20::new(Offer { value, printed, core: &given.core, at, types: PhantomData })
+    rank::Rank24::new(Offer {
+        given,
+        watch,
+        value,
+        printed,
+        core: &given.core,
+        at,
+        types: PhantomData,
+    })
 }
 
 /// A value, fitted to a parameter.
@@ -93,8 +105,8 @@ pub trait Fit<'a, Fitted, Way, Spare> {
 
 macro_rules! ways {
     ($($rank:ident[$($generics:tt)*]($value:ty => $parameter:ty, $fits:ty, $way:ty) where [$($bounds:tt)*] |$offer:pat_param| $argument:expr;)*) => {$(
-        impl<'a, U: ?Sized, T: ?Sized, Source, F, $($generics)*> Fit<'a, Argument<$parameter, $fits>, $way, ()>
-            for rank::$rank<Offer<'a, $value, U, T, Source, $parameter, F>>
+        impl<'a, G, U: ?Sized, T: ?Sized, Source, F, $($generics)*> Fit<'a, Argument<$parameter, $fits>, $way, ()>
+            for rank::$rank<Offer<'a, G, $value, U, T, Source, $parameter, F>>
         where
             $($bounds)*
         {
@@ -110,32 +122,54 @@ macro_rules! ways {
 #[allow(unused_imports, reason = "only reloading has more ways")]
 pub(super) use ways;
 
-// These also decide what a generic parameter is.
+/// The ways of a value that only run time knows, to a generic parameter.
+macro_rules! watched {
+    ($($rank:ident: $parameter:ty, |$value:ident| $argument:expr;)*) => {$(
+        impl<'a, 'v: 'a, G: Value, V: ?Sized, U: Erased + ?Sized, T: ?Sized, C, F: InBounds>
+            Fit<'a, Argument<$parameter, Passed>, (), DynValue<'v>>
+            for rank::$rank<Offer<'v, G, V, U, T, (Data, C), $parameter, F>>
+        {
+            fn __fit(&self, spare: &'a mut Option<DynValue<'v>>) -> Argument<$parameter, Passed> {
+                let Offer { given, watch, value, .. } = *self.question();
+                let $value: Option<&DynValue> = value.map(|_| &*spare.insert(watch.over(given)));
+                Argument { value: Ok($argument), fits: Verdict::NEW }
+            }
+        }
+    )*};
+}
+
+watched! {
+    Rank24: &'a DynValue<'a>, |value| value;
+    Rank17: Option<&'a DynValue<'a>>, |value| Some(value.filter(|it| !matches!(it.shape(), Shape::Null)));
+}
+
+// These also decide what a generic parameter is. None is undecided after the one that fails.
 ways! {
-    Rank20[P](Option<P> => Option<P>, Passed, ()) where [P: Copy, F: InBounds]
+    Rank23[P](Option<P> => Option<P>, Passed, ()) where [P: Copy, F: InBounds]
         |offer| Ok(Some(offer.value.copied().flatten()));
-    Rank19[V](V => V, Passed, ()) where [V: Copy, F: InBounds] |offer| Ok(offer.value.copied());
-    Rank18[V: ?Sized](V => &'a V, Passed, ()) where [F: InBounds] |offer| Ok(offer.value);
-    Rank17[V: ?Sized](V => &'a U, Passed, ()) where [F: InBounds] |offer| Ok(offer.printed);
-    Rank16[V: ?Sized](V => Option<&'a U>, Passed, ()) where [Source: Something, F: InBounds] |offer| Ok(Some(offer.printed));
-    Rank15[V: ?Sized](V => U, Passed, ()) where [U: Clone, F: InBounds] |offer| Ok(offer.printed.cloned());
-    Rank14[V: ?Sized](V => &'a TypeWithinItsBounds, Verdict<T, TypeWithinItsBounds>, ()) where []
+    Rank22[V](V => V, Passed, ()) where [V: Copy, F: InBounds] |offer| Ok(offer.value.copied());
+    Rank21[V: ?Sized](V => &'a V, Passed, ()) where [F: InBounds] |offer| Ok(offer.value);
+    Rank20[V: ?Sized](V => &'a U, Passed, ()) where [F: InBounds] |offer| Ok(offer.printed);
+    Rank19[V: ?Sized](V => U, Passed, ()) where [U: Clone, F: InBounds] |offer| Ok(offer.printed.cloned());
+    Rank18[V: ?Sized](V => &'a TypeWithinItsBounds, Verdict<T, TypeWithinItsBounds>, ()) where []
         |offer| Err(misfit::<TypeWithinItsBounds>(offer.at));
+    Rank16[V: ?Sized](V => Option<&'a U>, Passed, ()) where [Source: Something, F: InBounds]
+        |offer| Ok(Some(offer.printed));
 }
 
 ways! {
-    Rank13[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [U: Converts<'a, P, Way, true>]
+    Rank15[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [U: Converts<'a, P, Way, true>]
         |offer| Ok(Some(offer.printed.and_then(U::convert)));
-    Rank12[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [T: Converts<'a, P, Way, true>]
+    Rank14[V: ?Sized, P, Way](V => Option<P>, Passed, Way) where [T: Converts<'a, P, Way, true>]
         |offer| Ok(Some(offer.core.and_then(T::convert)));
-    Rank11[P](&'a P => P, Passed, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
-    Rank10[V: ?Sized, P, Way](V => P, Passed, Way) where [U: Converts<'a, P, Way, false>]
+    Rank13[P](&'a P => P, Passed, ()) where [P: Clone] |offer| Ok(offer.value.map(|&value| value.clone()));
+    Rank12[V: ?Sized, P, Way](V => P, Passed, Way) where [U: Converts<'a, P, Way, false>]
         |offer| Ok(offer.printed.and_then(U::convert));
-    Rank9[V: ?Sized, P, Way](V => P, Passed, Way) where [T: Converts<'a, P, Way, false>]
+    Rank11[V: ?Sized, P, Way](V => P, Passed, Way) where [T: Converts<'a, P, Way, false>]
         |offer| Ok(offer.core.and_then(T::convert));
-    Rank8[V: ?Sized, P](V => P, Passed, ()) where [T: Integer + Value, P: Integer + FromShape<'a>]
+    Rank10[V: ?Sized, P](V => P, Passed, ()) where [T: Integer + Value, P: Integer + FromShape<'a>]
         |offer| P::from_value(offer.core, offer.at);
-    // The ranks in between are for JSON and for reloading.
+    // The ranks in between are for `dyn Display`, for JSON and for reloading.
     Rank2[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<P>, P: FromShape<'a>]
         |offer| P::from_value(offer.core, offer.at);
     Rank1[V: ?Sized, P](V => P, Passed, ()) where [T: Value, Source: AtRunTime<Anything>, P: Any + Clone]
@@ -143,14 +177,38 @@ ways! {
     Rank0[V: ?Sized, P](V => P, Verdict<T, P>, ()) where [] |offer| Err(misfit::<P>(offer.at));
 }
 
+impl<'a, 'v: 'a, G: Value, V: ?Sized, U: Display + ?Sized, T: ?Sized, Source: Something, F>
+    Fit<'a, Argument<&'a (dyn Display + 'a), Passed>, (), DynValue<'v>>
+    for rank::Rank9<Offer<'v, G, V, U, T, Source, &'a (dyn Display + 'a), F>>
+{
+    fn __fit(
+        &self,
+        spare: &'a mut Option<DynValue<'v>>,
+    ) -> Argument<&'a (dyn Display + 'a), Passed> {
+        let Offer { given, watch, .. } = *self.question();
+        let is_null = matches!(given.shape(), Shape::Null);
+        let value = (!is_null).then(|| spare.insert(watch.over(given)) as &dyn Display);
+        Argument { value: Ok(value), fits: Verdict::NEW }
+    }
+}
+
 #[cfg(feature = "serde_json")]
-impl<'a, V: ?Sized, U: ?Sized, T: Value + ?Sized, Written: Compiled, C, P: JsonParameter<'a>, F>
-    Fit<'a, Argument<P, Passed>, (), serde_json::Value>
-    for rank::Rank7<Offer<'a, V, U, T, (Written, C), P, F>>
+impl<
+    'a,
+    G: Value,
+    V: ?Sized,
+    U: ?Sized,
+    T: Value + ?Sized,
+    Written: Compiled,
+    C,
+    P: JsonParameter<'a>,
+    F,
+> Fit<'a, Argument<P, Passed>, (), serde_json::Value>
+    for rank::Rank8<Offer<'a, G, V, U, T, (Written, C), P, F>>
 {
     fn __fit(&self, spare: &'a mut Option<serde_json::Value>) -> Argument<P, Passed> {
-        let Offer { core, at, .. } = self.question();
-        let json = super::json::as_json(*core, Written::IS_NULL, spare, at);
+        let Offer { given, at, .. } = self.question();
+        let json = super::json::as_json(*given, Written::IS_NULL, spare, at);
         Argument { value: json.map(P::of), fits: Verdict::NEW }
     }
 }
@@ -169,29 +227,6 @@ const _: () = {
         const IS_NULL: bool = true;
     }
 };
-
-/// What a generic parameter becomes when its argument does not fit. It has the usual bounds, so
-/// that the function adds no error of its own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum TypeWithinItsBounds {}
-
-impl fmt::Display for TypeWithinItsBounds {
-    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {}
-    }
-}
-
-impl<T: ?Sized> AsRef<T> for TypeWithinItsBounds {
-    fn as_ref(&self) -> &T {
-        match *self {}
-    }
-}
-
-impl From<&TypeWithinItsBounds> for String {
-    fn from(never: &TypeWithinItsBounds) -> Self {
-        match *never {}
-    }
-}
 
 /// A source that is a value, and no `null`.
 pub trait Something {}

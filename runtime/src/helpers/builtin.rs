@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::format;
 
 pub use super::format::format;
-pub use super::number::{is_one, range, sum};
+pub use super::number::{Integers, is_one, range, sum};
 pub use super::text::{Change, Changed, changed};
 use crate::error::{Error, Result};
 use crate::values::{DynValue, Keys, Kind, Shape, Truth, Typed, Value, class, rules};

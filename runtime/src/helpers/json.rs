@@ -6,8 +6,8 @@ use core::fmt::Write;
 
 use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 
-use super::argument::TypeWithinItsBounds;
 use super::compare::DEEPEST;
+use super::generic::TypeWithinItsBounds;
 use crate::error::{Error, Result};
 use crate::values::collections::spells;
 use crate::values::rank::{Rank0, Rank1};

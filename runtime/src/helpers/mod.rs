@@ -9,6 +9,7 @@ mod either;
 pub(crate) mod format;
 mod from_shape;
 mod function;
+mod generic;
 #[cfg(feature = "serde_json")]
 pub(crate) mod json;
 mod list;
@@ -26,6 +27,7 @@ pub use call::{Resolve, ResolveVariadic, Unambiguous};
 pub use either::{Either, either};
 pub use from_shape::FromShape;
 pub use function::{Inspect, NoFunction, function};
+pub use generic::Watch;
 #[cfg(feature = "serde_json")]
 pub use json::{ToJson, json};
 pub use operands::{Equate, Order, Spelled, compare, literal, operand, word};

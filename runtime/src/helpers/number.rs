@@ -68,20 +68,59 @@ pub fn is_one(value: &dyn Value, at: &str) -> Result<bool> {
 
 /// The integers from `start` up to but not including `end`.
 #[inline]
-pub fn range(start: &dyn Value, end: &dyn Value, at: &str) -> Result<Option<Range<i64>>> {
+pub fn range(start: &dyn Value, end: &dyn Value, at: &str) -> Result<Option<Integers>> {
     const WHAT: &str = "whole numbers that fit in an `i64`";
-    Ok(whole(start, WHAT, at)?.zip(whole(end, WHAT, at)?).map(|(start, end)| start..end))
+    Ok(whole(start, WHAT, at)?.zip(whole(end, WHAT, at)?).map(|(start, end)| Integers(start..end)))
+}
+
+/// A range that is a list to `json` too.
+#[derive(Clone)]
+pub struct Integers(Range<i64>);
+
+impl Iterator for Integers {
+    type Item = i64;
+
+    #[inline]
+    fn next(&mut self) -> Option<i64> {
+        self.0.next()
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<i64> {
+        self.0.nth(skipped)
+    }
+}
+
+/// A whole number that was worked out from JSON, and so may stand for a float as those do.
+struct FromJson(i64);
+
+impl Value for FromJson {
+    fn shape(&self) -> Shape<'_> {
+        Shape::Signed(self.0)
+    }
+
+    fn is_open(&self) -> bool {
+        true
+    }
 }
 
 /// `a + b`, or `a - b` if `subtracts`. It is a whole number if both are.
 #[inline]
 pub fn sum(a: &dyn Value, b: &dyn Value, subtracts: bool, at: &str) -> Result<DynValue<'static>> {
+    let is_from_json = a.is_open() || b.is_open();
     let operate = if subtracts { i128::checked_sub } else { i128::checked_add };
     Ok(DynValue::Plain(match number(a, at)?.zip(number(b, at)?) {
         None => Shape::Null,
         Some((Number::Whole(a), Number::Whole(b))) => {
             let sum = operate(a, b).ok_or_else(|| too_large(at))?;
             let Ok(small) = sum.try_into() else { return Ok(DynValue::owned(sum)) };
+            if is_from_json {
+                return Ok(DynValue::owned(FromJson(small)));
+            }
             Shape::Signed(small)
         }
         Some((a, b)) => Shape::F64(in_decimal(a, b, operate).unwrap_or_else(|| {

@@ -3,9 +3,9 @@
 //! A generic helper is reloaded with the types that the compiled template gave it, such as `&&str`.
 
 use alloc::boxed::Box;
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::{Any, type_name};
+use core::fmt::Display;
 
 use super::argument::{Argument, Fit, Offer, Reloaded, ways};
 use super::from_shape::{FromShape, downcast, misfit};
@@ -19,6 +19,8 @@ pub trait Stores {}
 impl Stores for (Reloaded, class::Dynamic) {}
 
 ways! {
+    Rank7[V: ?Sized](V => &'a (dyn Display + 'a), Passed, ()) where [T: Value, Source: Stores]
+        |offer| Ok(stored(offer.core).filter(|it| !matches!(it.erased.shape(), Shape::Null)).map(|it| &it.erased as _));
     Rank6[V: ?Sized](V => &'a &'a str, Passed, ()) where [T: Value, Source: Stores]
         |offer| stored(offer.core).map(|it| it.text.as_ref().ok_or_else(|| misfit::<&str>(offer.at))).transpose();
     Rank5[V: ?Sized](V => &'a DynValue<'a>, Passed, ()) where [T: Value, Source: Stores]
@@ -66,21 +68,4 @@ fn cloned_items<P: Any + Clone>(list: &dyn Value) -> Option<Vec<P>> {
     let items =
         matches!(rules::held(list), Shape::List(_)).then(|| rules::each(list, "").ok())??;
     items.map(|(_, item)| by_type(&item).cloned()).collect()
-}
-
-/// These let a generic helper that the compiled template never calls take any string.
-impl AsRef<str> for dyn Value + '_ {
-    fn as_ref(&self) -> &str {
-        if let Shape::Text(text) = rules::held(self) {
-            return text;
-        }
-        self.lend(&mut Request::ReportFailure);
-        ""
-    }
-}
-
-impl From<&dyn Value> for String {
-    fn from(value: &dyn Value) -> Self {
-        value.as_ref().into()
-    }
 }

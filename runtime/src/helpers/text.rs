@@ -1,7 +1,7 @@
 //! The built-in helpers that change text.
 
 use alloc::borrow::Cow;
-use alloc::string::{String, ToString};
+use alloc::string::ToString;
 use core::fmt::{self, Display};
 
 use super::number::count;
@@ -185,11 +185,5 @@ impl AsRef<str> for Made {
 impl Display for Made {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.as_ref())
-    }
-}
-
-impl From<&Made> for String {
-    fn from(made: &Made) -> Self {
-        made.as_ref().into()
     }
 }

@@ -2,7 +2,6 @@
 
 use core::cmp::Ordering;
 use core::fmt;
-use core::ops::Range;
 
 use pomade_syntax::format::Spec;
 use pomade_syntax::plan::Builtin;
@@ -51,7 +50,7 @@ pub(super) fn apply<'a>(
         }
         Builtin::Range => {
             let range = builtin::range(values[0], values[1], AT)?;
-            return Ok(Some(DynValue::owned(range.map(Integers))));
+            return Ok(Some(DynValue::owned(range.map(Range))));
         }
         Builtin::Len => return builtin::len(values, AT).map(DynValue::count).map(Some),
         Builtin::Lookup => return builtin::lookup(values[0], values[1], AT),
@@ -79,9 +78,9 @@ pub(super) fn apply<'a>(
 }
 
 /// What `range` gives.
-struct Integers(Range<i64>);
+struct Range(builtin::Integers);
 
-impl Value for Integers {
+impl Value for Range {
     fn shape(&self) -> Shape<'_> {
         Shape::List(self.0.size_hint().0)
     }

@@ -97,6 +97,13 @@ impl Machine<'_> {
                 let error = Error::new("a block helper writes markup, which cannot go here");
                 return Err(self.locate(error, site));
             }
+            let signature = self.functions[index].signature();
+            let mut given = layout.arrange(arguments, values, &"").into_iter().enumerate();
+            if given
+                .any(|(at, (it, _))| matches!(it.shape(), Shape::Null) && !signature.takes_null(at))
+            {
+                return self.nodes(&section.otherwise, env, out);
+            }
             let body =
                 self.capture(out, |out| self.repeat(section, Datum::of(&true, false), env, out))?;
             let given = layout.arrange(arguments, values, &body);

@@ -49,6 +49,15 @@ impl Signature {
         (inner.trim_start_matches('&') == type_name::<serde_json::Value>()).then(|| is_option(name))
     }
 
+    /// Whether the helper is called though its parameter at `index` is given a null.
+    pub(super) fn takes_null(&self, index: usize) -> bool {
+        #[cfg(feature = "serde_json")]
+        if self.takes_json(index).is_some() {
+            return true;
+        }
+        self.parameters.get(index).is_some_and(|name| is_option(name))
+    }
+
     fn layout(&self, arguments: usize, keys: usize, has_body: bool) -> Option<Layout> {
         let after = keys + usize::from(has_body || self.is_variadic);
         let end = self.parameters.len().checked_sub(after)?;

@@ -56,6 +56,14 @@ macro_rules! value_by_kind {
         value_by_kind!(@all_but_shape $kind, |$this| $of);
     };
     (@all_but_shape $kind:ty, |$this:ident| $of:expr) => {
+        value_by_kind!(@parts $kind, |$this| $of);
+
+        fn lend<'v>(&'v self, request: &mut $crate::values::Request<'v, '_>) -> bool {
+            let $this = self;
+            <$kind as $crate::values::Kind<_>>::lend($of, request)
+        }
+    };
+    (@parts $kind:ty, |$this:ident| $of:expr) => {
         #[inline]
         fn field(&self, name: &str) -> Option<$crate::values::DynValue<'_>> {
             let $this = self;
@@ -76,11 +84,6 @@ macro_rules! value_by_kind {
         fn is_open(&self) -> bool {
             let $this = self;
             <$kind as $crate::values::Kind<_>>::is_open($of)
-        }
-
-        fn lend<'v>(&'v self, request: &mut $crate::values::Request<'v, '_>) -> bool {
-            let $this = self;
-            <$kind as $crate::values::Kind<_>>::lend($of, request)
         }
     };
 }

@@ -51,6 +51,7 @@ fn arithmetic_is_exact() {
         a: u64 = u64::MAX, b: u8 = 255, x: f32 = 1.1, none: Option<u8> = None);
     agree!(Mustache: "{{#range -1 (add n 1)}}{{.}}{{^@last}},{{/@last}}{{/range}}{{^range 2 1}}!{{/range}}"
         => "-1,0,1,2!"; n: usize = 2);
+    agree!(Mustache: "{{json (range 0 2)}}" => "[0,1]";);
     check_error(&page!("{{add a 1}}"; a: i128 = i128::MAX), "too large");
     check_error(&page!("{{add a 1}}"; a: Json = json!("1")), "needs a number");
     check_error(&page!("{{truncate 'a' n}}"; n: i8 = -1), "not negative");
@@ -72,7 +73,7 @@ fn format_follows_rust() {
     as_rust_does!(Text = "é頁 "; "{{format x 'é>6'}}" "{:é>6}", "{{format x '05.1'}}" "{:05.1}",
         "{{{format x '?'}}}" "{:?}");
     as_rust_does!(Id = Id(1); "{{{format x '>9'}}}" "{:>9}");
-    agree!(Mustache: "{{format j '.2'}}{{format none '.2'}}" => "3.00"; j: Json = json!(3), none: Option<f32> = None);
+    agree!(Mustache: "{{format j '.2'}}{{format none '.2'}} {{format (add j 1) '.1'}}" => "3.00 4.0"; j: Json = json!(3), none: Option<f32> = None);
     check_error(&page!("{{format j 'x'}}"; j: Json = json!("a")), "does not suit its value");
     for source in
         ["{{format x '.'}}", "{{format x '1$'}}", "{{format x '{:.2}'}}", "{{format x y}}"]

@@ -126,3 +126,41 @@ fn a_generic_parameter_takes_the_form_that_its_bounds_allow() {
     );
     check(&page, "(a)(1) None 1aa 7");
 }
+
+#[test]
+fn a_generic_parameter_takes_what_run_time_finds() {
+    fn quote(value: impl Display) -> String {
+        format!("({value})")
+    }
+    fn text(a: impl AsRef<str>, b: Option<impl Display>) -> String {
+        format!("{}{}", a.as_ref(), b.map_or("-".into(), quote))
+    }
+    fn all(parts: &[&dyn Display]) -> String {
+        parts.iter().map(ToString::to_string).collect()
+    }
+    let data = || json!({"s": "a", "xs": [1], "no": null});
+    let page = page!("{{text j.s j.s}} {{text j.s j.no}} {{all 'a' 1 j.s some}}", helpers(text, all(..));
+        j: Json = data(), some: Option<char> = Some('c'));
+    check(&page, "a(a) a- a1ac");
+    check_error(&page!("{{quote j.xs}}", helpers(quote); j: Json = data()), "bounds");
+    check_error(&page!("{{text j.xs 1}}", helpers(text); j: Json = data()), "bounds");
+    check_error(&page!("{{all j.xs}}", helpers(all(..)); j: Json = data()), "bounds");
+}
+
+#[test]
+fn json_is_made_of_what_a_newtype_displays() {
+    #[derive(pomade::Context)]
+    #[context(display)]
+    struct Password(&'static str);
+    impl Display for Password {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str(&"*".repeat(self.0.len()))
+        }
+    }
+    calls!("{{{show secret}}}" => r#""**""#; secret: Password = Password("ab"));
+}
+
+#[test]
+fn a_block_helper_that_is_not_called_has_its_else() {
+    calls!(@in Handlebars "handlebars" "{{#t none}}a{{else}}b{{/t}}" "b"; none: Option<String> = None);
+}

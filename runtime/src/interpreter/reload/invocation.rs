@@ -12,8 +12,9 @@ use crate::helpers::padded::Names;
 use crate::interpreter::evaluate::AT;
 use crate::interpreter::helper::{Callable, Then};
 use crate::interpreter::signature::Signature;
+use crate::values::kind::Own;
 use crate::values::request::Stored;
-use crate::values::{DynValue, Dynamic, Entries, Request, Shape, Value, rules};
+use crate::values::{DynValue, Dynamic, Request, Shape, Value, rules};
 
 /// Generated code that calls one of the template's helpers, with one set of types if it is generic.
 pub type Form<'a> = &'a dyn Fn(&mut Invocation<'_>) -> Result;
@@ -148,21 +149,7 @@ impl Value for Argument<'_> {
         self.value.printed()
     }
 
-    fn field(&self, name: &str) -> Option<DynValue<'_>> {
-        self.value.field(name)
-    }
-
-    fn item(&self, index: usize) -> Option<DynValue<'_>> {
-        self.value.item(index)
-    }
-
-    fn entries(&self) -> Option<Entries<'_>> {
-        self.value.entries()
-    }
-
-    fn is_open(&self) -> bool {
-        self.value.is_open()
-    }
+    value_by_kind!(@parts Own, |argument| argument.value);
 
     fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
         match request {

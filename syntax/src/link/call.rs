@@ -6,7 +6,7 @@ use crate::advice;
 use crate::ast::{self, Call, Name, Path, Start};
 use crate::diagnostic::Diagnostic;
 use crate::format::Spec;
-use crate::options::Modules;
+use crate::options::{Modules, Syntax};
 use crate::plan::{Builtin, Expr, Literal, Value};
 use crate::source::Span;
 
@@ -35,7 +35,9 @@ impl<'a> Linker<'a> {
     /// The index of the listed helper that `callee` names.
     pub(super) fn listed(&self, callee: &ast::Expr) -> Option<usize> {
         let ast::Expr::Path(path) = callee else { return None };
-        self.listed_as(plain_names(path)?)
+        // The Handlebars spec has a call through a dotted path fail, whatever helpers there are.
+        let is_handlebars = self.options.syntax == Syntax::Handlebars;
+        self.listed_as(plain_names(path).filter(|names| names.len() == 1 || !is_handlebars)?)
     }
 
     /// A call with no arguments of the listed helper `name`, if there is one.
@@ -127,6 +129,9 @@ impl<'a> Linker<'a> {
             let listed = options.helpers.iter().map(|helper| helper.name.as_str());
             if bare_name(&call.callee).is_none() {
                 let error = error.label(span, "only a helper's name can take arguments");
+                if options.helpers.iter().any(|helper| helper.name == written) {
+                    return error.help(format!("this is a path; the helper is `[{written}]`"));
+                }
                 return error.suggest(written, listed);
             }
             let error = error.label(span, "called here");

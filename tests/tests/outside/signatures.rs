@@ -74,7 +74,8 @@ fn one_helper_is_inline_and_a_block() {
     calls!("{{t 'a'}}{{t 'a' name='n'}}{{#t 'b'}}{{x}}{{/t}}{{#t 'b' name='n'}}{{/t}}"
         => "[a - -][a n -][b - &lt;][b n ]"; x: char = '<');
     calls!("{{tr 'a' name='n'}}" => "[a n -]";);
-    calls!("{{lambda.t 'a'}}{{#lambda.t 'b'}}c{{/lambda.t}}" => "[a - -][b - c]";);
+    calls!(@in Mustache "mustache" "{{lambda.t 'a'}}{{#lambda.t 'b'}}c{{/lambda.t}}" "[a - -][b - c]";);
+    calls!(@in Handlebars "handlebars" "{{[lambda.t] 'a'}}" "[a - -]";);
 }
 
 #[test]

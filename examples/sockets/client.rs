@@ -14,9 +14,14 @@ pub(super) struct Reply {
 
 impl Reply {
     pub(super) fn get(address: SocketAddr) -> Self {
+        Self::to("GET", address)
+    }
+
+    pub(super) fn to(method: &str, address: SocketAddr) -> Self {
         let mut socket = TcpStream::connect(address).unwrap();
         socket.set_read_timeout(Some(PATIENCE)).unwrap();
-        socket.write_all(b"GET / HTTP/1.1\r\nhost: localhost\r\n\r\n").unwrap();
+        let request = format!("{method} / HTTP/1.1\r\nhost: localhost\r\n\r\n");
+        socket.write_all(request.as_bytes()).unwrap();
         let (mut socket, mut head) = (BufReader::new(socket), String::new());
         while !head.ends_with("\r\n\r\n") {
             assert_ne!(socket.read_line(&mut head).unwrap(), 0, "the head ends early: {head:?}");

@@ -60,6 +60,22 @@ fn an_idle_source_is_dropped_when_the_client_leaves() {
 }
 
 #[test]
+fn a_head_request_takes_no_item() {
+    static TAKEN: AtomicUsize = AtomicUsize::new(0);
+    let (sender, receiver) = unbounded_channel::<()>();
+    let receiver = Arc::new(Mutex::new(Some(receiver)));
+    let address = serve(move || {
+        let held = receiver.lock().unwrap().take();
+        let count = move |_: &&str| _ = TAKEN.fetch_add(usize::from(held.is_some()), Relaxed);
+        Page { rows: Streamed::new(stream::repeat(ROW).inspect(count)) }
+    });
+    let reply = Reply::to("HEAD", address);
+    assert_eq!((reply.status(), reply.header("content-type")), ("200", "text/html; charset=utf-8"));
+    eventually(|| sender.is_closed());
+    assert_eq!(TAKEN.load(Relaxed), 0);
+}
+
+#[test]
 fn an_err_item_breaks_off_the_body_after_what_came_before() {
     logged::start();
     let items = [Ok("a"), Err("the database left"), Ok("b")];

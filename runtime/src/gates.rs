@@ -60,10 +60,10 @@ macro_rules! __responses {
 
                 fn respond_to(
                     self,
-                    _: &$crate::__private::web::actix::HttpRequest,
+                    __request: &$crate::__private::web::actix::HttpRequest,
                 ) -> $crate::__private::web::actix::HttpResponse {
                     let $this = self;
-                    $crate::__private::web::actix::respond($page)
+                    $crate::__private::web::actix::respond($page, __request)
                 }
             }
         }}

@@ -77,7 +77,9 @@ impl Machine<'_> {
             plan::Value::Helper(index, arguments) => {
                 self.gather(arguments, &[], env, &mut |values| {
                     self.call_helper(*index, arguments, values, expr.site, &mut |result| {
-                        then(Datum::of(result, false))
+                        self.paying_for(result, values, expr.site, || {
+                            then(Datum::of(result, false))
+                        })
                     })
                 })
             }
@@ -86,8 +88,13 @@ impl Machine<'_> {
                     let result =
                         super::builtin::apply(*builtin, values, self.template.plan.javascript)
                             .map_err(|error| self.locate(error, expr.site))?;
-                    let is_open_ended = *builtin == Builtin::Lookup;
-                    then(result.as_ref().map_or(Datum::LACKING, |it| Datum::of(it, is_open_ended)))
+                    match &result {
+                        None => then(Datum::LACKING),
+                        Some(found) if *builtin == Builtin::Lookup => then(Datum::of(found, true)),
+                        Some(chosen @ DynValue::Borrowed(_)) => then(Datum::of(chosen, false)),
+                        Some(made) => self
+                            .paying_for(made, values, expr.site, || then(Datum::of(made, false))),
+                    }
                 })
             }
         }

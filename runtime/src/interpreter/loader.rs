@@ -187,7 +187,8 @@ impl Loader {
         self
     }
 
-    /// Sets how many bytes one render may write. The default is 64 MiB.
+    /// Sets how many bytes one render may write, and how many the results of its helpers may hold
+    /// at once. The default is 64 MiB.
     pub fn output_limit(mut self, bytes: usize) -> Self {
         self.output_limit = bytes;
         self

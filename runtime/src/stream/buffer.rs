@@ -13,6 +13,8 @@ use crate::output::{self, Output};
 
 /// Once this much is waiting, it is sent before the next item is asked for.
 const CHUNK: usize = 16 * 1024;
+/// After this many items with no wait, or a full chunk, other tasks get a turn.
+const ITEMS_IN_A_TURN: usize = 128;
 
 /// Where a [`Buffer`] leaves text for its `Chunks`.
 #[derive(Clone, Default)]
@@ -33,6 +35,8 @@ pub struct Buffer {
     indent: String,
     given: usize,
     url: u8,
+    /// How many items there have been since the task last yielded.
+    items: usize,
 }
 
 impl Buffer {
@@ -92,12 +96,27 @@ impl Buffer {
         task: &mut Context<'_>,
         poll: impl FnOnce(&mut Context<'_>) -> Poll<R>,
     ) -> Poll<R> {
-        let polled = if self.text.len() < CHUNK { poll(task) } else { Poll::Pending };
-        if polled.is_pending() && !self.text.is_empty() {
-            let next = String::with_capacity(self.text.len().min(CHUNK) + 2048);
-            self.outbox.swap(mem::replace(&mut self.text, next));
+        if self.text.len() >= CHUNK {
+            self.items = ITEMS_IN_A_TURN;
+            self.send();
+            return Poll::Pending;
+        } else if self.items >= ITEMS_IN_A_TURN {
+            self.items = 0;
+            task.waker().wake_by_ref();
+            return Poll::Pending;
+        }
+        let polled = poll(task);
+        match polled {
+            Poll::Ready(_) => self.items += 1,
+            Poll::Pending if self.text.is_empty() => self.items = 0,
+            Poll::Pending => self.send(),
         }
         polled
+    }
+
+    fn send(&mut self) {
+        let next = String::with_capacity(self.text.len().min(CHUNK) + 2048);
+        self.outbox.swap(mem::replace(&mut self.text, next));
     }
 }
 

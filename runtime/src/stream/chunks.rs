@@ -42,6 +42,15 @@ pub fn needs_streaming(name: &str) -> Result {
     )))
 }
 
+#[cfg(feature = "actix-web")]
+impl Chunks<'_> {
+    /// Drops the page, and ends the stream.
+    pub(crate) fn abandon(&mut self) {
+        self.render = None;
+        self.outbox.swap(String::new());
+    }
+}
+
 impl Stream for Chunks<'_> {
     type Item = Result<String, Error>;
 

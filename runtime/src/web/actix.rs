@@ -6,15 +6,21 @@ pub use actix_web::{HttpRequest, HttpResponse, Responder};
 use super::{PLAIN_TEXT, Page};
 
 /// The response that carries `page`.
-pub fn respond(page: Page) -> HttpResponse {
+#[cfg_attr(not(feature = "stream"), allow(unused_variables))]
+pub fn respond(page: Page, request: &HttpRequest) -> HttpResponse {
     match page {
         Page::Whole(body, content_type) => HttpResponse::Ok().content_type(content_type).body(body),
         Page::Failed(text) => {
             HttpResponse::InternalServerError().content_type(PLAIN_TEXT).body(text)
         }
         #[cfg(feature = "stream")]
-        Page::Streamed(chunks) => HttpResponse::Ok()
-            .content_type(chunks.content_type)
-            .streaming(super::body::Body::new(chunks)),
+        Page::Streamed(mut chunks) => {
+            // actix-web would run the body to its end, only to throw it away.
+            if request.method() == actix_web::http::Method::HEAD {
+                chunks.abandon();
+            }
+            let mut response = HttpResponse::Ok();
+            response.content_type(chunks.content_type).streaming(super::body::Body::new(chunks))
+        }
     }
 }

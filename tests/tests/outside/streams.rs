@@ -1,7 +1,9 @@
 //! Sections over streams, with no executor.
 
 use std::error::Error as _;
-use std::task::{Context, Poll, Waker};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::task::{Context, Poll, Wake, Waker};
 
 use futures_util::{StreamExt, stream};
 use pomade::{Chunks, Streamed};
@@ -102,4 +104,24 @@ fn a_stream_is_read_once_and_only_by_streaming() {
     let page = page!("{{#rows}}{{.}}{{/rows}}{{#rows}}{{.}}{{/rows}}", stream; rows: Streamed<'static, &'static str> = slow(&["a"]));
     check_error(&page, "renders only by `into_stream`");
     assert!(sent(page.into_stream()).ends_with("is a stream that has been used up"));
+}
+
+#[test]
+fn a_source_that_is_always_ready_lets_other_tasks_run() {
+    struct Woken(AtomicBool);
+
+    impl Wake for Woken {
+        fn wake(self: Arc<Self>) {
+            self.0.store(true, Relaxed);
+        }
+    }
+
+    for row in [String::new(), "x".repeat(20_000)] {
+        let page = page!("{{#rows}}{{.}}{{/rows}}", stream; rows: Streamed<'static, String> = Streamed::new(stream::repeat(row)));
+        let (mut chunks, woken) = (page.into_stream(), Arc::new(Woken(AtomicBool::new(false))));
+        let waker = Waker::from(woken.clone());
+        let mut poll = || chunks.poll_next_unpin(&mut Context::from_waker(&waker));
+        assert!(poll().is_pending() || poll().is_pending());
+        assert!(woken.0.load(Relaxed));
+    }
 }

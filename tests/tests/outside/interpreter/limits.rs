@@ -87,3 +87,20 @@ fn an_indented_handlebars_partial_goes_at_least_150_deep() {
     assert_eq!(on_small_stack(&loader, 150).unwrap().matches('x').count(), 150);
     fails(on_small_stack(&loader, 258), &["nested"]);
 }
+
+#[test]
+fn what_helpers_build_counts() {
+    let nest = |helper: &str| format!("{{{{len {}'a'{}}}}}", helper.repeat(40), ")".repeat(40));
+    let loader = Loader::new().output_limit(1000).helper("twice", |text: &str| text.repeat(2));
+    fails(render(&loader, &nest("(json "), &0), &["limit of 1000 bytes", "<text>:1:"]);
+    fails(render(&loader, &nest("(twice "), &0), &["limit of 1000 bytes"]);
+    fails(render(&loader, "{{json (range 0 1000000000000)}}", &0), &["10000000 steps"]);
+}
+
+#[test]
+fn a_result_counts_only_while_it_lives_and_only_if_it_is_new() {
+    let loader = Loader::new().output_limit(1000);
+    let data = json!({"xs": vec!["x".repeat(600); 3], "long": "y".repeat(5000)});
+    let text = "{{#xs}}{{len (upper .)}} {{/xs}}{{truncate (trim (default long '')) 1}}";
+    assert_eq!(render(&loader, text, &data).unwrap(), "600 600 600 y…");
+}

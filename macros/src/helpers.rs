@@ -18,6 +18,9 @@ pub(crate) fn host(item: &Item, attributes: &TemplateAttributes) -> Host {
         names: is_closed.then(|| item.names().map(str::to_owned).collect()),
         modules: if attributes.modules.is_empty() { Modules::default() } else { Modules::Unseen },
         is_lambda: false,
+        has_escape: attributes.escaping.is_some(),
+        collapses: attributes.collapses,
+        schemes: attributes.schemes.clone(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the features that parse at run time need to know about a compiled template.
 
 use pomade_syntax::loader::Folder;
-use pomade_syntax::options::{Escaping, Host, Syntax};
+use pomade_syntax::options::{Host, Syntax};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -20,9 +20,6 @@ pub(crate) fn settings(
     files: &Tracked,
     sections: &[TokenStream],
 ) -> TokenStream {
-    fn name_of<T: PartialEq>(value: &T, names: &[(&'static str, T)]) -> &'static str {
-        names.iter().find(|(_, named)| named == value).map_or("", |(name, _)| name)
-    }
     if !cfg!(any(feature = "interpreter", feature = "reload")) {
         return TokenStream::new();
     }
@@ -32,9 +29,9 @@ pub(crate) fn settings(
         _ => (attributes.file().unwrap_or_default(), None),
     };
     let (source, fragment) = (optional(source), optional(options.fragment.as_ref()));
-    let escaper = optional(attributes.escaper.as_ref().map(|_| quote!(__escape)));
-    let (syntax, escape) =
-        (name_of(&options.syntax, &Syntax::NAMES), name_of(&options.escaping, &Escaping::NAMES));
+    let escaper = optional(attributes.escaper.as_ref().map(|_| quote!(__escaper)));
+    let syntax = Syntax::NAMES.iter().find(|it| it.1 == options.syntax).map(|(name, _)| name);
+    let (escape, schemes) = (options.escaping.name(), &attributes.schemes);
     let keywords = options.helpers.iter().map(|helper| &helper.keywords);
     let names = optional(host.names.as_ref().map(|names| quote!(&[#(#names),*])));
     let files = files.looked_for().into_iter().map(|(name, path)| {
@@ -43,7 +40,12 @@ pub(crate) fn settings(
     });
     let (strict, partials, separator) = (!options.lenient, &options.partials, &options.separator);
     let missing_is_error = attributes.missing_is_error;
-    let (preserve_whitespace, encoding) = (options.preserve_whitespace, options.encoding.label());
+    let whitespace = match options.preserve_whitespace {
+        true => "preserve",
+        false if attributes.collapses => "collapse",
+        false => "",
+    };
+    let encoding = options.encoding.label();
     quote! {
         const __SETTINGS: &__pomade::Settings = &__pomade::Settings {
             path: #path,
@@ -51,6 +53,7 @@ pub(crate) fn settings(
             syntax: #syntax,
             escape: #escape,
             escaper: #escaper,
+            schemes: &[#(#schemes),*],
             strict: #strict,
             missing_is_error: #missing_is_error,
             partials: &[#(#partials),*],
@@ -58,7 +61,7 @@ pub(crate) fn settings(
             keywords: &[#(&[#(#keywords),*]),*],
             names: #names,
             separator: #separator,
-            preserve_whitespace: #preserve_whitespace,
+            whitespace: #whitespace,
             encoding: #encoding,
             files: &[#(#files),*],
             sections: &[#(#sections),*],

@@ -1,8 +1,9 @@
 //! `derive(Template)`.
 
+use pomade_syntax::kind;
 use pomade_syntax::link::{Input, Linked, link_for};
 use pomade_syntax::mustache::DELIMITERS;
-use pomade_syntax::options::{Escaping, Host, inner_extension};
+use pomade_syntax::options::{Escaping, Host};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::DeriveInput;
@@ -75,8 +76,9 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     impls.extend([
         context::implement(&item, &header, true),
         items,
+        attributes.escaper.as_ref().map(custom_escaper).unwrap_or_default(),
         blocks::implement(&header, &input.vis, &attributes.blocks, &blocks, &mut errors),
-        web::implement(input, &header, attributes.stream, waiting),
+        web::implement(input, &header, &attributes, waiting),
         implement(&header, &attributes, &body, &watch),
     ]);
     let mut all = errors.into_tokens();
@@ -108,21 +110,41 @@ pub(crate) fn source_name(item: &Item) -> String {
     format!("<source of {}>", item.ident)
 }
 
+/// The function `__escaper`, which gives the runtime's escaper for the user's function at `path`.
+fn custom_escaper(path: &syn::Path) -> TokenStream {
+    quote! {
+        #[inline]
+        fn __escaper() -> __pomade::Custom {
+            let __function = #path;
+            // This settles the writer's type, should the function be generic over that.
+            _ = |__out: &'static mut &'static mut dyn ::core::fmt::Write| __function("", __out);
+            __pomade::Custom(
+                |__text, mut __out| #path(__text, &mut __out),
+                __pomade::Identify::of(&__function).identity(__function),
+            )
+        }
+    }
+}
+
 fn implement(
     header: &Header,
     attributes: &TemplateAttributes,
     body: &TokenStream,
     watch: &TokenStream,
 ) -> TokenStream {
-    let escaping = attributes.options.escaping;
+    let (escaping, file) = (attributes.options.escaping, attributes.file().unwrap_or_default());
     let format = match escaping {
+        Escaping::Contextual if !kind::is_markup(&file) => quote!(Text),
         Escaping::Html | Escaping::Contextual => quote!(Html),
         Escaping::Json => quote!(Json),
-        Escaping::Custom => quote!(Custom),
+        Escaping::Xml => quote!(Xml),
+        Escaping::Csv => quote!(Csv),
+        Escaping::Tsv => quote!(Tsv),
+        Escaping::Custom => quote!(Custom(__escaper().1)),
         Escaping::None => quote!(Text),
     };
-    let extension = inner_extension(&attributes.file().unwrap_or_default());
-    let content_type = pomade_syntax::options::content_type(&extension, escaping);
+    let content_type =
+        attributes.content_type.as_deref().unwrap_or(kind::content_type(&file, escaping));
     let Header { ty, parameters, predicates, .. } = header;
     quote! {
         #[automatically_derived]

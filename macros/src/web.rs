@@ -4,24 +4,27 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::DeriveInput;
 
+use crate::attr::TemplateAttributes;
 use crate::generics::Header;
 
 /// `waiting` is the body of the `async` form, for a template that runs over a stream.
 pub(crate) fn implement(
     input: &DeriveInput,
     header: &Header,
-    stream: bool,
+    attributes: &TemplateAttributes,
     waiting: Option<TokenStream>,
 ) -> TokenStream {
     let parameters = input.generics.type_params().map(|parameter| &parameter.ident);
     let sendable =
         header.with(quote!(#(#parameters: ::core::marker::Send + ::core::marker::Sync,)*));
-    let responses = if waiting.is_some() {
+    let responses = if attributes.has_own_response {
+        TokenStream::new()
+    } else if waiting.is_some() {
         responses(&sendable.with(quote!(Self: 'static,)), &quote!(Streamed(__page.into_stream())))
     } else {
         responses(header, &quote!(of(&__page)))
     };
-    if !stream {
+    if !attributes.stream {
         return responses;
     }
 

@@ -15,10 +15,11 @@ pub use crate::helpers::*;
 #[cfg(all(feature = "reload", debug_assertions))]
 pub use crate::interpreter::reload::{Form, Invocation, Watched, never, same};
 pub use crate::output::escaper::{
-    Attribute, Basic, Custom, Decimal, Escaper, Extended, Format, Html, Json, Query, Raw,
-    Restricted, ScriptString, Url,
+    Attribute, AttributeName, Basic, Code, Css, CssString, Csv, Custom, Decimal, Escaper, Extended,
+    Format, Html, Identify, Json, Mark, Progress, Query, Raw, Restricted, ScriptString, Unquoted,
+    Url, Xml, XmlName,
 };
-pub use crate::output::{Hint, Output, Run, UrlStart};
+pub use crate::output::{Hint, Output, Run};
 pub use crate::scopes::*;
 #[cfg(feature = "stream")]
 pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};

@@ -13,6 +13,7 @@ pub mod advice;
 #[doc(hidden)]
 pub mod ast;
 mod builtin;
+mod csv;
 #[doc(hidden)]
 pub mod decode;
 #[doc(hidden)]
@@ -23,6 +24,8 @@ mod excerpt;
 pub mod format;
 pub mod handlebars;
 mod html;
+#[doc(hidden)]
+pub mod kind;
 #[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]

@@ -2,9 +2,6 @@
 
 use crate::decode::Encoding;
 
-/// The extensions of files that need no escaping.
-const PLAIN_TEXT: &str = "txt text md markdown rst adoc rs toml yaml yml ini cfg conf env csv tsv";
-
 /// A template language.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Syntax {
@@ -52,6 +49,12 @@ pub enum Escaping {
     Contextual,
     /// As the inside of a JSON string.
     Json,
+    /// As XML.
+    Xml,
+    /// As a field of CSV.
+    Csv,
+    /// The same, with tabs between the fields.
+    Tsv,
     /// Not at all.
     None,
     /// By the user's function.
@@ -60,32 +63,32 @@ pub enum Escaping {
 
 impl Escaping {
     /// Each built-in way under its name in `#[template(escape = ...)]`.
-    pub const NAMES: [(&str, Self); 4] = [
+    pub const NAMES: [(&str, Self); 7] = [
         ("html", Self::Html),
         ("contextual", Self::Contextual),
         ("json", Self::Json),
+        ("xml", Self::Xml),
+        ("csv", Self::Csv),
+        ("tsv", Self::Tsv),
         ("none", Self::None),
     ];
 
-    /// The default for the file `path`.
-    pub fn of_path(path: &str) -> Self {
-        match Syntax::of_path(path).map(|_| inner_extension(path)).as_deref() {
-            Some("html" | "htm") => Self::Contextual,
-            Some("json") => Self::Json,
-            Some(kind) if PLAIN_TEXT.split(' ').any(|plain| plain == kind) => Self::None,
-            _ => Self::Html,
-        }
+    /// Its name, which is empty for the user's function.
+    pub fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(_, named)| *named == self).map_or("", |(name, _)| name)
     }
 }
 
-/// The extension that says what `path` renders, in lower case: `html` for `x.html.mustache`.
-pub fn inner_extension(path: &str) -> String {
-    let file = path.rsplit('/').next().unwrap_or(path);
-    let mut extensions = file.split('.').skip(1).collect::<Vec<_>>();
-    if Syntax::of_path(path).is_some() {
-        extensions.pop();
+/// Why `scheme` cannot be let through, if it cannot.
+pub fn mistake_in_scheme(scheme: &str) -> Option<String> {
+    let is_allowed = |letter: char| letter.is_ascii_alphanumeric() || "+-.".contains(letter);
+    if !scheme.starts_with(|it: char| it.is_ascii_alphabetic()) || !scheme.chars().all(is_allowed) {
+        return Some(format!("`{scheme}` is no scheme; write one with no `:`, such as `myapp`"));
     }
-    extensions.pop().unwrap_or_default().to_ascii_lowercase()
+    let runs = ["javascript", "vbscript"].iter().any(|it| scheme.eq_ignore_ascii_case(it));
+    runs.then(|| {
+        format!("`{scheme}` would let data run as a script; vouch for one URL with `Trusted`")
+    })
 }
 
 /// A function that the template may call.
@@ -122,7 +125,7 @@ impl Helper {
     }
 }
 
-/// What the derive can see of a template's Rust side. The interpreter has the default.
+/// What the derive or the loader knows of a template, besides its [`Options`].
 #[derive(Clone, Debug, Default)]
 pub struct Host {
     /// The names of the template's data, if they are all known.
@@ -131,6 +134,12 @@ pub struct Host {
     pub modules: Modules,
     /// Whether the template is a lambda's result, whose outermost scope is not the root.
     pub is_lambda: bool,
+    /// Whether the user chose the escaper.
+    pub has_escape: bool,
+    /// Whether runs of whitespace in HTML text are collapsed.
+    pub collapses: bool,
+    /// The URL schemes that pass besides the usual ones.
+    pub schemes: Vec<String>,
 }
 
 /// Which functions the modules of helpers have.
@@ -169,22 +178,4 @@ pub struct Options {
     pub preserve_whitespace: bool,
     /// The encoding of files that are not UTF-8 and have no byte-order mark.
     pub encoding: Encoding,
-}
-
-/// The media type of a template with this [`inner_extension`].
-pub fn content_type(extension: &str, escaping: Escaping) -> &'static str {
-    match (extension, escaping) {
-        ("html" | "htm", _) => "text/html; charset=utf-8",
-        ("json", _) | ("", Escaping::Json) => "application/json",
-        ("xml", _) => "application/xml",
-        ("rss", _) => "application/rss+xml",
-        ("atom", _) => "application/atom+xml",
-        ("svg", _) => "image/svg+xml",
-        ("css", _) => "text/css; charset=utf-8",
-        ("js" | "mjs", _) => "text/javascript; charset=utf-8",
-        ("csv", _) => "text/csv; charset=utf-8",
-        ("md" | "markdown", _) => "text/markdown; charset=utf-8",
-        _ if PLAIN_TEXT.split(' ').any(|plain| plain == extension) => "text/plain; charset=utf-8",
-        _ => "text/html; charset=utf-8",
-    }
 }

@@ -8,7 +8,9 @@ use std::collections::BTreeSet;
 pub use crate::ast::{Literal, Name, Raw, Truth};
 pub use crate::builtin::Builtin;
 use crate::diagnostic::Diagnostic;
-pub use crate::escape::{Entities, Escape, Hazard, UrlPart};
+pub use crate::escape::{
+    Edges, Entities, Escape, GivenName, Hazard, Mark, Operand, Progress, UrlPlace, XmlPlace,
+};
 use crate::options::{Helper, Options};
 use crate::source::{Sources, Span};
 
@@ -31,6 +33,10 @@ pub struct Plan {
     pub functions: Vec<String>,
     /// The indices of the helpers that open a section.
     pub(crate) section_helpers: BTreeSet<usize>,
+    /// The URL schemes that pass besides the usual ones, with spaces between them.
+    pub schemes: String,
+    /// The attributes' names that data completes.
+    pub given_names: Vec<GivenName>,
     /// What is probably a mistake, but renders.
     pub warnings: Vec<Diagnostic>,
 }
@@ -109,8 +115,8 @@ pub enum Node {
     Indent(Indent, String, Vec<Node>),
     /// Writes the indentation gathered by [`Indent::Margin`].
     Margin,
-    /// Notes that a URL starts here.
-    UrlStart,
+    /// Tells the escapers where in the output they are.
+    Mark(Mark),
 }
 
 /// Writes two methods of [`Node`], for shared or for mutable references.
@@ -120,14 +126,15 @@ macro_rules! parts {
         pub fn $bodies(&$($mutable)? self) -> Vec<&$($mutable)? $body> {
             match self {
                 Self::Section(section) => {
-                    let Section { separator, body, otherwise, .. } = &$($mutable)? **section;
-                    vec![separator, body, otherwise]
+                    let Section { separator, helper_separator, body, otherwise, .. } = &$($mutable)? **section;
+                    let all = helper_separator.$iter().chain([separator, body, otherwise]);
+                    all.map(|body| -> &$($mutable)? $body { body }).collect()
                 }
                 Self::If(branch) => vec![&$($mutable)? branch.then, &$($mutable)? branch.otherwise],
                 Self::Bind(_, _, body) | Self::Indent(_, _, body) => vec![body],
                 Self::Choose(_, arms) => arms.$iter().map(|(_, body)| -> &$($mutable)? $body { body }).collect(),
                 Self::Routine(routine) => vec![&$($mutable)? routine.body],
-                Self::Text(..) | Self::Write(..) | Self::Call(_) | Self::Margin | Self::UrlStart => {
+                Self::Text(..) | Self::Write(..) | Self::Call(_) | Self::Margin | Self::Mark(_) => {
                     Vec::new()
                 }
             }
@@ -186,7 +193,7 @@ pub struct Section {
     /// What runs between two items.
     pub separator: Vec<Node>,
     /// What goes there instead, if `{{#name ', '}}` turns out to call the function of a module.
-    pub helper_separator: Option<String>,
+    pub helper_separator: Option<Vec<Node>>,
     /// What runs for each item.
     pub body: Vec<Node>,
     /// What runs if there are no items.
@@ -195,6 +202,10 @@ pub struct Section {
     pub raw: Option<Raw>,
     /// Whether the body starts and ends in ordinary text, where any markup may stand.
     pub in_text: bool,
+    /// How a block helper's result is escaped, unless none can go here.
+    pub result: Option<Escape>,
+    /// Whether it may have a second item. If not, that would start elsewhere in the HTML.
+    pub repeats: bool,
 }
 
 impl Section {

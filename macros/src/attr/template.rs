@@ -1,7 +1,7 @@
 //! `#[template(...)]`.
 
 use pomade_syntax::decode::Encoding;
-use pomade_syntax::options::{Escaping, Options, Syntax};
+use pomade_syntax::options::{Escaping, Options, Syntax, mistake_in_scheme};
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::parse::{Parse, ParseStream};
 use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
@@ -9,12 +9,13 @@ use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
 use super::{Function, bound, choice, each_key, path, value};
 use crate::errors::Errors;
 
-const KEYS: [&str; 17] = [
+const KEYS: [&str; 20] = [
     "path",
     "source",
     "root",
     "syntax",
     "escape",
+    "schemes",
     "strict",
     "missing",
     "partials",
@@ -25,6 +26,8 @@ const KEYS: [&str; 17] = [
     "whitespace",
     "encoding",
     "stream",
+    "content_type",
+    "response",
     "bound",
     "crate",
 ];
@@ -43,6 +46,7 @@ impl Origin {
 }
 
 #[derive(Default)]
+#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(crate) struct TemplateAttributes {
     pub(crate) origin: Option<Origin>,
     pub(crate) roots: Vec<LitStr>,
@@ -55,10 +59,14 @@ pub(crate) struct TemplateAttributes {
     pub(crate) stream: bool,
     pub(crate) missing_is_error: bool,
     pub(crate) escaper: Option<syn::Path>,
+    pub(crate) schemes: Vec<String>,
+    pub(crate) collapses: bool,
+    pub(crate) content_type: Option<String>,
+    pub(crate) has_own_response: bool,
     pub(crate) bound: Option<TokenStream>,
     pub(crate) runtime: Option<syn::Path>,
     syntax: Option<Syntax>,
-    escaping: Option<Escaping>,
+    pub(crate) escaping: Option<Escaping>,
 }
 
 impl TemplateAttributes {
@@ -130,8 +138,15 @@ impl TemplateAttributes {
             "stream" => self.stream = true,
             "separator" => options.separator = string()?.value(),
             "whitespace" => {
-                options.preserve_whitespace = choice("setting", &string()?, &[("preserve", true)])?;
+                let choices = [("preserve", true), ("collapse", false)];
+                options.preserve_whitespace = choice("setting", &string()?, &choices)?;
+                self.collapses = !options.preserve_whitespace;
             }
+            "schemes" => {
+                self.schemes = strings(input)?.iter().map(scheme).collect::<Result<_, _>>()?;
+            }
+            "content_type" => self.content_type = Some(media_type(&string()?)?),
+            "response" => self.has_own_response = !value::<LitBool>(input)?.value,
             "encoding" => {
                 let label = string()?;
                 options.encoding = Encoding::for_label(&label.value())
@@ -142,6 +157,22 @@ impl TemplateAttributes {
         }
         Ok(())
     }
+}
+
+fn scheme(string: &LitStr) -> syn::Result<String> {
+    let mistake = mistake_in_scheme(&string.value());
+    mistake.map_or(Ok(string.value()), |message| Err(syn::Error::new(string.span(), message)))
+}
+
+/// Frameworks panic at a header that is not printable ASCII.
+fn media_type(string: &LitStr) -> syn::Result<String> {
+    let text = string.value();
+    let has_both_parts = text.split_once('/').is_some_and(|(a, b)| !a.is_empty() && !b.is_empty());
+    if has_both_parts && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return Ok(text);
+    }
+    let message = "expected a media type in ASCII, such as \"text/calendar; charset=utf-8\"";
+    Err(syn::Error::new(string.span(), message))
 }
 
 fn names_a_path(input: ParseStream) -> bool {

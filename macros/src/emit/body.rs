@@ -1,9 +1,9 @@
 //! Sequences of nodes: straight runs of output, and the splitting of large bodies.
 
-use pomade_syntax::plan::{self, Escape, Expr, Indent, Node, Value};
+use pomade_syntax::plan::{self, Escape, Expr, Indent, Mark, Node, Value};
 use pomade_syntax::with_escaper;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::Emitter;
 
@@ -42,7 +42,7 @@ fn calls(nodes: &[Node]) -> bool {
 fn is_piece(node: &Node) -> bool {
     matches!(
         node,
-        Node::Text(..) | Node::Write(..) | Node::UrlStart | Node::Indent(Indent::Hanging, ..)
+        Node::Text(..) | Node::Write(..) | Node::Mark(_) | Node::Indent(Indent::Hanging, ..)
     )
 }
 
@@ -115,7 +115,8 @@ impl<'a> Emitter<'a> {
                 let printer = self.piece(value);
                 quote!(#printer.hanging(#prefix))
             }
-            _ => quote!(__pomade::UrlStart),
+            Node::Mark(mark) => self::mark(*mark),
+            _ => quote!(""),
         }
     }
 
@@ -125,14 +126,14 @@ impl<'a> Emitter<'a> {
         }
         let place = self.place(value);
         let (escaper, javascript, at) =
-            (escaper(escape), self.plan.javascript, self.at(value.site));
+            (self.escaper(escape), self.plan.javascript, self.at(value.site));
         let printer =
             self.bind("piece", &quote!(#place.__print(#escaper, #javascript, __scope, #at)));
         let key = self.type_key(value);
         if self.needs_check("printable", key) {
             self.check_printable(&printer, value.site);
         }
-        if let Escape::Restricted(hazard) = escape {
+        if let Some(hazard) = escape.hazard() {
             self.check_harmless(&printer, hazard, value.site);
         }
         quote!(#printer)
@@ -159,18 +160,34 @@ impl<'a> Emitter<'a> {
                     .extend(quote!(__out.#method(#indent, |__out| { #body __pomade::Ok(()) })?;));
             }
             Node::Margin => emitter.code.extend(quote!(__out.margin()?;)),
-            Node::Text(..) | Node::Write(..) | Node::UrlStart => {}
+            Node::Text(..) | Node::Write(..) | Node::Mark(_) => {}
         });
         self.code.extend(quote!({ #code }));
     }
+
+    pub(super) fn escaper(&self, escape: Escape) -> TokenStream {
+        macro_rules! construct {
+            ($($escaper:ident)::+ $([$table:ident])?; $($field:ident),*) => {
+                quote!(__pomade$(::$escaper)+($(__pomade::$table,)? $(#$field),*))
+            };
+        }
+        with_escaper!(escape, self.plan, quote!(__escaper()), construct)
+    }
 }
 
-fn escaper(escape: Escape) -> TokenStream {
-    macro_rules! construct {
-        ($escaper:ident $($entities:ident)?; $($field:ident),*) => {
-            quote!(__pomade::$escaper($(__pomade::$entities,)? $(#$field),*))
-        };
+/// The runtime's marks have the names of the plan's.
+fn mark(mark: Mark) -> TokenStream {
+    let progress = |progress| format_ident!("{}", format!("{progress:?}"));
+    match mark {
+        Mark::Start(reached) => {
+            let reached = progress(reached);
+            quote!(__pomade::Mark::Start(__pomade::Progress::#reached))
+        }
+        Mark::Reach(reached) => {
+            let reached = progress(reached);
+            quote!(__pomade::Mark::Reach(__pomade::Progress::#reached))
+        }
+        Mark::Colon => quote!(__pomade::Mark::Colon),
+        Mark::EndOfCsv => quote!(__pomade::Mark::EndOfCsv),
     }
-    let function = quote!(__escape);
-    with_escaper!(escape, function, construct)
 }

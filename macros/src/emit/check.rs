@@ -159,6 +159,11 @@ impl Emitter<'_> {
         });
     }
 
+    /// Requires that a section whose HTML only makes sense once is not over a list.
+    pub(super) fn check_runs_once(&mut self, value: &Ident, site: Site) {
+        self.require("RunsOnce", (value, quote!(may_run_once())), site, |_| repeats(site));
+    }
+
     /// Has the compiler show the linker's warnings.
     pub(super) fn pass_on_warnings(&mut self) {
         for warning in &self.plan.warnings {
@@ -176,4 +181,10 @@ pub(super) fn one_line(text: &str) -> String {
 pub(super) fn cannot_look_inside(site: Site) -> Diagnostic {
     Diagnostic::new(format!("a template cannot look inside `{SUBJECT}`"))
         .label(site.span, "needed here")
+}
+
+pub(super) fn repeats(site: Site) -> Diagnostic {
+    Diagnostic::new("a second item would start in another place in the HTML than the first")
+        .label(site.span, "this is a list")
+        .help("close each tag, quote and comment in the section that opens it")
 }

@@ -2,7 +2,7 @@
 
 use pomade_syntax::advice;
 use pomade_syntax::diagnostic::Diagnostic;
-use pomade_syntax::plan::{Builtin, Expr, Items, Literal, Section, Site, Value};
+use pomade_syntax::plan::{Builtin, Escape, Expr, Items, Literal, Section, Site, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -36,6 +36,7 @@ pub(super) struct Opened {
     helper: Ident,
     pending: Ident,
     watch: Ident,
+    escaper: TokenStream,
 }
 
 impl<'a> Emitter<'a> {
@@ -95,8 +96,9 @@ impl<'a> Emitter<'a> {
             (true, #(__pomade::Some(#given),)*) => __pomade::Some(#all),
             _ => __pomade::None,
         });
+        let escaper = section.map(|section| self.escaper(section.result.unwrap_or(Escape::Raw)));
         let code = if section.is_some() {
-            quote!(let (#returned, #pending) = #helper.open(#given, __out);)
+            quote!(let (#returned, #pending) = #helper.open(#given, #escaper, __out);)
         } else if is_variadic {
             let rest = self.bind("rest", &quote!(&mut __pomade::Vec::new()));
             quote!(let #returned = #helper.spread(#given, #rest);)
@@ -106,7 +108,7 @@ impl<'a> Emitter<'a> {
         self.code.extend(code);
         let at = self.at(call.site);
         self.code.extend(section.is_none().then(|| quote!(#watch.end(#at)?;)));
-        self.opened = section.map(|_| Opened { helper, pending, watch });
+        self.opened = escaper.map(|escaper| Opened { helper, pending, watch, escaper });
         self.owned(
             &quote!(__pomade::result(__pomade::outcome(#returned).__settle(#at)?).__gather()),
         )
@@ -188,12 +190,12 @@ impl<'a> Emitter<'a> {
                 }
             });
         }
-        if section.is_some_and(|section| !section.in_text) {
+        if section.is_some_and(|section| section.result.is_none()) {
             self.require("Plain", (helper, quote!(is_plain)), site, |_| {
                 Diagnostic::new(format!(
                     "the block helper `{name}` writes markup, which cannot go here"
                 ))
-                .label(site.span, "not in ordinary text")
+                .label(site.span, "not in text, a title, an attribute or a script's string")
             });
         }
     }
@@ -253,11 +255,12 @@ impl<'a> Emitter<'a> {
         (self.tested(&section.value, section.items == Items::OrEntries), self.opened.take())
     }
 
-    pub(super) fn close_helper(&mut self, Opened { helper, pending, watch }: Opened, site: Site) {
+    pub(super) fn close_helper(&mut self, opened: Opened, site: Site) {
+        let Opened { helper, pending, watch, escaper } = opened;
         let at = self.at(site);
         self.code.extend(quote! {
-            if let __pomade::Some((__given, __body)) = #pending.finish(__out) {
-                #helper.close(__given, &__body, __out, #at)?;
+            if let __pomade::Some((__given, __body)) = #pending.finish(#escaper, __out) {
+                #helper.close(__given, &__body, #escaper, __out, #at)?;
             }
             #watch.end(#at)?;
         });

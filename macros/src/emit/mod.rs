@@ -114,13 +114,6 @@ pub(crate) fn emit(
     emitter.pass_on_warnings();
     let mut items = emitter.chain_ends();
     items.extend([emitter.items, emitter.checks.into_items()]);
-    items.extend(attributes.escaper.iter().map(|escaper| {
-        quote! {
-            fn __escape(__text: &__pomade::str, mut __out: &mut dyn ::core::fmt::Write) -> ::core::fmt::Result {
-                #escaper(__text, &mut __out)
-            }
-        }
-    }));
     let (raw_sections, called) = (emitter.raw_sections, emitter.called);
     let watch = TokenStream::new();
     (

@@ -84,6 +84,9 @@ impl<'a> Emitter<'a> {
         }
         let (value, helper) = self.open_helper(section);
         self.check_sendable(&value, section.value.site);
+        if !section.repeats {
+            self.check_runs_once(&value, section.value.site);
+        }
         self.repeat(section, value);
         if let Some(helper) = helper {
             self.close_helper(helper, section.value.site);
@@ -132,7 +135,9 @@ impl<'a> Emitter<'a> {
             Items::OrEntries => quote!(__pomade::Some((#key, #item)) = #items.next_entry()),
             Items::OrItself(_) => quote!(__pomade::Some(#item) = #items.next_item()),
         };
-        self.run_loop(section, &next, &names, |_| ());
+        self.run_loop(section, &next, &names, |emitter| {
+            emitter.code.extend((!section.repeats).then(|| quote!(#items.require_first(#at)?;)));
+        });
     }
 
     /// Runs the section for as long as the pattern of `next` matches. `start` begins each
@@ -157,8 +162,11 @@ impl<'a> Emitter<'a> {
 
     fn separate(&mut self, section: &'a Section, Loop { count, is_helper, .. }: &Loop) {
         let mut separator = self.body(&section.separator);
-        if let Some((is_helper, text)) = is_helper.as_ref().zip(section.helper_separator.as_ref()) {
-            separator = quote!(if __pomade::Answer::holds(#is_helper) { __out.run(#text)?; } else { #separator });
+        if let Some((is_helper, nodes)) = is_helper.as_ref().zip(section.helper_separator.as_ref())
+        {
+            let other = self.body(nodes);
+            separator =
+                quote!(if __pomade::Answer::holds(#is_helper) { #other } else { #separator });
         }
         if !separator.is_empty() {
             self.code.extend(quote!(if #count > 1 { #separator }));

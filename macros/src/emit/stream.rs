@@ -108,6 +108,9 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn streamed_section(&mut self, section: &'a Section, name: &'a str) {
         let (source, at) = (self.source(&section.value), self.at(section.value.site));
+        if !section.repeats {
+            self.report(super::check::repeats(section.value.site), section.value.site);
+        }
         let count = self.fresh("count");
         let names = self.loop_names(None, quote!(#count));
         let item = &names.item;

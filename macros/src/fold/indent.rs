@@ -5,7 +5,7 @@
 
 use std::mem::take;
 
-use pomade_syntax::plan::{Escape, Indent, Node, Site};
+use pomade_syntax::plan::{Escape, Indent, Mark, Node, Site};
 
 use super::prepend;
 
@@ -61,7 +61,7 @@ impl Indenter<'_> {
                 }
                 Some(false)
             }
-            Node::UrlStart => Some(due),
+            Node::Mark(Mark::Start(_) | Mark::Reach(_)) => Some(due),
             Node::Bind(_, _, body) => self.body(body, due, followed),
             // A block helper has to see its body before that is indented.
             Node::Section(section) if section.helper().is_some() => None,

@@ -5,6 +5,7 @@ use alloc::string::String;
 
 use super::outcome::failed;
 use crate::error::{Cause, Result};
+use crate::output::escaper::Escaper;
 use crate::output::{Capture, Output};
 use crate::values::Trusted;
 
@@ -21,7 +22,7 @@ impl<'b, T: Body<'b>> Body<'b> for Option<T> {
 
 /// What a block helper may return. Requiring text tells it from a forgotten argument.
 pub trait Markup {
-    fn write(self, out: &mut Output<'_>, at: &str) -> Result;
+    fn write(self, escaper: impl Escaper, out: &mut Output<'_>, at: &str) -> Result;
 }
 
 macro_rules! text {
@@ -35,8 +36,8 @@ macro_rules! text {
 
         #[allow(clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
         impl<'b> Markup for $type {
-            fn write(self, out: &mut Output<'_>, _: &str) -> Result {
-                out.text(&self)
+            fn write(self, escaper: impl Escaper, out: &mut Output<'_>, at: &str) -> Result {
+                escaper.result(&self, at, out)
             }
         }
     )*};
@@ -45,20 +46,20 @@ macro_rules! text {
 text!(String, &'b str, Cow<'b, str>);
 
 impl<T: AsRef<str>> Markup for Trusted<T> {
-    fn write(self, out: &mut Output<'_>, _: &str) -> Result {
-        out.text(self.0.as_ref())
+    fn write(self, escaper: impl Escaper, out: &mut Output<'_>, at: &str) -> Result {
+        escaper.result(self.0.as_ref(), at, out)
     }
 }
 
 impl<T: Markup> Markup for Option<T> {
-    fn write(self, out: &mut Output<'_>, at: &str) -> Result {
-        self.map_or(Ok(()), |markup| markup.write(out, at))
+    fn write(self, escaper: impl Escaper, out: &mut Output<'_>, at: &str) -> Result {
+        self.map_or(Ok(()), |markup| markup.write(escaper, out, at))
     }
 }
 
 impl<T: Markup, E: Into<Cause>> Markup for Result<T, E> {
-    fn write(self, out: &mut Output<'_>, at: &str) -> Result {
-        self.map_err(|error| failed(at, error))?.write(out, at)
+    fn write(self, escaper: impl Escaper, out: &mut Output<'_>, at: &str) -> Result {
+        self.map_err(|error| failed(at, error))?.write(escaper, out, at)
     }
 }
 
@@ -68,7 +69,8 @@ pub struct Pending<Given>(pub(super) Option<(Given, Capture)>);
 impl<Given> Pending<Given> {
     /// The arguments and the rendered body, if there is a block helper to call.
     #[inline]
-    pub fn finish(self, out: &mut Output<'_>) -> Option<(Given, String)> {
-        self.0.map(|(arguments, capture)| (arguments, out.finish_capture(capture)))
+    pub fn finish(self, escaper: impl Escaper, out: &mut Output<'_>) -> Option<(Given, String)> {
+        self.0
+            .map(|(arguments, capture)| (arguments, escaper.unescaped(out.finish_capture(capture))))
     }
 }

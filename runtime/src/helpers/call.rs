@@ -18,6 +18,7 @@ use super::function::{Callee, Function, Signature};
 use super::list::{Ends, List, Omit, Spread, StandIns, Times};
 use crate::error::Result;
 use crate::output::Output;
+use crate::output::escaper::Escaper;
 use crate::scopes::Missing;
 use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
 use crate::values::{Known, Passed, Verdict};
@@ -64,12 +65,17 @@ impl<F: Function<P, R>, Given, P, R> Helper<F, Given, Direct<Given, P, R>> {
 
     /// Calls the function for a section's value.
     #[inline]
-    pub fn open(&self, arguments: Option<Given>, _: &mut Output<'_>) -> (Option<R>, Pending<()>) {
+    pub fn open(
+        &self,
+        arguments: Option<Given>,
+        _: impl Escaper,
+        _: &mut Output<'_>,
+    ) -> (Option<R>, Pending<()>) {
         (self.call(arguments), Pending(None))
     }
 
     /// Is never called, since nothing is pending.
-    pub fn close(&self, (): (), _: &str, _: &mut Output<'_>, _: &str) -> Result {
+    pub fn close(&self, (): (), _: &str, _: impl Escaper, _: &mut Output<'_>, _: &str) -> Result {
         Ok(())
     }
 }
@@ -81,18 +87,26 @@ impl<F: Function<P, R>, Given, P: Ends, R: Markup, IsPlain>
     pub fn open(
         &self,
         given: Option<Given>,
+        escaper: impl Escaper,
         out: &mut Output<'_>,
     ) -> (Option<bool>, Pending<Given>) {
-        (Some(given.is_some()), Pending(given.map(|given| (given, out.start_capture()))))
+        (Some(given.is_some()), Pending(given.map(|given| (given, escaper.start_body(out)))))
     }
 
-    /// Calls the function, and writes its result unescaped: the body in it is escaped already.
+    /// Calls the function, and writes its result.
     #[inline]
-    pub fn close<'b>(&self, given: Given, body: &'b str, out: &mut Output<'_>, at: &str) -> Result
+    pub fn close<'b>(
+        &self,
+        given: Given,
+        body: &'b str,
+        escaper: impl Escaper,
+        out: &mut Output<'_>,
+        at: &str,
+    ) -> Result
     where
         P::Last: Body<'b>,
     {
-        self.function.invoke(P::join(self.how.0(given), Body::of(body))).write(out, at)
+        self.function.invoke(P::join(self.how.0(given), Body::of(body))).write(escaper, out, at)
     }
 }
 
@@ -113,11 +127,16 @@ impl<F, Given, Matches> Helper<F, Given, Mismatched, Matches> {
         None
     }
 
-    pub fn open(&self, _: Option<Given>, _: &mut Output<'_>) -> (Option<Missing>, Pending<()>) {
+    pub fn open(
+        &self,
+        _: Option<Given>,
+        _: impl Escaper,
+        _: &mut Output<'_>,
+    ) -> (Option<Missing>, Pending<()>) {
         (None, Pending(None))
     }
 
-    pub fn close(&self, (): (), _: &str, _: &mut Output<'_>, _: &str) -> Result {
+    pub fn close(&self, (): (), _: &str, _: impl Escaper, _: &mut Output<'_>, _: &str) -> Result {
         Ok(())
     }
 

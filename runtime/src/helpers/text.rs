@@ -153,6 +153,10 @@ impl Print for Changed<'_> {
         match self.1 {
             Change::UrlEncode if E::KEEPS_ENCODED => run.escaped(&self.0, QUERY),
             Change::Encoded if E::KEEPS_ENCODED => run.text(&self.0),
+            Change::UrlEncode | Change::Encoded if E::PASSES == Some(Safety::Encoded) => {
+                let encoded = Changed(Cow::Borrowed(&self.0), self.1).into_encoded();
+                tag.escaper.passed(encoded.as_ref(), tag.at, run)
+            }
             change if let Some(part) = change.part_of(&self.0) => tag.text(part, run),
             _ => tag.display(self, run),
         }

@@ -1,18 +1,22 @@
 //! Calls the user's helpers.
 
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use pomade_syntax::options;
 use pomade_syntax::plan::{self, Expr, Section, Site};
 
 use super::environment::{Datum, Environment};
+use super::evaluate::AT;
 use super::helper::Then;
 use super::machine::Machine;
 use super::signature::{Layout, Signature};
+use super::write::Task;
 use crate::Error;
 use crate::error::Result;
 use crate::output::Output;
+use crate::output::escaper::Escaper;
 use crate::values::{Shape, Value};
 
 impl Machine<'_> {
@@ -93,10 +97,10 @@ impl Machine<'_> {
         let (site, (positional, keys)) = (section.value.site, self.counts(index, arguments));
         let layout = self.functions[index].signature().wrapping(positional, keys)?;
         Some(self.gather(arguments, &[], env, &mut |values| {
-            if !section.in_text {
+            let Some(escape) = section.result else {
                 let error = Error::new("a block helper writes markup, which cannot go here");
                 return Err(self.locate(error, site));
-            }
+            };
             let signature = self.functions[index].signature();
             let mut given = layout.arrange(arguments, values, &"").into_iter().enumerate();
             if given
@@ -104,14 +108,21 @@ impl Machine<'_> {
             {
                 return self.nodes(&section.otherwise, env, out);
             }
-            let body =
-                self.capture(out, |out| self.repeat(section, Datum::of(&true, false), env, out))?;
-            let given = layout.arrange(arguments, values, &body);
-            self.invoke(index, &given, site, &mut |markup| match markup.shape() {
-                Shape::Text(text) | Shape::Trusted(text) => out.text(text),
-                Shape::Null => Ok(()),
-                _ => Err(self.wrong_arity(index, arguments, site)),
-            })
+            let limit = self.template.loader.output_limit;
+            let wrapping = Wrapping {
+                limit,
+                render: &|out| self.repeat(section, Datum::of(&true, false), env, out),
+                call: &|body, write| {
+                    let given = layout.arrange(arguments, values, &body);
+                    self.invoke(index, &given, site, &mut |markup| match markup.shape() {
+                        Shape::Text(text) | Shape::Trusted(text) => write(text),
+                        Shape::Null => Ok(()),
+                        _ => Err(self.wrong_arity(index, arguments, site)),
+                    })
+                },
+                out,
+            };
+            self.with_escaper(escape, wrapping)
         }))
     }
 
@@ -124,6 +135,26 @@ impl Machine<'_> {
             Error::new(format!("the helper `{name}` does not take {count} argument{plural}")),
             site,
         )
+    }
+}
+
+/// One use of a block helper.
+struct Wrapping<'w, 'o> {
+    /// The most bytes in its body.
+    limit: usize,
+    render: &'w dyn Fn(&mut Output<'_>) -> Result,
+    /// Calls the helper with the body, and lends its result.
+    call: &'w dyn Fn(String, Writer<'_>) -> Result,
+    out: &'w mut Output<'o>,
+}
+
+type Writer<'w> = &'w mut dyn FnMut(&str) -> Result;
+
+impl Task for Wrapping<'_, '_> {
+    #[inline(never)]
+    fn run(self, escaper: impl Escaper) -> Result {
+        let body = self.out.capture_by(self.limit, |out| escaper.start_body(out), self.render)?;
+        (self.call)(escaper.unescaped(body), &mut |text| escaper.result(text, AT, self.out))
     }
 }
 
@@ -159,8 +190,7 @@ fn converted(
     for (index, (&(value, is_literal), spare)) in given.iter().zip(&mut spares).enumerate() {
         use crate::helpers::json::as_json;
         if let Some(is_optional) = signature.takes_json(index)
-            && let Some(json) =
-                as_json(value, is_literal && !is_optional, spare, super::evaluate::AT)?
+            && let Some(json) = as_json(value, is_literal && !is_optional, spare, AT)?
         {
             values[index] = json;
         }

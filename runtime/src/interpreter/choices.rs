@@ -24,6 +24,12 @@ pub enum Escape {
     Contextual,
     /// As the inside of a JSON string.
     Json,
+    /// As XML.
+    Xml,
+    /// As a field of CSV.
+    Csv,
+    /// The same, with tabs between the fields.
+    Tsv,
     /// Not at all.
     None,
     /// By your own function.

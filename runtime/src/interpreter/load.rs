@@ -9,7 +9,7 @@ use pomade_syntax::decode::{Encoding, decode};
 use pomade_syntax::link::{Input, link_for};
 use pomade_syntax::loader::read_bounded;
 use pomade_syntax::mustache::DELIMITERS;
-use pomade_syntax::options::{self, Escaping, Host};
+use pomade_syntax::options::{self, Escaping, Host, Modules};
 
 use super::{Loader, Template};
 use crate::Error;
@@ -74,11 +74,13 @@ impl Loader {
         loader.options.syntax = self.syntax.or(options::Syntax::of_path(file)).unwrap_or_default();
         loader.options.escaping = self.escaping.unwrap_or(Escaping::of_path(file));
         loader.options.encoding = self.resolve_encoding()?;
+        loader.host.has_escape = self.escaping.is_some();
         let linked = link_for(&loader.host, input, &loader.options, &loader.files);
         // What a lambda returns is loaded as this template was, and whole.
         loader.take_extension_of(file);
         loader.options.fragment = None;
-        loader.host = Host { is_lambda: true, ..Host::default() };
+        loader.host =
+            Host { is_lambda: true, names: None, modules: Modules::default(), ..loader.host };
         match linked.plan {
             Ok(plan) => Ok(Template { plan, sources: linked.sources, loader }),
             Err(mistakes) => {

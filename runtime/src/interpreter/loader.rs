@@ -14,7 +14,7 @@ use pomade_syntax::options::{self, Escaping, Host, Options};
 use super::files::Files;
 use super::helper::{Callable, Erased, Helper, VariadicHelper};
 use super::{Escape, Syntax};
-use crate::output::escaper::EscapeFn;
+use crate::output::escaper::Custom;
 use crate::values::Settings;
 
 /// Loads templates. Its settings are those of `#[template(...)]`, and have the same defaults.
@@ -24,7 +24,7 @@ pub struct Loader {
     pub(super) files: Files,
     pub(super) options: Options,
     pub(super) host: Host,
-    pub(super) escaper: Option<EscapeFn>,
+    pub(super) escaper: Option<Custom>,
     pub(super) helpers: Vec<Erased>,
     pub(super) missing_is_error: bool,
     pub(super) step_limit: usize,
@@ -105,12 +105,21 @@ impl Loader {
             Escape::Html => Escaping::Html,
             Escape::Contextual => Escaping::Contextual,
             Escape::Json => Escaping::Json,
+            Escape::Xml => Escaping::Xml,
+            Escape::Csv => Escaping::Csv,
+            Escape::Tsv => Escaping::Tsv,
             Escape::None => Escaping::None,
             Escape::Custom(escaper) => {
-                self.escaper = Some(escaper);
+                self.escaper = Some(Custom::of(escaper));
                 Escaping::Custom
             }
         });
+        self
+    }
+
+    /// Lists the URL schemes that contextual escaping lets through besides the usual ones.
+    pub fn schemes(mut self, schemes: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.host.schemes = schemes.into_iter().map(Into::into).collect();
         self
     }
 
@@ -153,6 +162,12 @@ impl Loader {
     /// Keeps the lines of standalone tags.
     pub fn preserve_whitespace(mut self) -> Self {
         self.options.preserve_whitespace = true;
+        self
+    }
+
+    /// Makes each run of whitespace in the text of HTML one newline or one space.
+    pub fn collapse_whitespace(mut self) -> Self {
+        self.host.collapses = true;
         self
     }
 
@@ -216,17 +231,19 @@ impl Loader {
         let mut loader = Self {
             syntax: named(settings.syntax, &options::Syntax::NAMES),
             escaping: named(settings.escape, &Escaping::NAMES).or(Some(Escaping::Custom)),
-            escaper: settings.escaper,
+            escaper: settings.escaper.map(|escaper| escaper()),
             missing_is_error: settings.missing_is_error,
             ..embedded.step_limit(usize::MAX).output_limit(usize::MAX)
         };
-        loader.options.preserve_whitespace = settings.preserve_whitespace;
+        loader.options.preserve_whitespace = settings.whitespace == "preserve";
+        loader.host.collapses = settings.whitespace == "collapse";
         loader.options.fragment = settings.fragment.map(String::from);
         loader.host.names = settings.names.map(|names| names.iter().map(|&it| it.into()).collect());
         if settings.source.is_none() {
             loader.take_extension_of(settings.path);
         }
         (loader.strict(settings.strict).separator(settings.separator).encoding(settings.encoding))
+            .schemes(settings.schemes.iter().copied())
             .partials(settings.partials.iter().copied())
     }
 }

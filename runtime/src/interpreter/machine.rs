@@ -12,7 +12,7 @@ use super::evaluate::AT;
 use super::helper::Callable;
 use crate::Error;
 use crate::error::Result;
-use crate::output::{Output, UrlStart};
+use crate::output::Output;
 use crate::values::{Chain, Shape, Truth, Value, rules};
 
 pub(super) struct Machine<'m> {
@@ -106,7 +106,7 @@ impl<'m> Machine<'m> {
                 self.call(&routine.entry, Environment { routines, ..env }, out)
             }
             Node::Margin => out.margin(),
-            Node::UrlStart => out.run(UrlStart),
+            Node::Mark(mark) => out.run(super::write::mark(*mark)),
             Node::Text(..)
             | Node::Write(..)
             | Node::Section(_)

@@ -10,7 +10,7 @@ use super::loop_state::LoopState;
 use super::machine::Machine;
 use crate::error::Result;
 use crate::output::Output;
-use crate::values::{Chain, Expand, RawSection, Shape, Usage, Value};
+use crate::values::{Chain, Expand, RawSection, Shape, Usage, Value, rules};
 
 impl Machine<'_> {
     pub(super) fn section(
@@ -55,6 +55,10 @@ impl Machine<'_> {
         let section = state.section;
         self.step(section.value.site)?;
         if state.count > 1 {
+            if !section.repeats {
+                let refused = rules::require_first(state.count, AT);
+                return refused.map_err(|error| self.locate(error, section.value.site));
+            }
             self.separate(section, env, out)?;
         }
         let slots = &Link(
@@ -66,8 +70,8 @@ impl Machine<'_> {
 
     fn separate(&self, section: &Section, env: Environment<'_>, out: &mut Output<'_>) -> Result {
         match (&section.helper_separator, &section.value.value) {
-            (Some(text), plan::Value::Search(name, _)) if env.chain.find(name).is_none() => {
-                out.text(text)
+            (Some(separator), plan::Value::Search(name, _)) if env.chain.find(name).is_none() => {
+                self.nodes(separator, env, out)
             }
             _ => self.nodes(&section.separator, env, out),
         }

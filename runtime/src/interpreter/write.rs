@@ -1,6 +1,6 @@
 //! Writes the value of a tag.
 
-use pomade_syntax::plan::{Escape, Expr};
+use pomade_syntax::plan::{self, Escape, Expr};
 use pomade_syntax::with_escaper;
 
 use super::environment::Environment;
@@ -8,7 +8,7 @@ use super::evaluate::AT;
 use super::machine::Machine;
 use crate::error::Result;
 use crate::output::Output;
-use crate::output::escaper::{self, Escaper};
+use crate::output::escaper::{self, Custom, Escaper, Mark, Progress};
 use crate::values::{Shape, Tag, Usage, Value, rules};
 
 impl Machine<'_> {
@@ -45,19 +45,59 @@ impl Machine<'_> {
     }
 
     fn escape(&self, value: &dyn Value, escape: Escape, out: &mut Output<'_>) -> Result {
-        macro_rules! write_with {
-            ($escaper:ident $($entities:ident)?; $($field:ident),*) => {
-                self.write_with(escaper::$escaper($(escaper::$entities,)? $($field),*), value, out)
+        self.with_escaper(
+            escape,
+            Printing { value, javascript: self.template.plan.javascript, out },
+        )
+    }
+
+    /// Does `task` with the runtime's escaper for `escape`.
+    #[inline]
+    pub(super) fn with_escaper(&self, escape: Escape, task: impl Task) -> Result {
+        macro_rules! run_with {
+            ($($escaper:ident)::+ $([$table:ident])?; $($field:ident),*) => {
+                task.run(escaper::$($escaper)::+($(escaper::$table,)? $($field),*))
             };
         }
         // Only a loader that has a function links a template for one.
-        let function = self.template.loader.escaper.unwrap_or(|_, _| Err(core::fmt::Error));
-        with_escaper!(escape, function, write_with)
+        let custom =
+            || self.template.loader.escaper.unwrap_or(Custom::of(|_, _| Err(core::fmt::Error)));
+        with_escaper!(escape, self.template.plan, task.run(custom()), run_with)
     }
+}
 
+/// Something to do with an escaper of any type.
+pub(super) trait Task {
+    fn run(self, escaper: impl Escaper) -> Result;
+}
+
+struct Printing<'p, 'o> {
+    value: &'p dyn Value,
+    javascript: bool,
+    out: &'p mut Output<'o>,
+}
+
+impl Task for Printing<'_, '_> {
     #[inline(never)]
-    fn write_with(&self, escaper: impl Escaper, value: &dyn Value, out: &mut Output<'_>) -> Result {
-        let tag = Tag { escaper, javascript: self.template.plan.javascript, at: AT };
-        out.run_with(|run| tag.value(value, run))
+    fn run(self, escaper: impl Escaper) -> Result {
+        let tag = Tag { escaper, javascript: self.javascript, at: AT };
+        self.out.run_with(|run| tag.value(self.value, run))
+    }
+}
+
+/// The runtime's form of a plan's mark.
+pub(super) fn mark(mark: plan::Mark) -> Mark {
+    let progress = |progress| match progress {
+        plan::Progress::Start => Progress::Start,
+        plan::Progress::Letters => Progress::Letters,
+        plan::Progress::Path => Progress::Path,
+        plan::Progress::Query => Progress::Query,
+        plan::Progress::Plain => Progress::Plain,
+    };
+    match mark {
+        plan::Mark::Start(reached) => Mark::Start(progress(reached)),
+        plan::Mark::Reach(reached) => Mark::Reach(progress(reached)),
+        plan::Mark::Colon => Mark::Colon,
+        plan::Mark::EndOfCsv => Mark::EndOfCsv,
     }
 }

@@ -1,9 +1,11 @@
 //! Diverting output into a string, for whatever needs a rendered block as a value.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Output;
+use super::escaper::csv::{self, Field};
 use super::room::{filled, spare};
 use crate::error::{Error, Result};
 
@@ -22,6 +24,7 @@ pub(super) struct Diversion {
     suspended: (*mut u8, *mut u8),
     /// Put back at the end, or a URL in the capture would vouch for the one around it.
     url: u8,
+    field: Option<Box<Field>>,
 }
 
 impl Output<'_> {
@@ -36,12 +39,22 @@ impl Output<'_> {
         limit: usize,
         body: impl FnOnce(&mut Output<'_>) -> Result,
     ) -> Result<String> {
+        self.capture_by(limit, Self::start_capture, body)
+    }
+
+    /// The same, for a capture that `start` begins.
+    pub(crate) fn capture_by(
+        &mut self,
+        limit: usize,
+        start: impl FnOnce(&mut Self) -> Capture,
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result<String> {
         // Captures inside one another share the limit, or each level could hold as much again.
         let outer = self
             .diversions
             .last()
             .map(|outer| outer.limit.saturating_sub(filled(&outer.bytes, self.position)));
-        let (left, capture) = (outer.unwrap_or(limit).min(limit), self.start_capture());
+        let (left, capture) = (outer.unwrap_or(limit).min(limit), start(self));
         self.diversions[capture.level].limit = left;
         let rendered = body(self);
         let text = self.finish_capture(capture);
@@ -54,7 +67,8 @@ impl Output<'_> {
         let mut bytes = Vec::new();
         let window = spare(&mut bytes);
         let suspended = (self.position, self.end);
-        self.diversions.push(Diversion { bytes, limit: usize::MAX, suspended, url: self.url });
+        let (url, field) = (self.url, self.field.take());
+        self.diversions.push(Diversion { bytes, limit: usize::MAX, suspended, url, field });
         (self.position, self.end) = window;
         Capture { level }
     }
@@ -76,12 +90,16 @@ impl Output<'_> {
 
     #[inline(never)]
     fn end_diversion(&mut self) -> String {
-        let Some(Diversion { mut bytes, suspended, url, .. }) = self.diversions.pop() else {
+        if self.field.is_some() {
+            // This fails only past the limit, which the length of the text shows too.
+            _ = csv::finish(self);
+        }
+        let Some(Diversion { mut bytes, suspended, url, field, .. }) = self.diversions.pop() else {
             return String::new();
         };
         let len = filled(&bytes, self.position);
         (self.position, self.end) = suspended;
-        self.url = url;
+        (self.url, self.field) = (url, field);
         // SAFETY: this was the current buffer, so it holds valid UTF-8 up to the old position.
         unsafe {
             bytes.set_len(len);

@@ -21,8 +21,8 @@ mod run;
 #[cfg(test)]
 pub(crate) mod tests;
 mod text;
-mod url;
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 use core::{fmt, ptr};
@@ -34,7 +34,6 @@ pub use hint::Hint;
 pub(crate) use piece::Piece;
 pub use run::Run;
 pub(crate) use run::VALUE_ROOM;
-pub use url::UrlStart;
 
 /// Where a render writes.
 ///
@@ -50,8 +49,10 @@ pub struct Output<'a> {
     /// Null, or the innermost margin, on the stack of a call that is still running.
     margin: *const indent::Margin,
     nesting: nesting::Nesting,
-    /// How far a URL has got, for contextual escaping.
+    /// How far a URL has got: an [`escaper::Progress`].
     pub(crate) url: u8,
+    /// What is held back of a field of CSV.
+    pub(crate) field: Option<Box<escaper::csv::Field>>,
 }
 
 enum Target<'a> {
@@ -69,7 +70,16 @@ impl<'a> Output<'a> {
     unsafe fn new(target: Target<'a>, position: *mut u8, end: *mut u8) -> Self {
         let diversions = ManuallyDrop::new(Vec::new());
         let nesting = nesting::Nesting::default();
-        Self { position, end, target, diversions, margin: ptr::null(), nesting, url: 0 }
+        Self {
+            position,
+            end,
+            target,
+            diversions,
+            margin: ptr::null(),
+            nesting,
+            url: 0,
+            field: None,
+        }
     }
 }
 

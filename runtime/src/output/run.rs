@@ -123,9 +123,10 @@ impl Run<'_, '_> {
         self.budget(left)
     }
 
+    /// See `Output::url`.
     #[inline(always)]
-    pub(super) fn set_url(&mut self, progress: u8) {
-        self.output.url = progress;
+    pub(super) fn url(&mut self) -> &mut u8 {
+        &mut self.output.url
     }
 
     /// Writes a piece, and leaves a budget that does not depend on which way the piece went.

@@ -5,6 +5,7 @@ use core::iter::Peekable;
 
 use super::name::{Owned, owned};
 use crate::error::Result;
+use crate::values::rules;
 
 /// The items that are left. Its methods are inherent, which is quicker to compile than `for`.
 pub struct Loop<I> {
@@ -45,6 +46,12 @@ impl<I: Iterator> Loop<I> {
     #[inline]
     pub fn with_last(self) -> Loop<Peekable<I>> {
         Loop { items: self.items.peekable(), count: self.count }
+    }
+
+    /// Fails at a second item, for a section whose HTML only makes sense once.
+    #[inline]
+    pub fn require_first(&self, at: &str) -> Result {
+        rules::require_first(self.count, at)
     }
 
     /// The same loop, for a section that encloses a stream.

@@ -104,7 +104,7 @@ impl Print for Missing {
     type Harmless = Yes;
 
     fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
-        tag.escaper.null(run)
+        tag.escaper.null(tag.at, run)
     }
 }
 

@@ -46,7 +46,7 @@ impl<T: ?Sized, How: Way<T>, E: Escaper, Printable> Piece for Printer<'_, T, How
     fn write(self, run: &mut Run<'_, '_>) -> Result {
         match self.value {
             Some(value) => self.how.write(value, self.tag, run),
-            None => self.tag.escaper.null(run),
+            None => self.tag.escaper.null(self.tag.at, run),
         }
     }
 }
@@ -117,7 +117,7 @@ ways! {
     ByTarget [Deref<Target: Plain<Core: Print>>] <<T::Target as Plain>::Core as Print>::Harmless,
         |pointer, tag, run| match T::Target::core(pointer) {
             Some(value) => value.print(tag, run),
-            None => tag.escaper.null(run),
+            None => tag.escaper.null(tag.at, run),
         };
     Unprintable [] Yes, |_, tag, _run| Err(Error::new(format!("{} cannot be printed", tag.at)));
 }

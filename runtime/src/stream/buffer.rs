@@ -1,5 +1,6 @@
 //! What a streamed template has rendered and not yet sent.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::sync::Arc;
 use core::future::poll_fn;
@@ -9,6 +10,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::Streamed;
 use crate::error::Result;
+use crate::output::escaper::csv::Field;
 use crate::output::{self, Output};
 
 /// Once this much is waiting, it is sent before the next item is asked for.
@@ -35,6 +37,7 @@ pub struct Buffer {
     indent: String,
     given: usize,
     url: u8,
+    field: Option<Box<Field>>,
     /// How many items there have been since the task last yielded.
     items: usize,
 }
@@ -45,8 +48,8 @@ impl Buffer {
     pub fn write(&mut self, part: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
         let start = self.text.len();
         output::append(&mut self.text, |out| {
-            out.url = self.url;
-            part(out).map(|()| self.url = out.url)
+            (out.url, out.field) = (self.url, self.field.take());
+            part(out).map(|()| (self.url, self.field) = (out.url, out.field.take()))
         })?;
         if !self.indent.is_empty() {
             for line in self.text.split_off(start).split_inclusive('\n') {

@@ -45,6 +45,22 @@ pub trait Template: Context + Render + fmt::Display {
         write_bytes(writer, |text| self.render_into(text))
     }
 
+    /// The media type of the output, as a `Content-Type` header has it.
+    ///
+    /// ```
+    /// use pomade::Template;
+    ///
+    /// #[derive(Template)]
+    /// #[template(source = "[]", escape = "json")]
+    /// struct Empty;
+    ///
+    /// assert_eq!(Empty.content_type(), "application/json");
+    /// ```
+    #[inline]
+    fn content_type(&self) -> &'static str {
+        self.__content_type()
+    }
+
     #[doc(hidden)]
     fn __hint(&self) -> Hint;
 

@@ -79,18 +79,19 @@ impl<E: Escaper> Tag<'_, E> {
     /// Renders in place a template that is escaped as this one is, and escapes any other.
     pub(crate) fn template(self, inner: &(impl Render + ?Sized), out: &mut Output<'_>) -> Result {
         let write = |out: &mut Output<'_>| out.nested(|out| inner.__write(out));
-        if self.escaper.accepts(inner.__format()) {
+        let format = inner.__format();
+        if self.escaper.accepts(format) {
             return write(out);
         }
         let text = out.capture(write)?;
-        out.run_with(|run| self.text(&text, run))
+        out.run_with(|run| self.escaper.rendered(&text, format, self.at, run))
     }
 
     /// Writes a value whose type is known only at run time.
     #[inline]
     pub(crate) fn value(self, value: &dyn Value, run: &mut Run<'_, '_>) -> Result {
         match value.printed() {
-            Shape::Null => self.escaper.null(run),
+            Shape::Null => self.escaper.null(self.at, run),
             Shape::Bool(value) => value.print(self, run),
             Shape::Unsigned(value) => value.print(self, run),
             Shape::Signed(value) => value.print(self, run),
@@ -99,7 +100,7 @@ impl<E: Escaper> Tag<'_, E> {
             Shape::F64(value) => value.print(self, run),
             Shape::Char(value) => value.print(self, run),
             Shape::Text(text) if E::PASSES.is_some_and(|it| value.lend(&mut Request::Is(it))) => {
-                run.text(text)
+                self.escaper.passed(text, self.at, run)
             }
             Shape::Text(text) => self.text(text, run),
             Shape::Trusted(html) => Trusted(html).print(self, run),

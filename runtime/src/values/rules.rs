@@ -234,3 +234,14 @@ pub(crate) fn each<'a>(value: &'a dyn Value, at: &str) -> Result<Items<'a>> {
         (None, _) => Items::Once(None),
     })
 }
+
+/// Fails unless `count` items have begun of a section whose HTML only makes sense once.
+#[inline]
+pub(crate) fn require_first(count: usize, at: &str) -> Result {
+    if count > 1 {
+        return Err(Error::new(format!(
+            "{at} has a second item, which would start in another place in the HTML than the first"
+        )));
+    }
+    Ok(())
+}

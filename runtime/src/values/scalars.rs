@@ -49,10 +49,15 @@ macro_rules! scalars {
     )*)*};
 }
 
-/// Writes a number or a boolean by `$fast`, unless the escaper has to see it as text.
+/// Writes a number or a boolean by `$fast`, unless the escaper has to see it. It `$is_plain` if it
+/// is finite and has no sign.
 macro_rules! number {
-    ($value:expr, $tag:ident, $run:ident, $fast:expr) => {
-        if E::ESCAPES_NUMBERS { $tag.display(&$value, $run) } else { $fast }
+    ($value:expr, $is_plain:expr, $tag:ident, $run:ident, $fast:expr) => {
+        if E::ESCAPES_NUMBERS && !($is_plain && $tag.escaper.keeps_plain_numbers()) {
+            $run.detour(|out| $tag.escaper.number(&$value, $tag.at, out))
+        } else {
+            $fast
+        }
     };
 }
 
@@ -62,7 +67,13 @@ macro_rules! float {
         if $tag.javascript && !(1e-6..1e21).contains(&$value.abs()) {
             as_digits(&JavaScript(*$value), $tag, $run)
         } else {
-            number!(*$value, $tag, $run, $run.$fast(*$value))
+            number!(
+                *$value,
+                $value.is_finite() && $value.is_sign_positive(),
+                $tag,
+                $run,
+                $run.$fast(*$value)
+            )
         }
     };
 }
@@ -70,11 +81,11 @@ macro_rules! float {
 scalars! {
     () => Scalar, Yes, |_unit, tag, run| {
         shape: Shape::Null,
-        print: tag.escaper.null(run),
+        print: tag.escaper.null(tag.at, run),
     }
     bool => Flag, Yes, |value, tag, run| {
         shape: Shape::Bool(*value),
-        print: number!(*value, tag, run, if *value { run.text("true") } else { run.text("false") }),
+        print: number!(*value, true, tag, run, if *value { run.text("true") } else { run.text("false") }),
     }
     char => Scalar, No, |value, tag, run| {
         shape: Shape::Char(*value),
@@ -86,11 +97,11 @@ scalars! {
     }
     u64 => Scalar, Yes, |value, tag, run| {
         shape: Shape::Unsigned(*value),
-        print: number!({ *value }, tag, run, run.unsigned(*value)),
+        print: number!({ *value }, true, tag, run, run.unsigned(*value)),
     }
     i64 => Scalar, Yes, |value, tag, run| {
         shape: Shape::Signed(*value),
-        print: number!({ *value }, tag, run, run.signed(*value)),
+        print: number!({ *value }, *value >= 0, tag, run, run.signed(*value)),
     }
     u8, u16, u32 => Scalar, Yes, |value, tag, run| {
         shape: Shape::Unsigned(u64::from(*value)),
@@ -199,7 +210,7 @@ pub(super) fn as_digits<E: Escaper>(
     tag: Tag<'_, E>,
     run: &mut Run<'_, '_>,
 ) -> Result {
-    number!(number, tag, run, run.detour(|out| out.display(number, None)))
+    number!(number, false, tag, run, run.detour(|out| out.display(number, None)))
 }
 
 /// A float that is zero, very small, very large or not finite, as JavaScript writes it.
@@ -253,7 +264,6 @@ impl<T: AsRef<str>> Print for Trusted<T> {
 
     #[inline]
     fn print<E: Escaper>(&self, tag: Tag<'_, E>, run: &mut Run<'_, '_>) -> Result {
-        let html = self.0.as_ref();
-        if E::ESCAPES_TRUSTED { tag.text(html, run) } else { run.text(html) }
+        tag.escaper.trusted(self.0.as_ref(), tag.at, run)
     }
 }

@@ -1,6 +1,6 @@
 //! What a compiled template was compiled from, for the features that parse at run time.
 
-use crate::output::escaper::EscapeFn;
+use crate::output::escaper::Custom;
 
 /// The `#[template(...)]` attribute, and the files that were read.
 #[allow(missing_docs, reason = "each is the key of the attribute with the same name")]
@@ -11,7 +11,8 @@ pub struct Settings {
     pub source: Option<&'static str>,
     pub syntax: &'static str,
     pub escape: &'static str,
-    pub escaper: Option<EscapeFn>,
+    pub escaper: Option<fn() -> Custom>,
+    pub schemes: &'static [&'static str],
     pub strict: bool,
     pub missing_is_error: bool,
     pub partials: &'static [&'static str],
@@ -21,7 +22,7 @@ pub struct Settings {
     /// The names that the data has, if the macro knew them all.
     pub names: Option<&'static [&'static str]>,
     pub separator: &'static str,
-    pub preserve_whitespace: bool,
+    pub whitespace: &'static str,
     pub encoding: &'static str,
     /// Each name that was looked for, with its bytes if it was there.
     pub files: &'static [(&'static str, Option<&'static [u8]>)],

@@ -82,6 +82,7 @@ impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
         certain: Certain,
         names_partial: NamesPartial,
         may_count: MayCount,
+        may_run_once: MayRunOnce,
         is_fixed: IsFixed,
     }
 }

@@ -1,20 +1,27 @@
 //! What an attribute's value is, going by its name.
+//!
+//! The runtime's `escaper::name` judges a name that comes from data by the same rules.
 
+use super::ahead::Ahead;
+use super::code::{Code, Embedding};
+use super::element::Tag;
 use super::hazard;
-use super::url::Url;
+use super::script::Script;
+use super::style::Style;
+use super::url::{Data, Url, Usage};
 use crate::plan::{Entities, Escape};
 
 const URLS: &str = "action archive background cite classid codebase data formaction href icon \
                     longdesc manifest ping poster profile usemap xmlns";
+const REQUESTS: [&str; 5] = ["hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete"];
+/// Those of an animation, which can set any other.
+const ANIMATED: [&str; 4] = ["to", "from", "by", "values"];
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Attribute {
     Plain,
     Url(Url),
-    /// A `srcset`, where each comma starts another URL.
-    Urls(Url),
-    Handler,
-    Style,
+    Code(Code),
     Document,
     /// One whose name is not all in one piece of text, or that can set any other.
     Unknown,
@@ -24,6 +31,8 @@ pub(super) enum Attribute {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Name {
     Spelled(String),
+    /// The runtime has judged it, with all the letters that follow before any section.
+    Given,
     /// What it is if no more letters follow.
     Sealed(Attribute),
 }
@@ -38,73 +47,93 @@ impl Name {
     pub(super) const UNKNOWN: Self = Self::Sealed(Attribute::Unknown);
 
     pub(super) fn extend(self, letter: char) -> Self {
-        let Self::Spelled(mut name) = self else { return Self::UNKNOWN };
-        name.push(letter.to_ascii_lowercase());
-        Self::Spelled(name)
-    }
-
-    pub(super) fn sealed(self) -> Self {
-        // Whether it animates is not known here, and that is the stricter reading.
-        Self::Sealed(self.attribute(true))
-    }
-
-    /// `animates` says that the element is SVG's `animate` or `set`, which can set an `href`.
-    pub(super) fn attribute(self, animates: bool) -> Attribute {
-        let name = match self {
-            Self::Spelled(name) => name,
-            Self::Sealed(attribute) => return attribute,
-        };
-        let custom = name.strip_prefix("data-");
-        let whole = custom.unwrap_or(&name);
-        let local = whole.rsplit(':').next().unwrap_or(whole);
-        // htmx, Alpine and Vue run these as scripts.
-        let scripted =
-            ["hx-on", "x-on:", "v-on:", "@"].iter().any(|start| whole.starts_with(start));
-        match local {
-            _ if scripted || custom.is_none() && name.starts_with("on") => Attribute::Handler,
-            "style" if custom.is_none() => Attribute::Style,
-            "srcdoc" => Attribute::Document,
-            "to" | "from" | "by" | "values" if animates => Attribute::Unknown,
-            _ if local.ends_with("srcset") => Attribute::Urls(Url::START),
-            _ if URLS
-                .split_whitespace()
-                .any(|url| url == local && (custom.is_none() || url == "href"))
-                || local
-                    .split('-')
-                    .any(|word| ["src", "uri", "url"].iter().any(|end| word.ends_with(end))) =>
-            {
-                Attribute::Url(Url::START)
+        match self {
+            Self::Spelled(mut name) => {
+                name.push(letter.to_ascii_lowercase());
+                Self::Spelled(name)
             }
-            _ => Attribute::Plain,
+            Self::Given => Self::Given,
+            Self::Sealed(_) => Self::UNKNOWN,
+        }
+    }
+
+    pub(super) fn sealed(self, tag: Tag) -> Self {
+        Self::Sealed(self.attribute(tag))
+    }
+
+    pub(super) fn attribute(self, tag: Tag) -> Attribute {
+        match self {
+            Self::Spelled(name) => Attribute::named(&name, tag),
+            Self::Given => Attribute::Url(Url::new(Usage::Given)),
+            Self::Sealed(attribute) => attribute,
         }
     }
 }
 
 impl Attribute {
-    pub(super) fn after(self, letter: char, rest: &str) -> Self {
-        match self {
-            Self::Url(url) => Self::Url(url.after(letter, rest)),
-            Self::Urls(_) if letter == ',' => Self::Urls(Url::START),
-            Self::Urls(url) => Self::Urls(url.after(letter, rest)),
-            other => other,
+    pub(super) fn named(name: &str, tag: Tag) -> Self {
+        let custom = name.strip_prefix("data-");
+        let whole = custom.unwrap_or(name);
+        let local = whole.rsplit(':').next().unwrap_or(whole);
+        // htmx, Alpine and Vue run these as scripts.
+        let scripted =
+            ["hx-on", "x-on:", "v-on:", "@"].iter().any(|start| whole.starts_with(start));
+        let url = |usage| Self::Url(Url::new(usage));
+        let is_standard_url = || URLS.split(' ').any(|url| url == local);
+        let ends_as_url = |word: &str| ["src", "uri", "url"].iter().any(|end| word.ends_with(end));
+        match local {
+            _ if scripted || custom.is_none() && name.starts_with("on") => {
+                Self::Code(Code::Script(Script::new(false)))
+            }
+            "style" if custom.is_none() => Self::Code(Code::Style(Style::default())),
+            "srcdoc" => Self::Document,
+            _ if tag.animates() && ANIMATED.contains(&local) => Self::Unknown,
+            _ if tag.refreshes() && name == "content" => url(Usage::Refresh),
+            _ if REQUESTS.contains(&whole) => url(Usage::Request),
+            _ if local.ends_with("srcset") => url(Usage::Source),
+            _ if (custom.is_none() || local == "href") && is_standard_url() => url(Usage::Link),
+            _ if local.split('-').any(ends_as_url) => url(Usage::Link),
+            _ => Self::Plain,
         }
     }
 
-    pub(super) fn after_value(self, is_raw: bool) -> Self {
+    /// Moves past the start of `rest`, which is not `quote`, and returns how many bytes that took.
+    pub(super) fn advance(&mut self, rest: &str, quote: char) -> usize {
+        match (self, rest.chars().next().unwrap_or_default()) {
+            (Self::Code(code), _) => code.advance(rest, Embedding::Attribute),
+            (Self::Url(url), letter) => {
+                *url = url.after(letter, rest);
+                letter.len_utf8()
+            }
+            _ => rest.find(quote).unwrap_or(rest.len()),
+        }
+    }
+
+    pub(super) fn url(&self) -> Option<&Url> {
         match self {
-            Self::Url(url) => Self::Url(url.after_value(is_raw)),
-            Self::Urls(url) => Self::Urls(url.after_value(is_raw)),
-            other => other,
+            Self::Url(url) => Some(url),
+            Self::Code(code) => code.url(),
+            _ => None,
+        }
+    }
+
+    pub(super) fn after_value(&mut self, data: Data) {
+        match self {
+            Self::Url(url) => *url = url.after_value(data),
+            Self::Code(code) => code.after_value(),
+            _ => {}
         }
     }
 
     /// How to escape a value inside this attribute's quotes.
-    pub(super) fn escape(&self, entities: Entities) -> Escape {
+    pub(super) fn escape(&self, entities: Entities, quote: char, ahead: Ahead) -> Escape {
         match self {
             Self::Plain => Escape::Attribute(entities),
-            Self::Url(url) | Self::Urls(url) => url.escape(entities),
-            Self::Handler => Escape::Restricted(hazard::HANDLER),
-            Self::Style => Escape::Restricted(hazard::STYLE),
+            Self::Url(url) => {
+                let next = ahead.letters().find(|letter| !letter.is_ascii_whitespace());
+                url.escape(entities, next.is_none_or(|next| next == quote || next == ','))
+            }
+            Self::Code(code) => code.escape(Embedding::Attribute, entities, ahead),
             Self::Document => Escape::Restricted(hazard::DOCUMENT),
             Self::Unknown => Escape::Restricted(hazard::UNKNOWN_ATTRIBUTE),
         }

@@ -1,234 +1,82 @@
-//! Contextual escaping: follows the HTML tokenizer through a plan, and picks each tag's escaper.
+//! Follows the HTML tokenizer through a plan, to pick each tag's escaper and to collapse whitespace.
 //!
-//! Which way a section goes is unknown, so the walk carries every state that is possible.
+//! Which way a section goes is unknown, so `walk` carries every `State` that is possible, and notes
+//! what each of them needs. `apply` then settles those findings and rewrites the plan.
 
+mod ahead;
+mod apply;
 mod attribute;
+mod code;
+mod collapse;
+mod element;
+mod entity;
+mod finding;
+mod flow;
 mod hazard;
+mod raw_text;
 mod script;
 mod state;
+mod style;
 mod url;
-
-use std::collections::{BTreeSet, HashMap};
+mod value;
+mod walk;
 
 use crate::diagnostic::Diagnostic;
-use crate::limits;
-use crate::plan::{Builtin, Entities, Escape, Expr, Node, Plan, Routine, Section, Site, Value};
+use crate::kind::Kind;
+use crate::options::{Escaping, Host};
+use crate::plan::{Entities, Plan, Site};
 use crate::source::Sources;
+use apply::Rewriter;
+use element::Language;
 use state::State;
+use walk::Walk;
 
-type States = BTreeSet<State>;
+/// What a walk is for.
+#[derive(Clone, Copy)]
+pub(crate) struct Job<'a> {
+    pub(crate) kind: Kind,
+    pub(crate) escaping: Escaping,
+    pub(crate) entities: Entities,
+    pub(crate) host: &'a Host,
+}
 
-/// Loops are walked until nothing new is possible, which a hostile nest could drag out.
-const STEPS: usize = 64 * limits::FILE_BYTES;
-
-/// Replaces each plain HTML escape in `plan` by the one that its place needs.
-pub(crate) fn refine(plan: &mut Plan, sources: &Sources) -> Result<(), Vec<Diagnostic>> {
-    let mut walk = Walk {
-        entities: Entities::Basic,
-        routines: HashMap::new(),
-        steps_left: STEPS,
-        last_in_text: Site::default(),
-        mistakes: Vec::new(),
-    };
-    let end = walk.nodes(&mut plan.body, States::from([State::Text]));
-    // Whatever is rendered after this template, or around it, takes itself to be in text.
-    if let Some(state) = end.iter().find(|state| **state != State::Text)
-        && walk.mistakes.is_empty()
-    {
-        let site = walk.last_in_text;
-        let mistake = Diagnostic::new(format!("the template ends {}", state.place()));
-        walk.report(mistake.label(site.span, "this is never closed"), site);
+impl Job<'_> {
+    /// Whether unclear markup is a mistake. Otherwise the walk makes the best of it.
+    fn is_strict(self) -> bool {
+        self.escaping == Escaping::Contextual
     }
-    if walk.mistakes.is_empty() {
-        for (_, block) in &mut plan.blocks {
-            walk.nodes(block, States::from([State::Text]));
+
+    fn picks_escapers(self) -> bool {
+        matches!(self.escaping, Escaping::Contextual | Escaping::Xml)
+    }
+
+    fn start(self) -> State {
+        match self.kind {
+            _ if self.escaping == Escaping::Xml => State::text(Language::Xml),
+            Kind::Xml | Kind::Document => State::text(Language::Document),
+            Kind::Script if !self.host.is_lambda => State::file("script"),
+            Kind::Style if !self.host.is_lambda => State::file("style"),
+            _ => State::text(Language::Html),
         }
-        // A block that only makes sense inside a tag is no mistake in the page.
+    }
+}
+
+/// Gives each tag of `plan` the escaper that its place needs, and collapses its whitespace, as far
+/// as the `job` asks for either.
+pub(crate) fn refine(plan: &mut Plan, job: Job, sources: &Sources) -> Result<(), Vec<Diagnostic>> {
+    if !job.picks_escapers() && !job.host.collapses {
         return Ok(());
     }
-    Err(walk
-        .mistakes
-        .into_iter()
-        .map(|(mistake, site)| plan.trace(mistake, site, sources))
-        .collect())
+    let trace = |plan: &Plan, all: Vec<(Diagnostic, Site)>| -> Vec<_> {
+        all.into_iter().map(|(it, site)| plan.trace(it, site, sources)).collect()
+    };
+    let findings = Walk::run(plan, job).map_err(|mistakes| trace(plan, mistakes))?;
+    let warnings = Rewriter::run(plan, findings, job);
+    plan.warnings.extend(trace(plan, warnings));
+    Ok(())
 }
 
-struct Walk {
-    /// The dialect's spelling of entities, which the first visit to any tag shows.
-    entities: Entities,
-    /// The states in which each enclosing routine is entered, and left.
-    routines: HashMap<usize, (States, States)>,
-    steps_left: usize,
-    /// The literal in which the walk last left ordinary text.
-    last_in_text: Site,
-    mistakes: Vec<(Diagnostic, Site)>,
-}
-
-impl Walk {
-    fn report(&mut self, mistake: Diagnostic, site: Site) {
-        let is_new = self.mistakes.iter().all(|(_, other)| other.span != site.span);
-        if is_new && self.mistakes.len() < limits::ERRORS {
-            self.mistakes.push((mistake, site));
-        }
-    }
-
-    fn nodes(&mut self, nodes: &mut Vec<Node>, mut states: States) -> States {
-        let mut rest = std::mem::take(nodes).into_iter().peekable();
-        while let Some(mut node) = rest.next() {
-            let mut opens_url = false;
-            states = match &mut node {
-                _ if self.steps_left == 0 => states,
-                Node::Text(text, site) => self.text(text, *site, states, &mut opens_url),
-                Node::Write(value, escape) => self.write(value, escape, states),
-                node => self.structure(node, states),
-            };
-            nodes.push(node);
-            if opens_url && rest.peek() != Some(&Node::UrlStart) {
-                nodes.push(Node::UrlStart);
-            }
-        }
-        states
-    }
-
-    fn spend(&mut self, steps: usize, site: Site) {
-        self.steps_left = self.steps_left.saturating_sub(steps);
-        if self.steps_left == 0 {
-            let mistake =
-                Diagnostic::new("this template's HTML has too many possible shapes to check")
-                    .label(site.span, "gave up here")
-                    .help("close each tag in the section that opens it");
-            self.report(mistake, site);
-        }
-    }
-
-    fn text(&mut self, text: &str, site: Site, states: States, opens_url: &mut bool) -> States {
-        self.spend((text.len() + 64) * states.len(), site);
-        let mut after = States::new();
-        for mut state in states {
-            let mut opened = false;
-            for (at, letter) in text.char_indices() {
-                let was_at_start = state.url() == Some(&url::Url::START);
-                if state == State::Text {
-                    self.last_in_text = site;
-                }
-                state = state.after(letter, &text[at..]);
-                opened |= !was_at_start && state.url() == Some(&url::Url::START);
-                if state.url() == Some(&url::Url::Forged) {
-                    let mistake = Diagnostic::new(
-                        "a value before this `:` could make any scheme of the URL",
-                    )
-                    .label(site.span, "in this text")
-                    .help("put the scheme in the value with the rest, or write it in the template");
-                    self.report(mistake, site);
-                }
-            }
-            *opens_url |= opened && state.url().is_some_and(url::Url::is_undecided);
-            after.insert(state);
-        }
-        after
-    }
-
-    fn write(&mut self, value: &Expr, escape: &mut Escape, states: States) -> States {
-        self.spend(64 * states.len(), value.site);
-        if let Escape::Html(entities) = *escape {
-            self.entities = entities;
-        }
-        let states: States = states.into_iter().map(State::before_value).collect();
-        let is_json = matches!(value.value, Value::Builtin(Builtin::Json, _));
-        let is_raw = *escape == Escape::Raw;
-        if is_json && states.iter().all(State::is_in_code) {
-            *escape = Escape::Raw;
-        } else if !is_raw {
-            let escapes = states.iter().map(|state| state.escape(self.entities));
-            *escape = escapes.reduce(hazard::safer).unwrap_or(*escape);
-        }
-        if let Escape::Restricted(hazard) = *escape
-            && states.iter().any(State::refuses_numbers)
-        {
-            let mistake = Diagnostic::new(format!("no value can go {}", hazard.place));
-            self.report(
-                mistake.label(value.site.span, "written here").help(hazard.cure),
-                value.site,
-            );
-        }
-        states.into_iter().map(|state| state.after_value(is_raw)).collect()
-    }
-
-    fn structure(&mut self, node: &mut Node, states: States) -> States {
-        let states = seal(states);
-        match node {
-            Node::Section(section) => self.section(section, &states),
-            Node::If(branch) => {
-                let mut ends = self.nodes(&mut branch.then, states.clone());
-                ends.extend(self.nodes(&mut branch.otherwise, states.clone()));
-                self.join(ends, &states, branch.test.site)
-            }
-            Node::Choose(name, arms) => {
-                let mut ends = states.clone();
-                for (_, body) in arms {
-                    ends.extend(self.nodes(body, states.clone()));
-                }
-                self.join(ends, &states, name.site)
-            }
-            Node::Bind(_, _, body) | Node::Indent(_, _, body) => self.nodes(body, states),
-            Node::Routine(routine) => self.routine(routine, &states),
-            Node::Call(call) => {
-                let (entries, exits) = self.routines.entry(call.routine).or_default();
-                entries.extend(states);
-                exits.clone()
-            }
-            Node::Text(..) | Node::Write(..) | Node::Margin | Node::UrlStart => states,
-        }
-    }
-
-    fn section(&mut self, section: &mut Section, before: &States) -> States {
-        let site = section.value.site;
-        let mut starts = before.clone();
-        let mut ends = loop {
-            let (mistakes, ends) =
-                (self.mistakes.len(), self.nodes(&mut section.body, starts.clone()));
-            let again = self.nodes(&mut section.separator, seal(ends.clone()));
-            let wider = self.join(&starts | &again, before, site);
-            if wider == starts || self.mistakes.len() > mistakes || self.steps_left == 0 {
-                break ends;
-            }
-            starts = wider;
-        };
-        section.in_text = starts.iter().chain(&ends).all(|state| *state == State::Text);
-        ends.extend(self.nodes(&mut section.otherwise, before.clone()));
-        self.join(ends, before, site)
-    }
-
-    fn routine(&mut self, routine: &mut Routine, before: &States) -> States {
-        let (id, site) = (routine.entry.routine, routine.entry.site);
-        let mut known = (before.clone(), before.clone());
-        loop {
-            self.routines.insert(id, known.clone());
-            let mut exits = self.nodes(&mut routine.body, known.0.clone());
-            exits.extend(known.1.iter().cloned());
-            let entries = self.routines.remove(&id).unwrap_or_default().0;
-            let wider = (self.join(entries, before, site), self.join(exits, before, site));
-            if wider == known || !self.mistakes.is_empty() {
-                return wider.1;
-            }
-            known = wider;
-        }
-    }
-
-    /// Requires that all of `ends` are in the same construct. If not, goes on as from `before`.
-    fn join(&mut self, ends: States, before: &States, site: Site) -> States {
-        let mut places = ends.iter().map(State::place);
-        let first = places.next().unwrap_or_default();
-        let Some(other) = places.find(|place| *place != first) else { return seal(ends) };
-        let mistake =
-            Diagnostic::new("the branches of this section end in different places in the HTML")
-                .label(site.span, format!("one ends {first}, and another {other}"))
-                .help("close each tag, quote and comment in the section that opens it");
-        self.report(mistake, site);
-        before.clone()
-    }
-}
-
-fn seal(states: States) -> States {
-    states.into_iter().map(State::sealed).collect()
+/// Each tag whose place needs more than plain HTML escaping, with that place.
+pub(crate) fn unprotected(plan: &Plan, job: Job) -> Vec<(Site, &'static str)> {
+    Walk::run(plan, job).map(|findings| findings.unprotected(plan)).unwrap_or_default()
 }

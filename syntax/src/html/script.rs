@@ -1,14 +1,19 @@
 //! Enough of JavaScript's lexer to tell the inside of a string from all else.
 
+use super::ahead::{Ahead, VALUE};
 use super::hazard;
-use crate::plan::Escape;
+use crate::plan::{Escape, Operand};
+
+/// No script that people write nests template literals deeper, but a loop would without end.
+const DEEPEST: usize = 8;
 
 /// The words after which `/` starts a regular expression.
 const KEYWORDS: &str = "await break case continue delete do else finally in instanceof new of return \
                         throw try typeof void yield";
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Script {
+    is_json: bool,
     token: Token,
     /// For each `${` that is open, how many braces are open inside it.
     substitutions: Vec<u8>,
@@ -58,8 +63,12 @@ impl Token {
 }
 
 impl Script {
-    pub(super) fn lost() -> Self {
-        Self { token: Token::Lost, substitutions: Vec::new() }
+    pub(super) fn new(is_json: bool) -> Self {
+        Self { is_json, token: Token::default(), substitutions: Vec::new() }
+    }
+
+    pub(super) fn lose(&mut self) {
+        (self.token, self.substitutions) = (Token::Lost, Vec::new());
     }
 
     pub(super) fn is_lost(&self) -> bool {
@@ -71,18 +80,24 @@ impl Script {
     }
 
     #[allow(clippy::match_same_arms, reason = "the arms are in order of precedence")]
-    pub(super) fn after(mut self, letter: char) -> Self {
+    pub(super) fn advance(&mut self, letter: char) {
         self.token = match (self.token, letter) {
             (Token::Lost, _) => Token::Lost,
             (Token::Slash(divides), '/') => Token::LineComment(divides),
             (Token::Slash(divides), '*') => Token::BlockComment(divides, false),
-            (Token::Slash(_), _) => return self.before_value().after(letter),
+            (Token::Slash(_), _) => {
+                self.before_value();
+                return self.advance(letter);
+            }
             (Token::LineComment(divides), _) if is_line_end(letter) => Token::code(divides),
             (token @ Token::LineComment(_), _) => token,
             (Token::BlockComment(divides, true), '/') => Token::code(divides),
             (Token::BlockComment(divides, _), _) => Token::BlockComment(divides, letter == '*'),
             (token @ Token::String(_, Some('\\')), '\r') => token,
             (Token::String(quote, Some('\\')), _) => Token::String(quote, None),
+            (Token::String('`', Some('$')), '{') if self.substitutions.len() == DEEPEST => {
+                return self.lose();
+            }
             (Token::String('`', Some('$')), '{') => {
                 self.substitutions.push(0);
                 Token::Operator
@@ -103,7 +118,6 @@ impl Script {
             },
             _ => self.in_code(letter),
         };
-        self
     }
 
     fn in_code(&mut self, letter: char) -> Token {
@@ -125,7 +139,7 @@ impl Script {
             (token, ..) if letter.is_whitespace() => Token::code(token.divides()),
             // A name after a dot is no keyword.
             (_, '.', _) => Token::Word(None),
-            (token, ..) if letter.is_alphanumeric() || letter == '_' || letter == '$' => {
+            (token, ..) if is_in_word(letter) => {
                 let start = if let Token::Word(word) = token { word } else { Some("") };
                 Token::Word(start.and_then(|start| {
                     let continues = |keyword: &&str| {
@@ -138,24 +152,22 @@ impl Script {
         }
     }
 
-    pub(super) fn before_value(mut self) -> Self {
+    pub(super) fn before_value(&mut self) {
         self.token = match self.token {
             Token::Slash(true) => Token::Operator,
             Token::Slash(false) => Token::Regex { in_class: false, escaped: false },
             token => token,
         };
-        self
     }
 
-    pub(super) fn after_value(mut self) -> Self {
+    pub(super) fn after_value(&mut self) {
         self.token = match self.token {
-            _ if self.is_in_code() => Token::Operand,
+            _ if self.is_in_code() => Token::Word(None),
             // What follows is escaped only if the value is empty.
             Token::String(_, Some('\\')) | Token::Regex { escaped: true, .. } => Token::Lost,
             Token::String(quote, _) => Token::String(quote, None),
             token => token,
         };
-        self
     }
 
     pub(super) fn place(&self) -> &'static str {
@@ -168,12 +180,33 @@ impl Script {
         }
     }
 
-    pub(super) fn escape(&self) -> Escape {
+    pub(super) fn escape(&self, ahead: Ahead) -> Escape {
         match self.token {
             Token::String(_, None) => Escape::ScriptString,
+            _ if let Some(operand) = self.operand(ahead) => Escape::Code(hazard::CODE, operand),
             _ if self.is_in_code() => Escape::Restricted(hazard::CODE),
-            Token::Lost => Escape::Restricted(hazard::UNCLEAR_SCRIPT),
             _ => Escape::Restricted(hazard::SCRIPT_TOKEN),
         }
     }
+
+    /// What is around a value, if it is a whole operand and no part of a name or a number.
+    fn operand(&self, ahead: Ahead) -> Option<Operand> {
+        let (mut next, mut later) = (ahead.letters(), ahead.letters());
+        let is_joined = match next.next() {
+            Some('.') => next.next().is_some_and(|it| it.is_ascii_digit() || it == VALUE),
+            next => next.is_some_and(|it| is_in_word(it) || it == VALUE),
+        };
+        let before = match (later.find(|letter| !letter.is_whitespace()), later.next()) {
+            (Some('*'), Some('*')) => '*',
+            (Some('.'), Some(next)) if is_in_word(next) => '.',
+            _ => ' ',
+        };
+        let after_minus = matches!(self.token, Token::Sign('-', _));
+        (self.is_in_code() && !matches!(self.token, Token::Word(_)) && !is_joined)
+            .then_some(Operand { after_minus, before, is_json: self.is_json })
+    }
+}
+
+fn is_in_word(letter: char) -> bool {
+    letter.is_alphanumeric() || letter == '_' || letter == '$'
 }

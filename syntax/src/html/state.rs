@@ -1,21 +1,25 @@
 //! The states of the HTML tokenizer, as far as escaping depends on them.
 
+use std::mem::replace;
+
+use super::ahead::Ahead;
 use super::attribute::{Attribute, Name};
-use super::hazard;
-use super::script::Script;
+use super::element::{self, Elements, Language, Tag};
+use super::raw_text::{RawText, Step};
 use super::url::Url;
-use crate::plan::{Entities, Escape};
+use crate::plan::Progress;
 
-/// Elements whose contents are not markup, and those whose attributes are special.
-const RAW_TEXT: [&str; 9] =
-    ["script", "style", "textarea", "title", "xmp", "iframe", "noembed", "noframes", "plaintext"];
-const ANIMATIONS: [&str; 2] = ["animate", "set"];
-
-/// An element's name in lower case, while it may yet be one of those above.
-type Element = Option<&'static str>;
+/// No element that matters has a longer name.
+const LONGEST_NAME: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum State {
+pub(super) struct State {
+    pub(super) token: Token,
+    pub(super) elements: Elements,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Token {
     Text,
     /// After `<`.
     TagOpen,
@@ -25,16 +29,22 @@ pub(super) enum State {
     Declaration(u8),
     /// In a comment, after this many characters of a possible end.
     Comment(u8),
+    /// In a CDATA section, after this many brackets.
+    Cdata(u8),
     /// In something that ends at the next `>`, such as a doctype.
     Bogus,
-    TagName(Element),
-    BeforeName(Element),
-    Name(Element, Name),
-    AfterName(Element, Attribute),
-    BeforeValue(Element, Attribute),
-    Value(Element, Option<char>, Attribute),
-    /// In an element of `RAW_TEXT`, after this much of something that starts with `<`.
-    RawText(&'static str, String, Script),
+    /// In this name. The flag says that it is an end tag's.
+    TagName(String, bool),
+    BeforeName(Tag),
+    /// After a `/` in a tag.
+    Slash(Tag),
+    Name(Tag, Name),
+    AfterName(Tag, Attribute),
+    BeforeValue(Tag, Attribute),
+    Value(Tag, char, Attribute),
+    /// In a value with no quotes. The flag says that it may still be empty.
+    Unquoted(Tag, bool),
+    RawText(RawText),
     /// Browsers do something here that this does not follow.
     Lost,
 }
@@ -43,213 +53,187 @@ fn is_space(letter: char) -> bool {
     letter.is_ascii_whitespace()
 }
 
-fn extend(name: Element, letter: char) -> Element {
-    let name = name?;
-    let next = letter.to_ascii_lowercase();
-    let mut known = RAW_TEXT.into_iter().chain(ANIMATIONS);
-    known
-        .find(|known| known.strip_prefix(name).is_some_and(|rest| rest.starts_with(next)))?
-        .get(..=name.len())
-}
-
 impl State {
-    /// The state after `letter`, with which `rest` starts.
-    pub(super) fn after(self, letter: char, rest: &str) -> Self {
-        match (self, letter) {
-            (Self::Lost, _) => Self::Lost,
-            (Self::Text | Self::TagOpen, '<') => Self::TagOpen,
-            (Self::TagOpen, '/') => Self::EndTagOpen,
-            (Self::TagOpen, '!') => Self::Declaration(0),
-            (Self::TagOpen, '?') => Self::Bogus,
-            (Self::TagOpen, 'a'..='z' | 'A'..='Z') => Self::TagName(extend(Some(""), letter)),
-            (Self::EndTagOpen, 'a'..='z' | 'A'..='Z') => Self::TagName(None),
-            (Self::Text | Self::TagOpen, _)
-            | (Self::EndTagOpen | Self::Declaration(_) | Self::Bogus | Self::Comment(2..), '>') => {
-                Self::Text
+    pub(super) fn text(language: Language) -> Self {
+        Self { token: Token::Text, elements: Elements::new(language) }
+    }
+
+    /// The start of a file that is all like the inside of this `element`.
+    pub(super) fn file(element: &'static str) -> Self {
+        Self { token: Token::RawText(RawText::file(element)), ..Self::text(Language::Html) }
+    }
+
+    /// Moves past the start of `ahead`'s text, and returns how many bytes that took.
+    pub(super) fn advance(&mut self, ahead: Ahead) -> usize {
+        let (rest, letter) = (ahead.text, ahead.text.chars().next().unwrap_or_default());
+        match &mut self.token {
+            Token::Text if letter != '<' => return rest.find('<').unwrap_or(rest.len()),
+            Token::Text if self.elements.are_foreign() && rest.starts_with("<![CDATA[") => {
+                self.token = Token::Cdata(0);
+                return "<![CDATA[".len();
             }
-            (Self::Declaration(0), '-') => Self::Declaration(1),
+            Token::Value(_, quote, attribute) if letter != *quote => {
+                return attribute.advance(rest, *quote);
+            }
+            Token::RawText(raw) => match raw.advance(rest) {
+                Step::Over(length) => return length,
+                Step::EndTag(name) => self.token = Token::BeforeName(Tag::new(name, true, ahead)),
+                Step::Lost => self.token = Token::Lost,
+            },
+            _ => {}
+        }
+        let token = replace(&mut self.token, Token::Lost);
+        self.token = self.after(token, letter, ahead);
+        letter.len_utf8()
+    }
+
+    fn after(&mut self, token: Token, letter: char, ahead: Ahead) -> Token {
+        let starts_name = letter.is_ascii_alphabetic()
+            || self.elements.language != Language::Html && (letter == '_' || !letter.is_ascii());
+        match (token, letter) {
+            (Token::Lost, _) => Token::Lost,
+            (Token::Text | Token::TagOpen, '<') => Token::TagOpen,
+            (Token::TagOpen, '/') => Token::EndTagOpen,
+            (Token::TagOpen, '!') => Token::Declaration(0),
+            (Token::TagOpen, '?') => Token::Bogus,
+            (open @ (Token::TagOpen | Token::EndTagOpen), _) if starts_name => {
+                Token::TagName(letter.to_ascii_lowercase().into(), open == Token::EndTagOpen)
+            }
+            (Token::Text | Token::TagOpen, _)
+            | (
+                Token::EndTagOpen
+                | Token::Declaration(_)
+                | Token::Bogus
+                | Token::Comment(2..)
+                | Token::Cdata(2),
+                '>',
+            ) => Token::Text,
+            (Token::Declaration(0), '-') => Token::Declaration(1),
             // `<!-->` and `<!--->` are whole comments, but `<!--!>` is not.
-            (Self::Declaration(_), '-') => Self::Comment(4),
-            (Self::EndTagOpen | Self::Declaration(_) | Self::Bogus, _) => Self::Bogus,
-            (Self::Comment(seen), _) => Self::Comment(match (seen, letter) {
+            (Token::Declaration(_), '-') => Token::Comment(4),
+            (Token::EndTagOpen | Token::Declaration(_) | Token::Bogus, _) => Token::Bogus,
+            (Token::Comment(seen), _) => Token::Comment(match (seen, letter) {
                 (0 | 3, '-') => 1,
                 (4, '-') => 5,
                 (_, '-') => 2,
                 (2, '!') => 3,
                 _ => 0,
             }),
-            (Self::RawText(element, seen, script), _) => {
-                Self::in_raw_text(element, seen, script, letter)
+            (Token::Cdata(seen), _) => {
+                Token::Cdata(if letter == ']' { 2.min(seen + 1) } else { 0 })
             }
-            (state, _) => state.in_tag(letter, rest),
+            (Token::TagName(name, is_end), _) if is_space(letter) || "/>".contains(letter) => {
+                self.in_tag(Token::BeforeName(Tag::new(&name, is_end, ahead)), letter)
+            }
+            (Token::TagName(mut name, is_end), _) => {
+                name.extend((name.len() < LONGEST_NAME).then_some(letter.to_ascii_lowercase()));
+                Token::TagName(name, is_end)
+            }
+            (token, _) => self.in_tag(token, letter),
         }
     }
 
-    fn in_tag(self, letter: char, rest: &str) -> Self {
-        match (self, letter) {
-            (Self::Value(element, Some(quote), _), _) if letter == quote => {
-                Self::BeforeName(element)
-            }
-            (Self::Value(element, None, _), _) if is_space(letter) => Self::BeforeName(element),
-            (Self::Value(element, quote, attribute), _) if quote.is_some() || letter != '>' => {
-                Self::Value(element, quote, attribute.after(letter, rest))
-            }
-            (state, '>') => match state.element().filter(|name| RAW_TEXT.contains(name)) {
-                Some(name) => Self::RawText(name, String::new(), Script::default()),
-                None => Self::Text,
+    fn in_tag(&mut self, token: Token, letter: char) -> Token {
+        let tag = token.tag();
+        match (token, letter) {
+            (Token::Value(..), _) => Token::BeforeName(tag),
+            (token, '>') => match self.elements.after(tag, matches!(token, Token::Slash(_))) {
+                Some(name) => {
+                    let is_foreign = self.elements.are_foreign();
+                    Token::RawText(RawText::element(name, is_foreign, tag.holds_json()))
+                }
+                None => Token::Text,
             },
-            (state @ Self::BeforeValue(..), _) if is_space(letter) => state,
-            (Self::BeforeValue(element, attribute), '"' | '\'') => {
-                Self::Value(element, Some(letter), attribute)
+            (token @ (Token::BeforeValue(..) | Token::AfterName(..)), _) if is_space(letter) => {
+                token
             }
-            (Self::BeforeValue(element, attribute), _) => {
-                Self::Value(element, None, attribute.after(letter, rest))
+            (Token::Name(_, name), _) if is_space(letter) || letter == '=' => {
+                self.in_tag(Token::AfterName(tag, name.attribute(tag)), letter)
             }
-            (state, '/') => Self::BeforeName(state.element()),
-            (Self::TagName(element) | Self::BeforeName(element), _) if is_space(letter) => {
-                Self::BeforeName(element)
-            }
-            (Self::TagName(element), _) => Self::TagName(extend(element, letter)),
-            (Self::Name(element, name), _) if is_space(letter) || letter == '=' => {
-                let animates = element.is_some_and(|element| ANIMATIONS.contains(&element));
-                Self::AfterName(element, name.attribute(animates)).in_tag(letter, rest)
-            }
-            (Self::Name(element, name), _) => Self::Name(element, name.extend(letter)),
-            (state @ Self::AfterName(..), _) if is_space(letter) => state,
-            (Self::AfterName(element, attribute), '=') => Self::BeforeValue(element, attribute),
-            (state, _) => Self::Name(state.element(), Name::default().extend(letter)),
-        }
-    }
-
-    fn in_raw_text(element: &'static str, mut seen: String, script: Script, letter: char) -> Self {
-        let ends_name = is_space(letter) || letter == '/' || letter == '>';
-        if ends_name && seen.strip_prefix("</") == Some(element) && element != "plaintext" {
-            return Self::BeforeName(None).in_tag(letter, "");
-        } else if ends_name && seen == "<script" && script.is_lost() {
-            // After `<!--`, this makes the next `</script>` part of the script.
-            return Self::Lost;
-        }
-        seen.push(letter.to_ascii_lowercase());
-        let script = match (element, &*seen) {
-            ("script", "<!--") => Script::lost(),
-            ("script", _) => script.after(letter),
-            // In SVG this starts a tag, and in HTML it does not.
-            ("title", _) if seen.len() == 2 && letter.is_ascii_alphabetic() => Script::lost(),
-            _ => script,
-        };
-        let may_end = seen.strip_prefix("</").is_some_and(|name| element.starts_with(name));
-        if !(may_end || "<!--".starts_with(&seen) || "<script".starts_with(&seen)) {
-            seen = if letter == '<' { "<".into() } else { String::new() };
-        }
-        Self::RawText(element, seen, script)
-    }
-
-    fn element(&self) -> Element {
-        match *self {
-            Self::TagName(element)
-            | Self::BeforeName(element)
-            | Self::Name(element, _)
-            | Self::AfterName(element, _)
-            | Self::BeforeValue(element, _)
-            | Self::Value(element, ..) => element,
-            _ => None,
+            _ if is_space(letter) => Token::BeforeName(tag),
+            (Token::BeforeValue(_, attribute), '"' | '\'') => Token::Value(tag, letter, attribute),
+            (Token::BeforeValue(..) | Token::Unquoted(..), _) => Token::Unquoted(tag, false),
+            (_, '/') => Token::Slash(tag),
+            (Token::Name(_, name), _) => Token::Name(tag, name.extend(letter)),
+            (Token::AfterName(_, attribute), '=') => Token::BeforeValue(tag, attribute),
+            _ => Token::Name(tag, Name::default().extend(letter)),
         }
     }
 
     pub(super) fn url(&self) -> Option<&Url> {
-        match self {
-            Self::Value(_, _, Attribute::Url(url) | Attribute::Urls(url)) => Some(url),
+        match &self.token {
+            Token::Value(_, _, attribute) => attribute.url(),
+            Token::RawText(raw) => raw.code.as_ref()?.url(),
             _ => None,
         }
     }
 
-    /// Forgets how an attribute's name is spelled, so that a loop reaches few states.
-    pub(super) fn sealed(self) -> Self {
-        match self {
-            Self::Name(element, name) => Self::Name(element, name.sealed()),
-            state => state,
+    /// How far a URL has got, if this is in one or in an ordinary attribute.
+    pub(super) fn progress(&self) -> Option<Progress> {
+        match self.token {
+            Token::Value(_, _, Attribute::Plain) => Some(Progress::Plain),
+            _ => self.url().map(Url::progress),
         }
+    }
+
+    /// Whether a run of whitespace shows as one space.
+    pub(super) fn collapses(&self) -> bool {
+        match &self.token {
+            Token::Text => !self.elements.are_preformatted(),
+            Token::RawText(raw) => raw.element == "title",
+            _ => false,
+        }
+    }
+
+    /// Forgets how a name is spelled, so that a loop reaches few states.
+    pub(super) fn sealed(mut self) -> Self {
+        self.token = match self.token {
+            Token::Name(tag, name) => Token::Name(tag, name.sealed(tag)),
+            Token::TagName(name, _) if !element::may_become_known(&name) => Token::other_name(),
+            token => token,
+        };
+        self
     }
 
     /// The construct that this is in. All branches of a section must end in the same one.
     pub(super) fn place(&self) -> &'static str {
-        match self {
-            Self::Text => "in text",
-            Self::TagOpen | Self::EndTagOpen | Self::Declaration(_) => "after a `<`",
-            Self::Comment(_) => "in a comment",
-            Self::Bogus => "in a declaration",
-            Self::TagName(_)
-            | Self::BeforeName(_)
-            | Self::Name(..)
-            | Self::AfterName(..)
-            | Self::Value(_, None, _) => "in a tag",
-            Self::BeforeValue(..) => "after an attribute's `=`",
-            Self::Value(_, Some('"'), _) => "in an attribute in double quotes",
-            Self::Value(..) => "in an attribute in single quotes",
-            Self::RawText("script", _, script) => script.place(),
-            Self::RawText("style", ..) => "in a style element",
-            Self::RawText(..) => "in an element that holds only text",
-            Self::Lost => "in a script with `<!--` and `<script` in it",
+        match &self.token {
+            Token::Text => "in text",
+            Token::TagOpen | Token::EndTagOpen | Token::Declaration(_) => "after a `<`",
+            Token::Comment(_) => "in a comment",
+            Token::Cdata(_) => "in a CDATA section",
+            Token::Bogus => "in a declaration",
+            Token::TagName(..)
+            | Token::BeforeName(_)
+            | Token::Slash(_)
+            | Token::Name(..)
+            | Token::AfterName(..)
+            | Token::Unquoted(..) => "in a tag",
+            Token::BeforeValue(..) => "after an attribute's `=`",
+            Token::Value(_, '"', _) => "in an attribute in double quotes",
+            Token::Value(..) => "in an attribute in single quotes",
+            Token::RawText(raw) => raw.place(),
+            Token::Lost => "in a script with `<!--` and `<script` in it",
         }
     }
+}
 
-    /// Settles what depended on the next character, now that a value comes instead.
-    pub(super) fn before_value(self) -> Self {
-        match self {
-            Self::RawText(element, seen, script) => {
-                Self::RawText(element, seen, script.before_value())
-            }
-            state => state,
-        }
+impl Token {
+    /// In the name of an element that is like any other, however it goes on.
+    pub(super) fn other_name() -> Self {
+        Self::TagName("?".repeat(LONGEST_NAME), false)
     }
 
-    pub(super) fn is_in_code(&self) -> bool {
-        matches!(self, Self::RawText("script", _, script) if script.is_in_code())
-    }
-
-    /// Whether even a number or a boolean would change how the rest is parsed.
-    pub(super) fn refuses_numbers(&self) -> bool {
-        matches!(self, Self::TagOpen | Self::EndTagOpen | Self::Declaration(1) | Self::Comment(1..))
-    }
-
-    pub(super) fn escape(&self, entities: Entities) -> Escape {
-        Escape::Restricted(match self {
-            Self::Text => return Escape::Html(entities),
-            Self::Value(_, Some(_), attribute) => return attribute.escape(entities),
-            Self::RawText("style", ..) => hazard::STYLE,
-            Self::RawText("script", seen, script) if seen.is_empty() || script.is_in_code() => {
-                return script.escape();
-            }
-            Self::RawText("title", _, script) if script.is_lost() => hazard::UNCLEAR_TITLE,
-            Self::RawText(_, seen, _) if seen.is_empty() => return Escape::Attribute(entities),
-            Self::RawText(..) => hazard::AFTER_ANGLE,
-            Self::TagOpen | Self::EndTagOpen | Self::TagName(_) => hazard::TAG_NAME,
-            Self::Declaration(_) | Self::Comment(_) | Self::Bogus => hazard::COMMENT,
-            Self::BeforeName(_) | Self::Name(..) | Self::AfterName(..) => hazard::ATTRIBUTE_NAME,
-            Self::BeforeValue(..) => crate::plan::Hazard { needs_value: true, ..hazard::UNQUOTED },
-            Self::Value(..) => hazard::UNQUOTED,
-            Self::Lost => hazard::UNCLEAR_SCRIPT,
-        })
-    }
-
-    /// The state after a value, which may be empty. A raw one is trusted to leave the state alone.
-    pub(super) fn after_value(self, is_raw: bool) -> Self {
-        match self {
-            Self::TagOpen | Self::EndTagOpen => Self::TagName(None),
-            Self::BeforeName(element) | Self::AfterName(element, _) => {
-                Self::Name(element, Name::UNKNOWN)
-            }
-            Self::Name(element, _) if is_raw => Self::Name(element, Name::UNKNOWN),
-            Self::BeforeValue(element, attribute) => {
-                Self::Value(element, None, attribute.after_value(is_raw))
-            }
-            Self::Value(element, quote, attribute) => {
-                Self::Value(element, quote, attribute.after_value(is_raw))
-            }
-            Self::RawText(element, seen, script) => {
-                Self::RawText(element, seen, script.after_value())
-            }
-            state => state,
+    pub(super) fn tag(&self) -> Tag {
+        match *self {
+            Self::BeforeName(tag)
+            | Self::Slash(tag)
+            | Self::Name(tag, _)
+            | Self::AfterName(tag, _)
+            | Self::BeforeValue(tag, _)
+            | Self::Value(tag, ..)
+            | Self::Unquoted(tag, _) => tag,
+            _ => Tag::OTHER,
         }
     }
 }

@@ -1,94 +1,172 @@
-//! How far an attribute has got through a URL.
+//! How far the template's text has got through a URL.
 
 use super::hazard;
-use crate::plan::{Entities, Escape, UrlPart};
+use crate::plan::{Entities, Escape, Progress, UrlPlace};
 
 /// Schemes that run or render what follows them.
 const ACTIVE: [&str; 3] = ["javascript", "vbscript", "data"];
 const PICTURES: [&str; 5] = ["png", "gif", "jpeg", "webp", "avif"];
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Url {
-    /// All so far could be the start of a scheme.
-    Scheme {
-        /// The literal text, while that may yet be one of `ACTIVE`.
-        letters: Option<&'static str>,
-        /// Whether an escaped value is part of it.
-        has_value: bool,
-    },
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Url {
+    pub(super) usage: Usage,
+    part: Part,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Usage {
+    Link,
+    /// In an attribute whose name comes from data, so that it may be no URL.
+    Given,
+    /// In a `srcset`, where each comma starts another.
+    Source,
+    /// In one of htmx's attributes, where any scheme is harmless and a value may be a whole query.
+    Request,
+    /// In a meta refresh, where the delay counts as part of the start.
+    Refresh,
+    Style,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Part {
+    /// All so far could be the start of a scheme. It has the literal text while that may yet be one
+    /// of `ACTIVE`.
+    Scheme(Option<&'static str>, Data),
     Path,
+    /// In the query of a request or a refresh, but not in a parameter's value.
+    Key,
     Query,
+    Descriptor,
     /// After one of `ACTIVE`, or after an entity that may hide one.
     Active,
-    /// Just after a literal `:` that ends a scheme with a value in it, which is a mistake.
-    Forged,
+    /// Just after a literal `:` that ends a scheme with data in it.
+    Forged(Data),
+}
+
+/// Whether escaped data is part of a scheme.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Data {
+    No,
+    /// Only run time can tell.
+    Perhaps,
+    Yes,
 }
 
 impl Url {
-    pub(super) const START: Self = Self::Scheme { letters: Some(""), has_value: false };
+    pub(super) fn new(usage: Usage) -> Self {
+        let start = Part::Scheme(Some(""), Data::No);
+        Self { usage, part: if usage == Usage::Request { Part::Path } else { start } }
+    }
 
-    pub(super) fn is_undecided(&self) -> bool {
-        matches!(self, Self::Scheme { .. })
+    /// Whether the last letter made a scheme of data.
+    pub(super) fn forged(&self) -> Data {
+        if let Part::Forged(data) = self.part { data } else { Data::No }
+    }
+
+    pub(super) fn progress(&self) -> Progress {
+        match self.part {
+            Part::Scheme(Some(""), _) => Progress::Start,
+            Part::Scheme(..) => Progress::Letters,
+            Part::Key | Part::Query => Progress::Query,
+            _ => Progress::Path,
+        }
     }
 
     /// The state after `letter`, with which `rest` starts.
+    #[allow(clippy::match_same_arms, reason = "the arms are in order of precedence")]
     pub(super) fn after(self, letter: char, rest: &str) -> Self {
-        let Self::Scheme { letters, has_value } = self else {
-            return match (self, letter) {
-                (Self::Path, '?' | '#') => Self::Query,
-                (Self::Forged, _) => Self::Path,
-                (url, _) => url,
-            };
-        };
-        let hides = rest == "&"
-            || ["&#", "&colon", "&Tab", "&NewLine"].iter().any(|entity| rest.starts_with(entity));
-        let is_picture = || {
-            let kind = rest.strip_prefix(":image/").unwrap_or_default();
-            // The type has to end here, or a value could add `+xml` to it.
-            let kind = kind.split_once([';', ',']).unwrap_or_default().0;
-            letters == Some("data") && PICTURES.contains(&kind)
-        };
-        match letter {
-            // Browsers drop these, the spaces only at the start.
-            '\t' | '\n' | '\r' => self,
-            ..=' ' if letters == Some("") => self,
-            '&' | ':' if has_value && (hides || letter == ':') => Self::Forged,
-            '&' if hides => Self::Active,
-            ':' if letters.is_some_and(|scheme| ACTIVE.contains(&scheme)) && !is_picture() => {
-                Self::Active
+        let has_keys = matches!(self.usage, Usage::Request | Usage::Refresh);
+        let part = match (self.usage, self.part, letter) {
+            (Usage::Source, _, ',') => return Self::new(Usage::Source),
+            (Usage::Source, ..)
+                if letter.is_ascii_whitespace() && self != Self::new(self.usage) =>
+            {
+                Part::Descriptor
             }
-            '?' | '#' | '&' => Self::Query,
-            'a'..='z' | 'A'..='Z' | '0'..='9' | '+' | '-' | '.' => {
-                let longer = letters.and_then(|start| {
-                    let spelled = format!("{start}{}", letter.to_ascii_lowercase());
-                    ACTIVE.iter().find(|scheme| scheme.starts_with(&spelled))?.get(..spelled.len())
-                });
-                Self::Scheme { letters: longer, has_value }
+            (_, Part::Key, '=') | (_, Part::Query, '?' | '#') => Part::Query,
+            // Before a refresh's URL, an entity is a quote.
+            (Usage::Refresh, Part::Scheme(..), '&') => self.part,
+            (.., '?' | '&') if has_keys => Part::Key,
+            (Usage::Refresh, Part::Scheme(_, data), ':') => Part::Forged(data),
+            (Usage::Refresh, Part::Scheme(..), '/') => Part::Path,
+            (Usage::Refresh, Part::Scheme(..), ';' | ',' | '=') => return Self::new(self.usage),
+            (Usage::Refresh, Part::Scheme(..), _) => self.part,
+            (_, Part::Scheme(letters, data), _) => match in_scheme(letters, data, letter, rest) {
+                // Nothing that a style loads can run a script.
+                Part::Active | Part::Forged(_) if self.usage == Usage::Style => Part::Path,
+                part => part,
+            },
+            (_, Part::Path | Part::Forged(_), '?' | '#') if !has_keys => Part::Query,
+            (_, Part::Forged(_), _) => Part::Path,
+            (_, part, _) => part,
+        };
+        Self { part, ..self }
+    }
+
+    pub(super) fn after_value(self, data: Data) -> Self {
+        let data = if self.usage == Usage::Given { data.min(Data::Perhaps) } else { data };
+        match self.part {
+            Part::Scheme(letters, earlier) => {
+                Self { part: Part::Scheme(letters, earlier.max(data)), ..self }
             }
-            _ => Self::Path,
+            _ => self,
         }
     }
 
-    pub(super) fn after_value(self, is_raw: bool) -> Self {
-        match self {
-            // The runtime does not watch a raw value, so later ones must allow for any text.
-            Self::Scheme { letters: Some(""), has_value } if is_raw => {
-                Self::Scheme { letters: None, has_value }
-            }
-            Self::Scheme { letters, has_value } => {
-                Self::Scheme { letters, has_value: has_value || !is_raw }
-            }
-            url => url,
+    /// The place of the escaper that suits any part of this URL.
+    pub(super) fn place(&self) -> UrlPlace {
+        match self.usage {
+            Usage::Link | Usage::Given | Usage::Request => UrlPlace::Link,
+            Usage::Source => UrlPlace::Source,
+            Usage::Refresh => UrlPlace::Refresh,
+            Usage::Style => UrlPlace::StyleAttribute,
         }
     }
 
-    pub(super) fn escape(&self, entities: Entities) -> Escape {
-        match self {
-            Self::Scheme { letters: Some(""), .. } => Escape::Url(entities, UrlPart::AfterValues),
-            Self::Scheme { .. } => Escape::Url(entities, UrlPart::AfterText),
-            Self::Path | Self::Forged => Escape::Attribute(entities),
-            Self::Query => Escape::Query,
-            Self::Active => Escape::Restricted(hazard::ACTIVE_URL),
+    /// `is_last` says that no more of this URL, or of its descriptor, is sure to follow.
+    pub(super) fn escape(&self, entities: Entities, is_last: bool) -> Escape {
+        match (self.usage, self.part) {
+            (_, Part::Active) => Escape::Restricted(hazard::ACTIVE_URL),
+            (Usage::Given, _) => Escape::Url(entities, UrlPlace::Link),
+            (_, Part::Query) => Escape::Query,
+            (_, Part::Descriptor) => Escape::Url(entities, UrlPlace::Descriptor),
+            (Usage::Source, Part::Scheme(Some(""), _)) if is_last => {
+                Escape::Url(entities, UrlPlace::Sources)
+            }
+            (Usage::Source, _) | (_, Part::Scheme(..)) => Escape::Url(entities, self.place()),
+            _ => Escape::Attribute(entities),
         }
+    }
+}
+
+fn in_scheme(letters: Option<&'static str>, data: Data, letter: char, rest: &str) -> Part {
+    let hides = rest == "&"
+        || ["&#", "&colon", "&Tab", "&NewLine"].iter().any(|entity| rest.starts_with(entity));
+    let is_active = || {
+        let kind = rest.strip_prefix(":image/").unwrap_or_default();
+        // The type has to end here, or a value could add `+xml` to it.
+        let is_picture = letters == Some("data")
+            && PICTURES.iter().any(|picture| {
+                kind.strip_prefix(picture).is_some_and(|end| end.starts_with([';', ',']))
+            });
+        letters.is_some_and(|scheme| ACTIVE.contains(&scheme)) && !is_picture
+    };
+    match letter {
+        // Browsers drop these, the spaces only at the start.
+        '\t' | '\n' | '\r' => Part::Scheme(letters, data),
+        ..=' ' if letters == Some("") => Part::Scheme(letters, data),
+        '&' | ':' if data == Data::Yes && (hides || letter == ':') => Part::Forged(data),
+        '&' if hides => Part::Active,
+        ':' if is_active() => Part::Active,
+        ':' if data == Data::Perhaps => Part::Forged(data),
+        '?' | '#' | '&' => Part::Query,
+        'a'..='z' | 'A'..='Z' | '0'..='9' | '+' | '-' | '.' => {
+            let longer = letters.and_then(|start| {
+                let spelled = format!("{start}{}", letter.to_ascii_lowercase());
+                ACTIVE.iter().find(|scheme| scheme.starts_with(&spelled))?.get(..spelled.len())
+            });
+            Part::Scheme(longer, data)
+        }
+        _ => Part::Path,
     }
 }

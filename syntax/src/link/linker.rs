@@ -13,7 +13,7 @@ use crate::ast;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::options::{Escaping, Host, Modules, Options, Syntax};
-use crate::plan::{Builtin, Entities, Escape, Node, Plan, Slot, Value};
+use crate::plan::{Builtin, Entities, Escape, Node, Plan, Site, Slot, Value};
 use crate::source::Span;
 
 /// The nodes that [`Plan::blocks`] may hold in all. A nested block repeats in each one around it.
@@ -32,6 +32,8 @@ pub(super) struct Linker<'a> {
     pub(super) declared: HashMap<Vec<Candidates>, Option<HashSet<&'a str>>>,
     /// Whether the next line of an override goes on from other text, and so takes no indentation.
     pub(super) mid_line: bool,
+    /// The first tag of each file that asks for escaping.
+    pub(super) escaped_tags: Vec<Site>,
     /// The plan so far, without its bodies.
     pub(super) plan: Plan,
 }
@@ -54,6 +56,7 @@ impl<'a> Linker<'a> {
             landings: Landings::default(),
             declared: HashMap::new(),
             mid_line: false,
+            escaped_tags: Vec::new(),
             plan: Plan {
                 javascript: options.syntax == Syntax::Handlebars,
                 has_lambdas: options.syntax == Syntax::Mustache,
@@ -61,6 +64,7 @@ impl<'a> Linker<'a> {
                     Modules::Having(functions) => functions.clone(),
                     Modules::Unseen => Vec::new(),
                 },
+                schemes: host.schemes.join(" "),
                 ..Plan::default()
             },
         }
@@ -135,20 +139,33 @@ impl<'a> Linker<'a> {
             fallback.take_if(|it| self.options.lenient && it.value == Value::Slot(Slot::ROOT));
         }
         let escape = if escaped { self.escape(&value.value) } else { Escape::Raw };
+        if escaped && self.escaped_tags.iter().rev().all(|tag| tag.span.file != span.file) {
+            self.escaped_tags.push(value.site);
+        }
         out.push(Node::Write(value, escape));
     }
 
     fn escape(&self, value: &Value) -> Escape {
         match self.options.escaping {
-            Escaping::Html | Escaping::Contextual => Escape::Html(match self.options.syntax {
-                Syntax::Mustache => Entities::Basic,
-                Syntax::Handlebars => Entities::Extended,
-                Syntax::Splice => Entities::Decimal,
-            }),
+            // A later pass refines all but the first of these.
+            Escaping::Html
+            | Escaping::Contextual
+            | Escaping::Xml
+            | Escaping::Csv
+            | Escaping::Tsv => Escape::Html(entities(self.options.syntax)),
             Escaping::Json if matches!(value, Value::Builtin(Builtin::Json, _)) => Escape::Raw,
             Escaping::Json => Escape::Json,
             Escaping::None => Escape::Raw,
             Escaping::Custom => Escape::Custom,
         }
+    }
+}
+
+/// How a dialect spells entities.
+pub(super) fn entities(syntax: Syntax) -> Entities {
+    match syntax {
+        Syntax::Mustache => Entities::Basic,
+        Syntax::Handlebars => Entities::Extended,
+        Syntax::Splice => Entities::Decimal,
     }
 }

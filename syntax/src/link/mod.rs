@@ -6,6 +6,7 @@
 mod argument;
 mod block;
 mod call;
+mod exposed;
 mod expr;
 mod files;
 mod finish;
@@ -21,9 +22,10 @@ mod section;
 mod unused;
 
 use crate::diagnostic::Diagnostic;
-use crate::html;
+use crate::html::{self, Job};
+use crate::kind::Kind;
 use crate::loader::Loader;
-use crate::options::{Escaping, Host, Options};
+use crate::options::{Escaping, Host, Options, mistake_in_scheme};
 use crate::plan::Plan;
 use crate::source::Sources;
 use files::Files;
@@ -65,7 +67,13 @@ pub fn link(input: Input, options: &Options, loader: &dyn Loader) -> Linked {
 /// The same, for a template that is compiled.
 pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loader) -> Linked {
     let mut files = Files::new(options, loader);
-    let plan = files.read_all(input).and_then(|root| {
+    let kind = match input {
+        Input::File(name) => Kind::of_path(name),
+        Input::Text { extension, .. } => Kind::of_path(extension),
+    };
+    let job =
+        Job { kind, escaping: options.escaping, entities: linker::entities(options.syntax), host };
+    let plan = check_settings(job).and_then(|()| files.read_all(input)).and_then(|root| {
         let mut linker = Linker::new(&files, options, host, Recursion::default());
         let mut plan = linker.template(&root)?;
         // A partial is only seen to call itself when it is half linked, so start again, knowing it.
@@ -74,10 +82,20 @@ pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loade
             plan = linker.template(&root)?;
         }
         let mut plan = finish::finish(plan, linker.scopes);
-        if options.escaping == Escaping::Contextual {
-            html::refine(&mut plan, &files.sources)?;
+        exposed::warn(&mut plan, &linker.escaped_tags, job, &files.sources);
+        html::refine(&mut plan, job, &files.sources)?;
+        if matches!(job.escaping, Escaping::Csv | Escaping::Tsv) {
+            crate::csv::refine(&mut plan, job.escaping, !host.is_lambda, &files.sources);
         }
         Ok(plan)
     });
     Linked { sources: files.sources, plan }
+}
+
+fn check_settings(Job { escaping, host, .. }: Job) -> Result<(), Vec<Diagnostic>> {
+    let is_data = matches!(escaping, Escaping::Json | Escaping::Csv | Escaping::Tsv);
+    let collapse = (host.collapses && is_data)
+        .then(|| format!("whitespace collapses only in markup, and this is `{}`", escaping.name()));
+    let mistake = collapse.or_else(|| host.schemes.iter().find_map(|it| mistake_in_scheme(it)));
+    mistake.map_or(Ok(()), |message| Err(vec![Diagnostic::new(message)]))
 }

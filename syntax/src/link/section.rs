@@ -7,7 +7,7 @@ use super::linker::Linker;
 use super::place::{Parameter, Place};
 use super::scope::{Kind, Want};
 use crate::ast::{self, Name, SectionKind};
-use crate::plan::{Expr, If, Items, Literal, Node, Section, Slot, Truth, Value};
+use crate::plan::{Escape, Expr, If, Items, Literal, Node, Section, Slot, Truth, Value};
 
 impl<'a> Linker<'a> {
     pub(super) fn section(
@@ -106,6 +106,7 @@ impl<'a> Linker<'a> {
         for text in delimiters.chain([separator]) {
             self.spend_on(text, section.span, place);
         }
+        let text = |text: &str| vec![Node::Text(text.to_owned(), place.site(section.span))];
         Box::new(Section {
             value,
             items: match section.kind {
@@ -116,12 +117,14 @@ impl<'a> Linker<'a> {
             item: self.scopes.slot(),
             searched: section.kind == SectionKind::Stacked,
             bindings: Vec::new(),
-            separator: vec![Node::Text(separator.to_owned(), place.site(section.span))],
-            helper_separator: may_call.then(|| self.options.separator.clone()),
+            separator: text(separator),
+            helper_separator: may_call.then(|| text(&self.options.separator)),
             body: Vec::new(),
             otherwise: Vec::new(),
             raw: section.raw.clone(),
             in_text: true,
+            result: Some(Escape::Raw),
+            repeats: true,
         })
     }
 

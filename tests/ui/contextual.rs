@@ -13,7 +13,7 @@ struct TagName { x: String }
 struct WholeTagName { x: String }
 
 #[derive(Template)]
-#[template(source = r#"<p {{x}}>"#, escape = "contextual")]
+#[template(source = r#"<p on{{x}}>"#, escape = "contextual")]
 struct AttributeName { x: String }
 
 #[derive(Template)]
@@ -21,15 +21,15 @@ struct AttributeName { x: String }
 struct SplitName { x: String }
 
 #[derive(Template)]
-#[template(source = r#"<p ONCLICK="f('{{x}}')">"#, escape = "contextual")]
+#[template(source = r#"<p ONCLICK="f({{x}})">"#, escape = "contextual")]
 struct Handler { x: String }
 
 #[derive(Template)]
-#[template(source = r#"<p style="color: {{x}}">"#, escape = "contextual")]
+#[template(source = r#"<p style="color: '&{{x}}'">"#, escape = "contextual")]
 struct StyleAttribute { x: String }
 
 #[derive(Template)]
-#[template(source = r#"<style>{{x}}</style>"#, escape = "contextual")]
+#[template(source = r#"<style>/* {{x}} */</style>"#, escape = "contextual")]
 struct StyleElement { x: String }
 
 #[derive(Template)]
@@ -45,8 +45,8 @@ struct Animation { x: String }
 struct Comment { x: String }
 
 #[derive(Template)]
-#[template(source = r#"<svg><title/></svg><a href="{{x}}"><svg><title></title></svg>"#, escape = "contextual")]
-struct SvgTitle { x: String }
+#[template(source = r#"<title><a href="{{x}}"></title>"#, escape = "contextual")]
+struct Title { x: String }
 
 #[derive(Template)]
 #[template(source = r#"<a href=" Java&#83;cript:{{x}}">"#, escape = "contextual")]
@@ -95,5 +95,17 @@ struct Branches { x: String }
 #[derive(Template)]
 #[template(source = r#"<p title="{{x}}"#, escape = "contextual")]
 struct Unclosed { x: String }
+
+#[derive(Template)]
+#[template(source = r#"{{#x}}<b{{/x}}{{^x}}<i{{/x}}>"#, escape = "contextual")]
+struct Repeated { x: Vec<u8> }
+
+#[derive(Template)]
+#[template(source = "", schemes = ["myapp:"], content_type = "text/é")]
+struct Settings;
+
+#[derive(Template)]
+#[template(source = "", escape = "csv", whitespace = "collapse")]
+struct Collapsed;
 
 fn main() {}

@@ -199,16 +199,12 @@ fn test_of(node: &Node) -> Option<(&Expr, Option<Truth>)> {
     }
 }
 
-/// How many of `nodes` make one choice: a section and its inverse, with at most a text between.
+/// How many of `nodes` make one choice, as a section and its inverse do. Only text is between them.
 fn length_of_choice(nodes: &[Node]) -> usize {
-    let ([first, Node::Text(..), second, ..] | [first, second, ..]) = nodes else { return 1 };
-    let length = if matches!(nodes[1], Node::Text(..)) { 3 } else { 2 };
-    match (test_of(first), test_of(second)) {
-        (Some((a, Some(rule))), Some((b, Some(other)))) if rule == other && are_same(a, b) => {
-            length
-        }
-        _ => 1,
-    }
+    let Some((first, rule @ Some(_))) = test_of(&nodes[0]) else { return 1 };
+    let is_same = |node| test_of(node).is_some_and(|it| it.1 == rule && are_same(first, it.0));
+    let later = nodes.iter().enumerate().skip(1).filter(|it| !matches!(it.1, Node::Text(..)));
+    later.take_while(|(_, node)| is_same(node)).last().map_or(1, |(index, _)| index + 1)
 }
 
 /// Whether both surely give the same value. The user's helper may not, when it is called twice.

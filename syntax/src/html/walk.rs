@@ -144,7 +144,7 @@ impl<'a> Walk<'a> {
             at += state.advance(Ahead { text: &whole.text[at..], ..whole });
             starts_url |= !had_progress;
             if let Some(&url) = state.url().filter(|&&url| Some(url) != before) {
-                starts_url |= url == Url::new(Usage::Source);
+                starts_url |= url == Url::new(url.usage);
                 self.check_scheme(url, node, site);
             }
         }

@@ -3,7 +3,7 @@
 use pomade_syntax::decode::{Encoding, decode};
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::link::{self, Input};
-use pomade_syntax::options::{Escaping, Helper, Options, Syntax};
+use pomade_syntax::options::{Escaping, Helper, Host, Options, Syntax};
 use pomade_syntax::plan::{Node, Plan, walk};
 use pomade_syntax::source::{Sources, Span};
 use pomade_syntax::{handlebars, mustache, splice};
@@ -44,6 +44,39 @@ pub fn link(input: &[u8]) -> bool {
     let linked = link::link(Input::File(&[FILES[0], extension].concat()), &options, &loader);
     match &linked.plan {
         Ok(plan) => check_plan(plan, &linked.sources),
+        Err(errors) => check_errors(errors, &linked.sources),
+    }
+    linked.plan.is_ok()
+}
+
+/// Links a byte for the dialect, a byte for the kind of file and one file, with escaping by context.
+/// Returns whether the file is sound.
+pub fn escape(input: &[u8]) -> bool {
+    const KINDS: [(&str, Escaping); 8] = [
+        (".html", Escaping::Contextual),
+        (".html", Escaping::Html),
+        (".svg", Escaping::Contextual),
+        (".js", Escaping::Contextual),
+        (".css", Escaping::Contextual),
+        (".xml", Escaping::Xml),
+        (".csv", Escaping::Csv),
+        (".txt", Escaping::Contextual),
+    ];
+    let Some((&[dialect, flags], text)) = input.split_first_chunk() else { return false };
+    let (kind, escaping) = KINDS[usize::from(flags) % KINDS.len()];
+    let syntax = Syntax::NAMES[usize::from(dialect) % Syntax::NAMES.len()].1;
+    let helpers = vec![Helper { name: "h".into(), keywords: Vec::new() }];
+    let options = Options { syntax, escaping, helpers, lenient: true, ..Options::default() };
+    let host = Host { collapses: flags & 8 != 0, ..Host::default() };
+    // Each partial is the file itself, which makes for recursion.
+    let loader = |_: &str| Ok(Some(text.to_vec()));
+    let name = ["a", kind, syntax.extension()].concat();
+    let linked = link::link_for(&host, Input::File(&name), &options, &loader);
+    match &linked.plan {
+        Ok(plan) => {
+            check_plan(plan, &linked.sources);
+            plan.warnings.chunks(1).for_each(|warning| check_errors(warning, &linked.sources));
+        }
         Err(errors) => check_errors(errors, &linked.sources),
     }
     linked.plan.is_ok()

@@ -43,6 +43,19 @@ pub(crate) fn damaged(rng: &mut Rng, grammar: &Grammar) -> Vec<u8> {
     bytes
 }
 
+/// A template with pieces of HTML where its tags have space between them.
+pub(crate) fn markup(rng: &mut Rng, grammar: &Grammar) -> Vec<u8> {
+    const PIECES: &str = "<a |>|/>|href='|srcset='|style='|onclick='|'|\"|`|${|=|?|:|&|url(|<script>|\
+        </script>|<svg>|<title>|<pre>|<!--|-->|<![CDATA[|é";
+    let pieces: Vec<_> = PIECES.split('|').collect();
+    let mut text = String::new();
+    for line in body(rng, grammar, 3).split_inclusive('\n') {
+        text.push_str(line);
+        text.extend((0..rng.usize(..3)).map(|_| pick(rng, &pieces)));
+    }
+    text.into_bytes()
+}
+
 fn body(rng: &mut Rng, grammar: &Grammar, depth: usize) -> String {
     let mut text = String::new();
     for _ in 0..rng.usize(..4) {

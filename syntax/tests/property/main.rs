@@ -53,3 +53,9 @@ fn well_formed_templates_link_or_fail_in_range() {
     let sound = run(check::link, generate::templates);
     assert!(sound > CASES / 10, "only {sound} cases got as far as a plan");
 }
+
+#[test]
+fn markup_is_escaped_or_fails_in_range() {
+    let sound = run(check::escape, generate::markup);
+    assert!(sound > CASES / 10, "only {sound} cases got as far as a plan");
+}

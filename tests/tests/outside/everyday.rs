@@ -98,6 +98,6 @@ fn what_is_encoded_is_never_encoded_again() {
     in_html!("<a href='{{urlencode 'a:b'}}?{{default (urlencode ' ') 'a'}}&{{upper q}}'>"
         => "<a href='a%3Ab?%20&C%23%20%C3%89%2F%25'>");
     in_html!("<p style='opacity: {{format x '.1'}}; order: {{add 1 2}}'>" => "<p style='opacity: 0.2; order: 3'>");
-    let text = page!("<p style='a: {{format q '.1'}}'>", escape = "contextual"; q: Text = "a");
+    let text = page!("<p a={{format q '.1'}}>", escape = "contextual"; q: Text = "a");
     check_error(&text, "cannot go");
 }

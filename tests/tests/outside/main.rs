@@ -25,6 +25,7 @@ mod helper_sources;
 mod helpers;
 mod interpreter;
 mod iterators;
+mod kinds;
 mod layouts;
 mod limits;
 mod lists;

@@ -21,12 +21,21 @@ async function clickScriptLinks(page) {
   await new Promise((done) => setTimeout(done, 20));
 }
 
+const unspaced = (url) => url?.replace(/%[0-2][0-9A]/g, (code) => (code <= "%20" ? unescape(code) : code));
+
+const cssString = (quoted) =>
+  quoted.slice(1, -1).replace(/\\(?:([0-9a-f]+) |(.))/g, (_, hex, own) => own ?? String.fromCodePoint(parseInt(hex, 16)));
+
 function readBack(element, text, refused) {
   const { read, as } = element.dataset;
   const actual = read ? element.getAttribute(read) : element.textContent;
   const attempt = (decode) => { try { return decode(); } catch { return actual; } };
   switch (as) {
-    case "url": return [actual, refused ? REFUSED : text];
+    case "url": return [actual?.endsWith(REFUSED) ? REFUSED : actual, refused ? REFUSED : text];
+    case "sources": return [unspaced(actual), refused ? REFUSED : unspaced(text)];
+    case "source": return [actual?.split(/[ \t\n]/).map(unspaced).join("|"), `/x/${unspaced(text)}|2x`];
+    case "declarations": return [`${element.style.order} ${element.style.length <= 2}`, "7 true"];
+    case "string": return [cssString(element.ownerDocument.defaultView.getComputedStyle(element).content), text];
     case "pieces": return [actual, refused ? text.replace(":", REFUSED) : text];
     case "path": return [actual, `/x/${text}`];
     case "query": return [new URLSearchParams(actual?.slice(2)).get("q"), text];
@@ -38,10 +47,14 @@ function readBack(element, text, refused) {
 async function positions(escaper) {
   for (const [index, [text, refused]] of hostile.entries()) {
     const page = await load(`/${escaper}/${index}`);
-    for (const element of page.document.querySelectorAll("[data-read]")) {
+    // The refresh is in a template, so that the page stays.
+    const parts = [page.document, page.document.querySelector("template")?.content ?? page.document];
+    for (const element of parts.flatMap((part) => [...part.querySelectorAll("[data-read]")])) {
       expect(element.outerHTML, ...readBack(element, text, refused));
     }
-    for (const name of ["double", "single", "backtick", "nested", "data", "foreign"]) {
+    for (const button of page.document.querySelectorAll("button")) button.click();
+    expect("operands", page.operands?.map(String).join(), "2,null,Infinity");
+    for (const name of "double single backtick nested data foreign cdata handler entities argument wrapped".split(" ")) {
       expect(name, page[name], text);
     }
     await clickScriptLinks(page);

@@ -80,7 +80,7 @@ fn the_site_is_safe_in_chromium() {
 #[test]
 #[ignore = "needs chromium"]
 fn every_position_is_safe_in_chromium() {
-    assert_unharmed(&drive("positions('contextual')"), 29);
+    assert_unharmed(&drive("positions('contextual')"), 53);
 }
 
 #[test]

@@ -7,22 +7,31 @@ use pomade::Template;
 
 use crate::HOSTILE;
 
+fn same(body: &str) -> String {
+    body.to_owned()
+}
+
 macro_rules! pages {
     ($($name:ident: $escape:literal,)*) => {
         $(
             #[derive(Template)]
-            #[template(root = "tests/browser", path = "positions.html.mustache", escape = $escape)]
+            #[template(root = "tests/browser", path = "positions.html.mustache", escape = $escape, helpers(same))]
             struct $name {
                 text: &'static str,
                 letters: Vec<char>,
                 level: u8,
+                below: i8,
+                nothing: Option<u8>,
+                endless: f32,
+                names: (&'static str, &'static str, &'static str),
             }
         )*
 
         pub(crate) fn routes() -> Router {
             Router::new()$(.route(concat!("/", $escape, "/{case}"), get(async |Path(case): Path<usize>| {
                 let text = HOSTILE[case].0;
-                $name { text, letters: text.chars().collect(), level: 2 }
+                let (letters, names) = (text.chars().collect(), ("title", "href", "onclick"));
+                $name { text, letters, level: 2, below: -1, nothing: None, endless: f32::INFINITY, names }
             })))*
         }
     };

@@ -93,3 +93,37 @@ fn recursion_keeps_its_place() {
     );
     check(&page, "<a href='javascript#unsafe-url'>javascript:f()");
 }
+
+#[test]
+fn an_empty_unquoted_value_keeps_the_next_attribute() {
+    renders!(
+        "<p a={{{a}}} b={{{a}}}{{{a}}} c={{{a}}}x d={{{a}}}{{n}}>",
+        "",
+        "<p a=\"\" b=\"\" c=x d=2>"
+    );
+    escapes!("<p a={{x}} b={{n}}px>" => "<p a=\"\" b=px>"; x: Trusted = Trusted::default(), n: Option<u8> = None);
+}
+
+#[test]
+fn svg_and_mathml_have_no_raw_text_of_their_own() {
+    renders!(
+        "<svg><title/><script/><a href='{{a}}'/></svg>",
+        "x:",
+        "<svg><title/><script/><a href='#unsafe-url'/></svg>"
+    );
+    renders!(
+        "<math><xmp><a href='{{a}}'></xmp></math><xmp><a href='{{a}}'></xmp>",
+        "x:",
+        "<math><xmp><a href='#unsafe-url'></xmp></math><xmp><a href='x:'></xmp>"
+    );
+    renders!(
+        "<svg><desc><xmp><a href='{{a}}'></xmp></desc></svg>",
+        "x:",
+        "<svg><desc><xmp><a href='x:'></xmp></desc></svg>"
+    );
+    renders!(
+        "<svg><script>&quot;{{a}}&quot;</script></svg>",
+        "'",
+        r"<svg><script>&quot;\u0027&quot;</script></svg>"
+    );
+}

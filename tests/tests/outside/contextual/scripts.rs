@@ -53,3 +53,29 @@ fn json_suits_its_place() {
     renders!("<script>'{{json a}}'</script>", "x", r"<script>'\u0022x\u0022'</script>");
     renders!("<p data-x='{{json a}}'>", "x", "<p data-x='&quot;x&quot;'>");
 }
+
+#[test]
+fn a_handler_is_a_script_once_its_entities_are_decoded() {
+    renders!("<p onclick=\"f('{{a}}')\">", "'\"", r#"<p onclick="f('\u0027\u0022')">"#);
+    renders!(
+        "<p @click='a && f(&quot;{{a}}&#34;, {{n}})'>",
+        "&",
+        r"<p @click='a && f(&quot;\u0026&#34;, 2)'>"
+    );
+    renders!("<p onclick='f({{json a}})'>", "'", r"<p onclick='f(&quot;\u0027&quot;)'>");
+}
+
+#[test]
+fn numbers_and_nulls_keep_the_syntax() {
+    escapes!(
+        "<script>1-{{n}}, 1 - {{n}}, {{n}} ** 2, {{n}}.toFixed(), {{u}}.toFixed(), {{none}}, a{{none}}</script>"
+            => "<script>1- -1, 1 - -1, (-1) ** 2, (-1).toFixed(), (2).toFixed(), null, a</script>";
+        n: i8 = -1, u: u8 = 2, none: Option<u8> = None
+    );
+    escapes!(
+        "<p onclick='{{#xs}}f({{.}}){{/xs}}'><script type='application/ld+json'>{{#xs}} {{.}}{{/xs}}</script>"
+            => "<p onclick='f(Infinity)f(-Infinity)f(NaN)f(-0)'><script type='application/ld+json'> null null null -0</script>";
+        xs: [f64; 4] = [f64::INFINITY, f64::NEG_INFINITY, f64::NAN, -0.0]
+    );
+    escapes!("<script>1-{{format n '.1'}}</script>" => "<script>1- -0.5</script>"; n: f32 = -0.5);
+}

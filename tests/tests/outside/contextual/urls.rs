@@ -1,6 +1,7 @@
 //! Attributes that hold URLs.
 
 use pomade::Template;
+use pomade::interpreter::{Escape, Loader};
 
 use crate::support::check;
 
@@ -97,4 +98,60 @@ fn a_srcset_has_a_url_after_each_comma() {
         "x:",
         "<img srcset='https://a.test/i?w=1 1x, https://a.test/i?w=2 2x, #unsafe-url 3x'>"
     );
+}
+
+#[test]
+fn a_value_stays_one_url_of_a_srcset_unless_it_is_all_of_it() {
+    renders!(
+        "<img srcset='{{a}} 1x, /{{a}} 2x'>",
+        ",a, b,",
+        "<img srcset='%2Ca,%20b%2C 1x, /%2Ca,%20b%2C 2x'>"
+    );
+    renders!("<img srcset='/a {{a}}'>", "1x,x:b", "<img srcset='/a 1x%2Cx%3Ab'>");
+    renders!("<img srcset='{{a}}'>", "a,b 1x,x:c 2x", "<img srcset='a,b 1x,#unsafe-url 2x'>");
+    renders!("<img srcset='{{a}}'>", "my photo.png", "<img srcset='my%20photo.png'>");
+}
+
+#[test]
+fn a_refresh_has_its_scheme_checked() {
+    renders!(
+        "<meta http-equiv=Refresh content='0; url={{a}}'>",
+        "x:",
+        "<meta http-equiv=Refresh content='0; url=#unsafe-url'>"
+    );
+    renders!(
+        "<meta content='{{a}}' http-equiv='refresh'>",
+        "1;URL=x:",
+        "<meta content='1;URL=#unsafe-url' http-equiv='refresh'>"
+    );
+    renders!(
+        "<meta http-equiv='{{a}}' content='{{b}}'>",
+        "csp",
+        "img-src data:",
+        "<meta http-equiv='csp' content='img-src data:'>"
+    );
+    renders!("<meta name=a content='{{a}}'>", "x:", "<meta name=a content='x:'>");
+}
+
+#[test]
+fn htmx_has_only_the_values_of_parameters_encoded() {
+    renders!(
+        "<a hx-get='{{a}}?{{a}}&b={{a}}' data-hx-put='/?a={{a}}'>",
+        "x:#",
+        "<a hx-get='x:#?x:#&b=x%3A%23' data-hx-put='/?a=x%3A%23'>"
+    );
+}
+
+#[test]
+fn more_schemes_can_pass() {
+    for (url, written) in [("cid:a", "cid:a"), ("MyApp:a", "MyApp:a"), ("my:a", "#unsafe-url")] {
+        let page = page!("<a href='{{a}}'>", escape = "contextual", schemes = ["b", "myapp"]; a: &'static str = url);
+        check(&page, &format!("<a href='{written}'>"));
+        let loader = Loader::new().escape(Escape::Contextual).schemes(["b", "myapp"]);
+        assert_eq!(
+            loader.parse("<a href='{{a}}'>").unwrap().render(&page).unwrap(),
+            page.to_string()
+        );
+    }
+    assert!(Loader::new().schemes(["JavaScript"]).parse("").is_err());
 }

@@ -48,5 +48,7 @@ fn a_script_url_is_not_written() {
 #[test]
 fn markup_cannot_go_in_an_attribute() {
     let loader = Loader::new().escape(Escape::Contextual).helper("bold", bold);
-    fails(render(&loader, "<p title='{{#bold}}a{{/bold}}'>", &1), &["cannot go here"]);
+    let title = render(&loader, "<p title='{{#bold}}a{{/bold}}'>", &1);
+    assert_eq!(title.unwrap(), "<p title='&lt;b&gt;a&lt;/b&gt;'>");
+    fails(render(&loader, "<p {{#bold}}a{{/bold}}>", &1), &["cannot go here"]);
 }

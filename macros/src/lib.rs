@@ -36,7 +36,8 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `path = "x.mustache"`, `source = "..."` | The template |
 /// | `root = "dir"`, `root = ["a", "$OUT_DIR"]` | Where templates are, from the crate's manifest. Default `templates` |
 /// | `syntax = "mustache"`, `"handlebars"`, `"splice"` | Default by extension |
-/// | `escape = "html"`, `"contextual"`, `"json"`, `"none"`, or a function | Default by extension |
+/// | `escape = "html"`, `"contextual"`, `"json"`, `"xml"`, `"csv"`, `"tsv"`, `"none"`, or a function | Default by extension |
+/// | `schemes = ["myapp"]` | More URL schemes that contextual escaping lets through |
 /// | `strict = false` | What is missing renders as nothing, instead of being an error |
 /// | `missing = "error"` | Printing a name that no map, JSON or serde value has is an `Err` |
 /// | `partials = ["a", "b"]` | What a dynamic partial may name |
@@ -45,8 +46,11 @@ use syn::{DeriveInput, parse_macro_input};
 /// | `helpers(money, date = fmt::date, views::*, self.t, one_of(..))` | Functions, modules of them and methods that the template may call |
 /// | `separator = ","` | What goes between the items of a list |
 /// | `whitespace = "preserve"` | Keep the lines of standalone tags |
+/// | `whitespace = "collapse"` | Make each run of whitespace in HTML text one newline or one space |
 /// | `encoding = "windows-1252"` | For files that are not Unicode |
 /// | `stream` | Add `into_stream()`, and let sections run over `Streamed` fields |
+/// | `content_type = "text/calendar"` | The media type. Default by extension |
+/// | `response = false` | No `IntoResponse` or `Responder`, so that the type can have its own |
 /// | `bound = "T: Trait"` | Replaces the bounds that are inferred for type parameters |
 /// | `crate = path` | For a renamed or re-exported `pomade` |
 #[proc_macro_derive(Template, attributes(template, context))]

@@ -145,8 +145,17 @@ fn implement(
     };
     let content_type =
         attributes.content_type.as_deref().unwrap_or(kind::content_type(&file, escaping));
+    let escaped_by = match escaping {
+        Escaping::Xml => header.implement(&quote!(EscapedBy<__pomade::Xml>), &quote!()),
+        Escaping::Csv | Escaping::Tsv => {
+            header.implement(&quote!(EscapedBy<__pomade::Csv>), &quote!())
+        }
+        _ => TokenStream::new(),
+    };
     let Header { ty, parameters, predicates, .. } = header;
     quote! {
+        #escaped_by
+
         #[automatically_derived]
         impl<#parameters> __pomade::Render for #ty where #predicates {
             fn __write(&self, __out: &mut __pomade::Output<'_>) -> __pomade::Result {

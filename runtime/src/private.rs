@@ -39,7 +39,7 @@ pub mod probes {
     pub use crate::helpers::{Either as _, Inspect as _, Settle as _, Spelled as _};
     pub use crate::helpers::{Equate as _, Fit as _, Gather as _, Order as _};
     pub use crate::helpers::{Resolve as _, ResolveVariadic as _, Unambiguous as _};
-    pub use crate::scopes::{Attempt as _, NotRoot as _, Prepare as _};
+    pub use crate::scopes::{Attempt as _, Nests as _, NotRoot as _, Prepare as _};
     pub use crate::values::Refine as _;
     pub use crate::values::{
         Abilities as _, Classify as _, Comparisons as _, Hold as _, Lacks as _, Peel as _,

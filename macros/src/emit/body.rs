@@ -1,6 +1,6 @@
 //! Sequences of nodes: straight runs of output, and the splitting of large bodies.
 
-use pomade_syntax::plan::{self, Escape, Expr, Indent, Mark, Node, Value};
+use pomade_syntax::plan::{self, Escape, Expr, Indent, Mark, Node, Value, XmlPlace};
 use pomade_syntax::with_escaper;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -135,6 +135,11 @@ impl<'a> Emitter<'a> {
         }
         if let Some(hazard) = escape.hazard() {
             self.check_harmless(&printer, hazard, value.site);
+        }
+        if matches!(escape, Escape::Xml(_, XmlPlace::Text, _) | Escape::CsvValue(_))
+            && self.attributes.escaping.is_none()
+        {
+            self.check_nests(&printer, value.site);
         }
         quote!(#printer)
     }

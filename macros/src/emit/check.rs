@@ -159,6 +159,17 @@ impl Emitter<'_> {
         });
     }
 
+    /// Warns of a nested template that XML or CSV will escape like text.
+    pub(super) fn check_nests(&mut self, printer: &Ident, site: Site) {
+        let (name, escape) = (self.named(site), self.attributes.options.escaping.name());
+        let warning = Diagnostic::new(format!("`{name}` is a template with another escaper"))
+            .label(site.span, "so it is escaped like text")
+            .help(format!(
+                "give it `escape = \"{escape}\"`, or give this template that if text is meant"
+            ));
+        self.warn("Nests", &quote!((&#printer).__nests()), site, warning);
+    }
+
     /// Requires that a section whose HTML only makes sense once is not over a list.
     pub(super) fn check_runs_once(&mut self, value: &Ident, site: Site) {
         self.require("RunsOnce", (value, quote!(may_run_once())), site, |_| repeats(site));

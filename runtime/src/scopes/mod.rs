@@ -11,6 +11,7 @@ mod each;
 mod loops;
 mod member;
 mod name;
+mod nesting;
 mod printer;
 mod recursion;
 mod scope;
@@ -23,6 +24,7 @@ pub use member::{require_member, sort};
 pub use name::{
     Field, Method, Missing, Ref, Unknown, field, method, no_field, owned, require_name,
 };
+pub use nesting::{EscapedBy, Nests};
 pub use printer::Prepare;
 pub use recursion::{Arguments, Attempt, ErasedRoutine, Routine, keeps_its_place};
 pub use scope::{NotRoot, RootScope, Scope, root};

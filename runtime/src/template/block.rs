@@ -6,7 +6,7 @@ use super::{Template, display};
 use crate::error::Result;
 use crate::output::escaper::Format;
 use crate::output::{Hint, Output};
-use crate::scopes::{Listing, View};
+use crate::scopes::{EscapedBy, Listing, View};
 use crate::values::{Render, Request, Shape, Value};
 
 /// A page that can render the block at `INDEX` in its `blocks`.
@@ -29,6 +29,8 @@ impl<Page, Outer, Open, const INDEX: usize> View<'_, (), Outer, Open, Outer>
         outer
     }
 }
+
+impl<Page: EscapedBy<E>, E, const INDEX: usize> EscapedBy<E> for Block<'_, Page, INDEX> {}
 
 impl<Page, const INDEX: usize> Listing<()> for Block<'_, Page, INDEX> {
     type Owner = Self;

@@ -196,6 +196,7 @@ impl<'a> Emitter<'a> {
                     "the block helper `{name}` writes markup, which cannot go here"
                 ))
                 .label(site.span, "not in text, a title, an attribute or a script's string")
+                .note("outside text, write each character of its body as itself, and not as an entity")
             });
         }
     }

@@ -37,3 +37,7 @@ pub(super) fn are_all_known(text: &str) -> bool {
         !is_named || first_letter(&text[at..]).is_some()
     })
 }
+
+pub(super) fn are_none(text: &str) -> bool {
+    text.match_indices('&').all(|(at, _)| first_letter(&text[at..]) == Some(('&', 1)))
+}

@@ -1,7 +1,8 @@
 //! Takes the possible states through sections, conditions and recursion.
 
 use super::ahead::Ahead;
-use super::finding::Finding;
+use super::attribute::Attribute;
+use super::finding::{Finding, NodeId};
 use super::state::{State, Token};
 use super::walk::{NODE_STEPS, States, Walk, need};
 use super::{entity, hazard};
@@ -103,14 +104,9 @@ impl Walk<'_> {
             ends = self.nodes(&section.body, starts.clone());
         }
         // Only types tell a list from a flag, so what cannot be a loop is taken for a condition.
-        let refuses = |findings: &[(_, Finding)]| {
-            let unknown = Escape::Restricted(hazard::UNKNOWN_ATTRIBUTE);
-            findings
-                .iter()
-                .any(|it| matches!(it.1, Finding::Escape(need) if need.escape == unknown))
-        };
         let went_wrong = self.mistakes.len() > mistakes
-            || refuses(&self.findings[findings..]) && !refuses(&self.findings[first..findings]);
+            || has_unclear_name(&self.findings[findings..])
+                && !has_unclear_name(&self.findings[first..findings]);
         if went_wrong && self.job.is_strict() && section.items != Items::OrEntries {
             self.findings.truncate(findings);
             self.mistakes.truncate(mistakes);
@@ -132,12 +128,16 @@ impl Walk<'_> {
         } else if section.helper().is_none() {
             return self.find(node, Finding::Result(None));
         }
+        // In a handler, an entity would have to be decoded before the backslashes are.
+        let in_handler =
+            starts.iter().any(|it| matches!(it.token, Token::Value(_, _, Attribute::Code(_))));
         let (mut is_plain, mut size) = (true, 0);
         plan::walk(&section.body, &mut |node| {
             size += 1;
             if let Node::Text(text, _) = node {
                 size += text.len();
-                is_plain &= entity::are_all_known(text);
+                is_plain &=
+                    if in_handler { entity::are_none(text) } else { entity::are_all_known(text) };
             }
         });
         self.spend(size, section.value.site);
@@ -181,6 +181,16 @@ impl Walk<'_> {
         self.report(mistake, site);
         before.clone()
     }
+}
+
+/// Whether a value is in an attribute's name, or in an attribute whose name is not known.
+fn has_unclear_name(findings: &[(NodeId, Finding)]) -> bool {
+    findings.iter().any(|(_, finding)| {
+        matches!(finding, Finding::Escape(need) if matches!(
+            need.escape,
+            Escape::Name(_) | Escape::Restricted(hazard::ATTRIBUTE_NAME | hazard::UNKNOWN_ATTRIBUTE)
+        ))
+    })
 }
 
 fn seal(states: States) -> States {

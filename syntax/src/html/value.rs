@@ -8,7 +8,7 @@ use super::hazard;
 use super::raw_text::RawText;
 use super::state::{State, Token};
 use super::url::Data;
-use crate::plan::{Edges, Entities, Escape, GivenName, XmlPlace};
+use crate::plan::{Edges, Entities, Escape, GivenName, UrlPlace, XmlPlace};
 
 /// What a tag writes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -174,12 +174,9 @@ impl State {
             _ if self.token == Token::Text && !self.elements.are_in_title() => Some(Escape::Raw),
             escape @ (Escape::Attribute(_)
             | Escape::Query
-            | Escape::Url(_, crate::plan::UrlPlace::Link)
+            | Escape::ScriptString
+            | Escape::Url(_, UrlPlace::Link)
             | Escape::Xml(_, XmlPlace::Attribute, _)) => Some(escape),
-            // In an attribute, the body would be escaped in two ways at once.
-            Escape::ScriptString => {
-                matches!(self.token, Token::RawText(_)).then_some(Escape::ScriptString)
-            }
             _ => None,
         }
     }

@@ -127,6 +127,9 @@ impl<'a> Files<'a> {
                     let entry = self.read(&name);
                     if let Entry::Parsed(file) = &entry {
                         nodes += file.size;
+                        // Each relative name may be longer than the last.
+                        self.bytes_read +=
+                            file.includes.iter().flatten().map(String::len).sum::<usize>();
                         queue.extend(file.includes.iter().cloned());
                     }
                     self.entries.insert(name.clone(), entry);

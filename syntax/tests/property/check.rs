@@ -68,9 +68,9 @@ pub fn escape(input: &[u8]) -> bool {
     let helpers = vec![Helper { name: "h".into(), keywords: Vec::new() }];
     let options = Options { syntax, escaping, helpers, lenient: true, ..Options::default() };
     let host = Host { collapses: flags & 8 != 0, ..Host::default() };
-    // Each partial is the file itself, which makes for recursion.
-    let loader = |_: &str| Ok(Some(text.to_vec()));
     let name = ["a", kind, syntax.extension()].concat();
+    // The file may include itself.
+    let loader = |wanted: &str| Ok((wanted == name).then(|| text.to_vec()));
     let linked = link::link_for(&host, Input::File(&name), &options, &loader);
     match &linked.plan {
         Ok(plan) => {

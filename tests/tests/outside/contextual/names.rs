@@ -10,6 +10,7 @@ use crate::support::{check, check_error};
 fn the_name_decides_how_the_value_is_escaped() {
     renders!("<a {{a}}='{{b}}?{{b}}'>", "HREF", "x:", "<a HREF='#unsafe-url?x%3A'>");
     renders!("<a {{a}}='{{b}}?{{b}}'>", "title", "x:", "<a title='x:?x:'>");
+    renders!("<a {{a}}{{#b}}='{{.}}'{{/b}}>", "href", "x:", "<a href='#unsafe-url'>");
     renders!("<a data-{{a}}='{{b}}'>", "url", "x:", "<a data-url='#unsafe-url'>");
     renders!("<a {{a}}ef='{{b}}'>", "hr", "x:", "<a href='#unsafe-url'>");
     renders!("<a {{a}}='{{b}}:f()'>", "href", "javascript", "<a href='javascript#unsafe-url:f()'>");

@@ -75,6 +75,7 @@ fn a_block_helper_outside_text_gets_plain_text_and_is_escaped() {
         };
     }
     wraps!("<p title='{{#count}}&amp;{{a}}{{/count}}'>" => "<p title='&lt;4&gt;'>");
+    wraps!("<p onclick='f(\"{{#count}}a & {{a}}{{/count}}\")'>" => r#"<p onclick='f("\u003c7\u003e")'>"#);
     wraps!("<title>{{#count}}{{a}}{{/count}}</title>" => "<title>&lt;3&gt;</title>");
     wraps!("<a href='{{#same}}x:y{{/same}}?{{#same}}{{a}}{{/same}}'>" => "<a href='#unsafe-url?x%3A%27'>");
     wraps!("<a href='{{#same}}javascript{{/same}}:f()'>" => "<a href='javascript#unsafe-url:f()'>");

@@ -104,3 +104,9 @@ fn a_result_counts_only_while_it_lives_and_only_if_it_is_new() {
     let text = "{{#xs}}{{len (upper .)}} {{/xs}}{{truncate (trim (default long '')) 1}}";
     assert_eq!(render(&loader, text, &data).unwrap(), "600 600 600 y…");
 }
+
+#[test]
+fn a_loader_cannot_make_up_ever_longer_names() {
+    let text = format!("{{{{> ./{}/a}}}}", "x".repeat(1000));
+    assert!(Loader::from_fn(move |_| Ok(Some(text.clone()))).load("a").is_err());
+}

@@ -4,6 +4,7 @@ use criterion::Criterion;
 use pomade::{Context, Template};
 
 use crate::Outcome;
+use crate::engines::Engines;
 use crate::page::{Mode, Page, keep};
 use crate::race::race;
 use crate::table::{Table, duration};
@@ -24,7 +25,7 @@ macro_rules! page {
         struct List {
             items: &'static [Item],
         }
-        Page::new($path, List { items: $items })
+        Engines::new($path, std::slice::from_ref($items), |items| List { items }).page
     }};
 }
 

@@ -2,20 +2,32 @@
 
 use std::fs;
 
-use pomade::interpreter::Loader;
+use pomade::interpreter::{Escape, Loader};
 use sailfish::runtime::Buffer;
+use serde::Serialize;
 
 use crate::page::Mode::{Append, Render, RenderInto};
 use crate::page::{FLOOR, INTERPRETER, Mode, OURS, Page, keep};
 
 const TEMPLATES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/templates");
 
-impl Page {
+/// A page that is being given its engines, and the sets of data that they all render.
+pub(crate) struct Engines<D: 'static> {
+    pub(crate) page: Page,
+    sets: &'static [D],
+}
+
+impl<D: Sync> Engines<D> {
     /// Starts a page with Pomade, and with a copy of its output as the floor.
-    pub(crate) fn new(name: &'static str, ours: impl pomade::Template + Sync + 'static) -> Self {
-        let ours = keep(ours);
-        let finished = keep(ours.render().unwrap());
-        Self { name, capacity: ours.render().unwrap().capacity(), entries: Vec::new() }
+    pub(crate) fn new<T: pomade::Template + Sync + 'static>(
+        name: &'static str,
+        sets: &'static [D],
+        view: impl Fn(&'static D) -> T,
+    ) -> Self {
+        let ours = views(sets, view);
+        let finished = views(ours, |page| page.render().unwrap());
+        let capacity = ours[0].render().unwrap().capacity();
+        Self { page: Page { name, capacity, sets: sets.len(), entries: Vec::new() }, sets }
             .reusing((OURS, Append), ours, |page, out| page.append_to(out).unwrap())
             .allocating(OURS, ours, |page| page.render().unwrap())
             .reusing((OURS, RenderInto), ours, |page, out| page.render_into(out).unwrap())
@@ -24,111 +36,103 @@ impl Page {
             .reusing((FLOOR, RenderInto), finished, |text, out| out.push_str(text))
     }
 
+    pub(crate) fn interpreter(self, path: &str) -> Self
+    where
+        D: pomade::Context,
+    {
+        self.interpreter_with(Escape::Html, path)
+    }
+
     /// The file is parsed once, outside the timing.
-    pub(crate) fn interpreter<T: pomade::Context + Sync>(
-        self,
-        path: &str,
-        data: &'static T,
-    ) -> Self {
-        let template = keep(Loader::folder(TEMPLATES).load(path).unwrap());
-        self.reusing((INTERPRETER, Append), data, |data, out| {
-            template.append_to(data, out).unwrap();
+    pub(crate) fn interpreter_with(self, escape: Escape, path: &str) -> Self
+    where
+        D: pomade::Context,
+    {
+        let loader = Loader::folder(TEMPLATES).escape(escape);
+        let (template, sets) = (keep(loader.load(path).unwrap()), self.sets);
+        self.reusing((INTERPRETER, Append), sets, |data, out| {
+            template.append_to(data, out).unwrap()
         })
     }
 
-    pub(crate) fn sailfish<T: sailfish::Template + Sync + 'static>(self, page: T) -> Self {
-        let page = keep(page);
+    pub(crate) fn sailfish<T: sailfish::Template + Sync + 'static>(
+        mut self,
+        view: impl Fn(&'static D) -> T,
+    ) -> Self {
+        let pages = views(self.sets, view);
         let append = |page: &T, out: &mut Buffer| {
             out.clear();
             page.render_to(out).unwrap();
         };
-        self.with(("sailfish", Append), page, append, |out| out.as_str().to_owned()).allocating(
-            "sailfish",
-            page,
-            |page| page.render().unwrap(),
-        )
+        self.page.add(("sailfish", Append), pages, append, |out| out.as_str().to_owned());
+        self.allocating("sailfish", pages, |page| page.render().unwrap())
     }
 
-    pub(crate) fn askama(self, page: impl askama::Template + Sync + 'static) -> Self {
-        let page = keep(page);
-        self.reusing(("askama", Append), page, |page, out| page.render_into(out).unwrap())
-            .allocating("askama", page, |page| page.render().unwrap())
-            .reusing(("askama", RenderInto), page, |page, out| page.render_into(out).unwrap())
+    pub(crate) fn askama<T: askama::Template + Sync + 'static>(
+        self,
+        view: impl Fn(&'static D) -> T,
+    ) -> Self {
+        let pages = views(self.sets, view);
+        self.reusing(("askama", Append), pages, |page, out| page.render_into(out).unwrap())
+            .allocating("askama", pages, |page| page.render().unwrap())
+            .reusing(("askama", RenderInto), pages, |page, out| page.render_into(out).unwrap())
     }
 
-    pub(crate) fn markup(self, page: impl markup::Render + ToString + Sync + 'static) -> Self {
-        let page = keep(page);
-        self.reusing(("markup", Append), page, |page, out| page.render(out).unwrap())
-            .allocating("markup", page, ToString::to_string)
-            .reusing(("markup", RenderInto), page, |page, out| page.render(out).unwrap())
+    pub(crate) fn markup<T: markup::Render + ToString + Sync + 'static>(
+        self,
+        view: impl Fn(&'static D) -> T,
+    ) -> Self {
+        let pages = views(self.sets, view);
+        self.reusing(("markup", Append), pages, |page, out| page.render(out).unwrap())
+            .allocating("markup", pages, ToString::to_string)
+            .reusing(("markup", RenderInto), pages, |page, out| page.render(out).unwrap())
     }
 
-    pub(crate) fn ramhorns<T: ramhorns::Content + Sync>(self, data: &'static T) -> Self {
+    pub(crate) fn ramhorns(self) -> Self
+    where
+        D: ramhorns::Content,
+    {
         let folder: ramhorns::Ramhorns =
             ramhorns::Ramhorns::from_folder(format!("{TEMPLATES}/ramhorns")).unwrap();
-        let template = keep(folder).get(&format!("{}.html", self.name)).unwrap();
-        let append = move |data: &T, out: &mut Vec<u8>| {
-            out.clear();
-            template.render_to_writer(out, data).unwrap();
-        };
-        self.with(("ramhorns", Append), data, append, |out| utf8(out)).allocating(
-            "ramhorns",
-            data,
-            move |data| template.render(data),
-        )
+        let (template, sets) =
+            (keep(folder).get(&format!("{}.html", self.page.name)).unwrap(), self.sets);
+        self.writing("ramhorns", sets, |data, out| template.render_to_writer(out, data).unwrap())
+            .allocating("ramhorns", sets, |data| template.render(data))
     }
 
-    /// The data is converted to JSON once, outside the timing.
-    pub(crate) fn handlebars(self, name: &'static str, data: &impl serde::Serialize) -> Self {
-        let (registry, data) = (registry(), keep(handlebars::Context::wraps(data).unwrap()));
-        let append = move |data: &handlebars::Context, out: &mut Vec<u8>| {
-            out.clear();
-            registry.render_with_context_to_write(name, data, out).unwrap();
-        };
-        let render = move |data: &_| registry.render_with_context(name, data).unwrap();
-        self.with(("handlebars", Append), data, append, |out| utf8(out)).allocating(
-            "handlebars",
-            data,
-            render,
-        )
-    }
-
-    /// The data is converted to JSON in each render, as it is for a user who passes a struct.
-    pub(crate) fn handlebars_serializing<T: serde::Serialize + Sync>(
-        self,
-        name: &'static str,
-        data: &'static T,
+    fn writing<T: Sync>(
+        mut self,
+        engine: &'static str,
+        sets: &'static [T],
+        write: impl Fn(&T, &mut Vec<u8>) + Sync + 'static,
     ) -> Self {
-        let registry = registry();
-        let append = move |data: &T, out: &mut Vec<u8>| {
+        let render = move |data: &T, out: &mut Vec<u8>| {
             out.clear();
-            registry.render_to_write(name, data, out).unwrap();
+            write(data, out);
         };
-        let render = move |data: &T| registry.render(name, data).unwrap();
-        self.with(("handlebars", Append), data, append, |out| utf8(out)).allocating(
-            "handlebars",
-            data,
-            render,
-        )
+        self.page
+            .add((engine, Append), sets, render, |out| str::from_utf8(out).unwrap().to_owned());
+        self
     }
 
     fn reusing<T: Sync>(
-        self,
+        mut self,
         label: (&'static str, Mode),
-        data: &'static T,
+        sets: &'static [T],
         write: impl Fn(&T, &mut String) + Sync + 'static,
     ) -> Self {
         let render = move |data: &T, out: &mut String| {
             out.clear();
             write(data, out);
         };
-        self.with(label, data, render, String::clone)
+        self.page.add(label, sets, render, String::clone);
+        self
     }
 
-    fn allocating<T: Sync>(
-        self,
+    pub(crate) fn allocating<T: Sync>(
+        mut self,
         engine: &'static str,
-        data: &'static T,
+        sets: &'static [T],
         render: impl Fn(&T) -> String + Sync + 'static,
     ) -> Self {
         let render = move |data: &T, out: &mut String| {
@@ -136,20 +140,67 @@ impl Page {
             *out = String::new();
             *out = render(data);
         };
-        self.with((engine, Render), data, render, String::clone)
+        self.page.add((engine, Render), sets, render, String::clone);
+        self
     }
+}
+
+/// These engines have values of their own. The data is converted once, outside the timing.
+impl<D: Serialize + Sync> Engines<D> {
+    pub(crate) fn minijinja(self, name: &str) -> Self {
+        let mut environment = minijinja::Environment::new();
+        for (name, text) in files("jinja") {
+            environment.add_template_owned(name, text).unwrap();
+        }
+        let template = keep(keep(environment).get_template(&format!("{name}.html")).unwrap());
+        let sets = views(self.sets, |data| minijinja::Value::from(minijinja::value::Serde(data)));
+        self.writing("minijinja", sets, |data, out| {
+            template.render_captured_to(data.clone(), out).unwrap();
+        })
+    }
+
+    pub(crate) fn tera(self, name: &str) -> Self {
+        let mut tera = tera::Tera::new();
+        let is_recursive = |name: &str| name == "comment.html" || name == "thread.html";
+        tera.add_raw_templates(files("jinja").filter(|(name, _)| !is_recursive(name))).unwrap();
+        let sets = views(self.sets, |data| tera::Context::from_serialize(data).unwrap());
+        let name = format!("{name}.html");
+        self.writing("tera", sets, move |data, out| tera.render_to(&name, data, out).unwrap())
+    }
+
+    pub(crate) fn handlebars(self, name: &'static str) -> Self {
+        let (registry, sets) =
+            (registry(), views(self.sets, |it| handlebars::Context::wraps(it).unwrap()));
+        self.writing("handlebars", sets, move |data, out| {
+            registry.render_with_context_to_write(name, data, out).unwrap();
+        })
+    }
+
+    /// Here it is converted in each render instead, as it is for a user who passes a struct.
+    pub(crate) fn handlebars_serializing(self, name: &'static str) -> Self {
+        let (registry, sets) = (registry(), self.sets);
+        self.writing("handlebars", sets, move |data, out| {
+            registry.render_to_write(name, data, out).unwrap();
+        })
+    }
+}
+
+/// Each set of data as one engine takes it.
+pub(crate) fn views<D, T>(sets: &'static [D], view: impl Fn(&'static D) -> T) -> &'static [T] {
+    sets.iter().map(view).collect::<Vec<_>>().leak()
+}
+
+/// The name and the text of each template in `folder`.
+fn files(folder: &str) -> impl Iterator<Item = (String, String)> {
+    fs::read_dir(format!("{TEMPLATES}/{folder}")).unwrap().map(Result::unwrap).map(|file| {
+        (file.file_name().into_string().unwrap(), fs::read_to_string(file.path()).unwrap())
+    })
 }
 
 fn registry() -> &'static handlebars::Handlebars<'static> {
     let mut registry = handlebars::Handlebars::new();
-    for file in fs::read_dir(format!("{TEMPLATES}/handlebars")).unwrap() {
-        let path = file.unwrap().path();
-        let name = path.file_stem().unwrap().to_str().unwrap();
-        registry.register_template_file(name, &path).unwrap();
+    for (name, text) in files("handlebars") {
+        registry.register_template_string(name.trim_end_matches(".hbs"), text).unwrap();
     }
     keep(registry)
-}
-
-fn utf8(bytes: &[u8]) -> String {
-    str::from_utf8(bytes).unwrap().to_owned()
 }

@@ -34,8 +34,10 @@ impl Mode {
 pub(crate) struct Entry {
     pub(crate) engine: &'static str,
     pub(crate) mode: Mode,
+    /// What it renders from each set of data, end to end.
     pub(crate) output: String,
-    /// Times this many renders. The loop is inside, so that no render pays for a dynamic call.
+    /// Times this many rounds of all the sets. The loop is inside, so that no render pays for a
+    /// dynamic call.
     pub(crate) time: Box<dyn Fn(u32) -> Duration + Sync>,
 }
 
@@ -43,6 +45,8 @@ pub(crate) struct Page {
     pub(crate) name: &'static str,
     /// The capacity of what Pomade renders, once its size hint has settled.
     pub(crate) capacity: usize,
+    /// How many sets of data take turns.
+    pub(crate) sets: usize,
     pub(crate) entries: Vec<Entry>,
 }
 
@@ -53,33 +57,37 @@ impl Page {
     }
 
     /// Adds an entry. `render` replaces what the buffer holds, and `read` copies that out.
-    pub(crate) fn with<T: Sync, Buffer: Default>(
-        mut self,
+    pub(crate) fn add<T: Sync, Buffer: Default>(
+        &mut self,
         (engine, mode): (&'static str, Mode),
-        data: &'static T,
+        sets: &'static [T],
         render: impl Fn(&T, &mut Buffer) + Sync + 'static,
         read: fn(&Buffer) -> String,
-    ) -> Self {
+    ) {
         let mut buffer = Buffer::default();
-        render(data, &mut buffer);
+        let rendered = |data| {
+            render(data, &mut buffer);
+            read(&buffer)
+        };
+        let output = sets.iter().map(rendered).collect();
         let time = move |count| {
             // Small outputs are sensitive to their address, so turns vary which block they get.
             let mut aside: [Buffer; 3] = Default::default();
             let taken = if count > 100 { fastrand::usize(..=aside.len()) } else { 0 };
             for buffer in &mut aside[..taken] {
-                render(data, buffer);
+                render(&sets[0], buffer);
             }
             let mut buffer = Buffer::default();
             // Untimed, to grow the buffer and to warm the caches after the engine before.
-            render(data, &mut buffer);
-            let start = Instant::now();
-            for _ in 0..count {
-                render(black_box(data), black_box(&mut buffer));
+            sets.iter().for_each(|data| render(data, &mut buffer));
+            let (start, mut next) = (Instant::now(), 0);
+            for _ in 0..count as usize * sets.len() {
+                render(black_box(&sets[next]), black_box(&mut buffer));
+                next = if next + 1 == sets.len() { 0 } else { next + 1 };
             }
             start.elapsed()
         };
-        self.entries.push(Entry { engine, mode, output: read(&buffer), time: Box::new(time) });
-        self
+        self.entries.push(Entry { engine, mode, output, time: Box::new(time) });
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::page::{Mode, Page};
 
 /// Engines spell these their own ways, and some leave the apostrophe or `=` alone.
-const SPELLINGS: [(&str, &str); 8] = [
+const SPELLINGS: [(&str, &str); 10] = [
     ("&#34;", "&quot;"),
     ("&#38;", "&amp;"),
     ("&#60;", "&lt;"),
@@ -12,6 +12,8 @@ const SPELLINGS: [(&str, &str); 8] = [
     ("&#039;", "'"),
     ("&#x27;", "'"),
     ("&#x3D;", "="),
+    ("&#x2f;", "/"),
+    ("&#x2F;", "/"),
 ];
 
 fn respell(html: &str) -> String {

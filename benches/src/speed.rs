@@ -6,6 +6,8 @@ use crate::page::{FLOOR, INTERPRETER, Mode, OURS, Page};
 use crate::race::{Contestant, race};
 use crate::table::{Table, duration};
 
+const INTERPRETERS: [&str; 4] = ["ramhorns", "minijinja", "tera", "handlebars"];
+
 /// The times of one page, in nanoseconds.
 pub(crate) struct Times {
     pub(crate) page: &'static str,
@@ -29,8 +31,11 @@ pub(crate) fn measure(criterion: &mut Criterion, pages: &[Page], mode: Mode) -> 
         let entries = || page.entries.iter().filter(|entry| entry.mode == mode);
         let field: Vec<_> = entries().map(|entry| &entry.time as Contestant).collect();
         let times = race(criterion, &format!("{}/{}", page.name, mode.name()), &field)?;
-        let engines = entries().map(|entry| entry.engine).zip(times).collect();
-        Some(Times { page: page.name, bytes: page.ours(mode).output.len(), engines })
+        let engines = entries()
+            .map(|entry| entry.engine)
+            .zip(times.iter().map(|it| it / page.sets as f64))
+            .collect();
+        Some(Times { page: page.name, bytes: page.ours(mode).output.len() / page.sets, engines })
     };
     pages.iter().filter_map(measure).collect()
 }
@@ -58,7 +63,6 @@ pub(crate) fn table(pages: &[Times], mode: Mode) -> Table {
     columns.push(FLOOR);
     let head = ["Page", "Bytes", "Pomade"].into_iter().chain(columns.iter().copied());
     let mut table = Table::new(&format!("`{}`", mode.name()), head);
-    let cell = |ratio: Option<f64>| ratio.map_or("-".into(), |ratio| format!("{ratio:.2}×"));
     for times in pages {
         let ours = times.of(OURS).map(duration).unwrap_or_default();
         let start = [times.page.to_owned(), times.bytes.to_string(), ours];
@@ -71,15 +75,18 @@ pub(crate) fn table(pages: &[Times], mode: Mode) -> Table {
     table
 }
 
-/// Pomade's interpreter, beside the crate handlebars and Pomade's compiled code.
+/// Pomade's interpreter, beside the engines that also parse at run time.
 pub(crate) fn interpreter_table(pages: &[Times]) -> Table {
-    let mut table =
-        Table::new("The interpreter", ["Page", "Interpreter", "handlebars", "Compiled"]);
+    let head = ["Page", "Interpreter"].into_iter().chain(INTERPRETERS);
+    let mut table = Table::new("The interpreter", head);
     for times in pages {
         let Some(time) = times.of(INTERPRETER) else { continue };
-        let cell =
-            |engine| times.of(engine).map_or("-".into(), |other| format!("{:.2}×", other / time));
-        table.row([times.page.to_owned(), duration(time), cell("handlebars"), cell(OURS)]);
+        let cells = INTERPRETERS.map(|engine| cell(times.of(engine).map(|other| other / time)));
+        table.row([times.page.to_owned(), duration(time)].into_iter().chain(cells));
     }
     table
+}
+
+fn cell(ratio: Option<f64>) -> String {
+    ratio.map_or("-".into(), |ratio| format!("{ratio:.2}×"))
 }

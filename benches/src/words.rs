@@ -35,6 +35,18 @@ impl Words {
         self.plain[self.rng.usize(..self.plain.len())]
     }
 
+    /// Between `least` and `most` words that a URL can hold as they are.
+    pub(crate) fn slug(&mut self, least: usize, most: usize) -> String {
+        let words: Vec<_> = (0..self.rng.usize(least..=most)).map(|_| self.word()).collect();
+        words.join("-").replace('é', "e")
+    }
+
+    /// A number of up to `most` digits, with each length as likely as any other.
+    pub(crate) fn number(&mut self, most: u32) -> u64 {
+        let limit = 10_u64.pow(self.rng.u32(1..=most));
+        self.rng.u64(limit / 10..limit)
+    }
+
     pub(crate) fn name(&mut self) -> String {
         NAMES[self.rng.usize(..NAMES.len())].to_owned()
     }

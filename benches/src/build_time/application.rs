@@ -15,16 +15,8 @@ pub(super) enum Style {
 /// A file's path from the crate's folder, and its text.
 pub(super) type File = (String, String);
 
-const LAYOUT: &str = r#"<!doctype html>
-<html lang="{{language}}"><head><title>{{title}} | {{site}}</title>
-<meta name="description" content="{{summary}}"><link rel="stylesheet" href="{{style}}"></head>
-<body><header><a href="{{home}}">{{site}}</a>
-<nav>{{#menu}}<a href="{{target}}"{{#current}} class="on"{{/current}}>{{caption}}</a>{{/menu}}</nav>
-{{#account}}<a href="/users/{{number}}">{{login}}</a>{{/account}}{{^account}}Sign in{{/account}}
-</header>{{#notice}}<p class="notice">{{.}}</p>{{/notice}}
-<main>{{$main}}{{/main}}</main>
-<footer>{{year}} {{site}}</footer></body></html>
-"#;
+const LAYOUT: &str = include_str!("../../templates/pomade/application/layout.html.mustache");
+const BODY: &str = include_str!("../../templates/pomade/application/body.html.mustache");
 
 const JINJA_LAYOUT: &str = r#"<!doctype html>
 <html lang="{{language}}"><head><title>{{title}} | {{site}}</title>
@@ -38,18 +30,6 @@ const JINJA_LAYOUT: &str = r#"<!doctype html>
 "#;
 
 /// In these, `~` stands for what makes each page's names its own.
-const BODY: &str = r#"<h1>{{heading~}}</h1><p>{{intro~}} ({{total~}})</p>
-{{#warning~}}<p class="warning">{{.}}</p>{{/warning~}}
-<p>By <a href="{{owner~.profile~}}">{{owner~.person~}}</a>, {{owner~.karma~}}</p>
-{{#groups~}}<section id="g{{key~}}"><h2><a href="{{link~}}">{{label~}}</a></h2>
-{{#remark~}}<p>{{.}}</p>{{/remark~}}{{#pinned~}}<b>Pinned in {{heading~}}</b>{{/pinned~}}
-<ul>{{#entries~}}<li><a href="/entries/{{id~}}?q={{query~}}" title="{{hint~}}">{{name~}}</a>
-{{price~}} {{count~}} in {{label~}}{{#badge~}} <i>{{.}}</i>{{/badge~}}{{^stocked~}} Sold out{{/stocked~}}
-</li>{{/entries~}}</ul>{{^entries~}}<p>Nothing in {{label~}}</p>{{/entries~}}
-<p>{{size~}} of {{total~}}</p></section>{{/groups~}}
-{{#next~}}<a href="{{.}}">Next</a>{{/next~}}<p>Page {{page~}}, {{updated~}}</p>
-"#;
-
 const JINJA_BODY: &str = r#"<h1>{{heading~}}</h1><p>{{intro~}} ({{total~}})</p>
 {% if let Some(w) = warning~ %}<p class="warning">{{w}}</p>{% endif %}
 <p>By <a href="{{owner~.profile~}}">{{owner~.person~}}</a>, {{owner~.karma~}}</p>
@@ -98,8 +78,18 @@ impl Style {
     }
 }
 
+/// `template` with a `~` after each name in a tag.
+fn marked(template: &str) -> String {
+    let mark = |part: &str| match part.split_once("}}") {
+        Some((tag, text)) if tag != "." => format!("{}~}}}}{text}", tag.replace('.', "~.")),
+        _ => part.to_owned(),
+    };
+    template.split_inclusive("{{").map(mark).collect()
+}
+
 /// An application of this many `pages`, each of which has the usual body `bodies` times.
 pub(super) fn files(style: Style, pages: usize, bodies: usize) -> Vec<File> {
+    let marked = marked(BODY);
     let (layout, body, open, close) = match style {
         Style::Askama => (
             JINJA_LAYOUT,
@@ -107,7 +97,7 @@ pub(super) fn files(style: Style, pages: usize, bodies: usize) -> Vec<File> {
             r#"{% extends "layout.html" %}{% block main %}"#,
             "{% endblock %}",
         ),
-        _ => (LAYOUT, BODY, "{{<layout}}{{$main}}", "{{/main}}{{/layout}}"),
+        _ => (LAYOUT, &*marked, "{{<layout}}{{$main}}", "{{/main}}{{/layout}}"),
     };
     let mut files = vec![(format!("templates/{}", style.template("layout")), layout.to_owned())];
     let mut source = format!("#![allow(dead_code)]\nuse {}::Template;\n", style.engine());

@@ -1,5 +1,8 @@
 //! Twenty posts of about a kilobyte of prose, from structs, from JSON and through serde.
 
+use std::slice;
+
+use crate::engines::Engines;
 use crate::page::{Page, keep};
 use crate::words::Words;
 
@@ -130,33 +133,42 @@ fn blog(scale: usize) -> Blog {
 
 pub(super) fn page(scale: usize) -> Page {
     let page = keep(blog(scale));
-    Page::new("blog", Pomade(page))
-        .interpreter("pomade/blog.mustache", page)
-        .sailfish(Sailfish { page })
-        .askama(Askama { page })
-        .markup(Markup { page })
-        .ramhorns(page)
-        .handlebars("blog", page)
+    Engines::new("blog", slice::from_ref(page), Pomade)
+        .interpreter("pomade/blog.mustache")
+        .sailfish(|page| Sailfish { page })
+        .askama(|page| Askama { page })
+        .markup(|page| Markup { page })
+        .ramhorns()
+        .minijinja("blog")
+        .tera("blog")
+        .handlebars("blog")
+        .page
 }
 
 pub(super) fn json(scale: usize) -> Page {
     let value = keep(serde_json::to_value(blog(scale)).unwrap());
-    Page::new("json", Json(value.clone()))
-        .interpreter("pomade/blog.mustache", value)
-        .handlebars("blog", value)
+    Engines::new("json", slice::from_ref(value), |value| Json(value.clone()))
+        .interpreter("pomade/blog.mustache")
+        .minijinja("blog")
+        .tera("blog")
+        .handlebars("blog")
+        .page
 }
 
 pub(super) fn hbs(scale: usize) -> Page {
     let page = keep(blog(scale));
-    Page::new("hbs", Hbs(page)).interpreter("handlebars/blog.hbs", page).handlebars("blog", page)
+    Engines::new("hbs", slice::from_ref(page), Hbs)
+        .interpreter("handlebars/blog.hbs")
+        .handlebars("blog")
+        .page
 }
 
 pub(super) fn remote(scale: usize) -> Page {
     let page = keep(blog(scale));
-    Page::new("remote", Remote(page)).sailfish(Sailfish { page })
+    Engines::new("remote", slice::from_ref(page), Remote).sailfish(|page| Sailfish { page }).page
 }
 
 pub(super) fn serde(scale: usize) -> Page {
     let page = keep(blog(scale));
-    Page::new("serde", Serde(page)).handlebars_serializing("blog", page)
+    Engines::new("serde", slice::from_ref(page), Serde).handlebars_serializing("blog").page
 }

@@ -1,5 +1,8 @@
 //! Text in which every other character needs escaping.
 
+use std::slice;
+
+use crate::engines::Engines;
 use crate::page::{Page, keep};
 
 #[derive(pomade::Context, ramhorns::Content, serde::Serialize)]
@@ -32,11 +35,14 @@ pub(super) fn page(scale: usize) -> Page {
     // No apostrophes, which some engines would not escape.
     let pair = |_| [rng.alphabetic(), ['<', '>', '&', '"'][rng.usize(..4)]];
     let page = keep(Dense { text: (0..2000 * scale).flat_map(pair).collect() });
-    Page::new("dense", Pomade(page))
-        .interpreter("pomade/dense.mustache", page)
-        .sailfish(Sailfish { page })
-        .askama(Askama { page })
-        .markup(Markup { page })
-        .ramhorns(page)
-        .handlebars("dense", page)
+    Engines::new("dense", slice::from_ref(page), Pomade)
+        .interpreter("pomade/dense.mustache")
+        .sailfish(|page| Sailfish { page })
+        .askama(|page| Askama { page })
+        .markup(|page| Markup { page })
+        .ramhorns()
+        .minijinja("dense")
+        .tera("dense")
+        .handlebars("dense")
+        .page
 }

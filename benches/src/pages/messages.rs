@@ -1,5 +1,8 @@
 //! A dozen one-line messages, some with markup and some not in Latin script.
 
+use std::slice;
+
+use crate::engines::Engines;
 use crate::page::{Page, keep};
 
 const TEXTS: [&str; 12] = [
@@ -67,11 +70,14 @@ markup::define! {
 pub(super) fn page(scale: usize) -> Page {
     let message = |(id, text): (i32, &str)| Message { id, text: text.into() };
     let page = keep(Board { messages: (1..).zip(TEXTS.repeat(scale)).map(message).collect() });
-    Page::new("messages", Pomade(page))
-        .interpreter("pomade/messages.mustache", page)
-        .sailfish(Sailfish { page })
-        .askama(Askama { page })
-        .markup(Markup { page })
-        .ramhorns(page)
-        .handlebars("messages", page)
+    Engines::new("messages", slice::from_ref(page), Pomade)
+        .interpreter("pomade/messages.mustache")
+        .sailfish(|page| Sailfish { page })
+        .askama(|page| Askama { page })
+        .markup(|page| Markup { page })
+        .ramhorns()
+        .minijinja("messages")
+        .tera("messages")
+        .handlebars("messages")
+        .page
 }

@@ -3,8 +3,11 @@
 //! Templates end with no newline and have no standalone tags, since engines differ on both.
 //! Lists hold structs, since ramhorns has no `{{.}}`.
 
+mod application;
 mod blog;
 mod dense;
+mod issues;
+mod log;
 mod messages;
 mod products;
 mod shown;
@@ -14,6 +17,9 @@ mod thread;
 
 use crate::page::Page;
 
+/// How many sets of data a rotating page has: too many for a CPU to learn their branches.
+const SETS: usize = 256;
+
 /// Every page, with `scale` times its usual data.
 pub(crate) fn all(scale: usize) -> Vec<Page> {
     let pages = [
@@ -21,6 +27,10 @@ pub(crate) fn all(scale: usize) -> Vec<Page> {
         teams::page,
         messages::page,
         blog::page,
+        issues::plain,
+        issues::contextual,
+        log::page,
+        application::page,
         products::page,
         thread::page,
         dense::page,

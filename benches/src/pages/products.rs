@@ -1,6 +1,9 @@
 //! A shop's list, with a layout, a partial, options, floats, large ids and `Display` types.
 
+use std::slice;
+
 use super::shown::{Date, Sku};
+use crate::engines::Engines;
 use crate::page::{Page, keep};
 use crate::words::Words;
 
@@ -109,11 +112,14 @@ pub(super) fn page(scale: usize) -> Page {
     };
     let products = (0..50 * scale).map(product).collect();
     let page = keep(Shop { title: "Home & garden".into(), user: Some(words.name()), products });
-    Page::new("products", Pomade(page))
-        .interpreter("pomade/products.mustache", page)
-        .sailfish(Sailfish { page })
-        .askama(Askama { page })
-        .markup(Markup { page })
-        .ramhorns(page)
-        .handlebars("products", page)
+    Engines::new("products", slice::from_ref(page), Pomade)
+        .interpreter("pomade/products.mustache")
+        .sailfish(|page| Sailfish { page })
+        .askama(|page| Askama { page })
+        .markup(|page| Markup { page })
+        .ramhorns()
+        .minijinja("products")
+        .tera("products")
+        .handlebars("products")
+        .page
 }

@@ -20,6 +20,14 @@ impl fmt::Display for Sku {
     }
 }
 
+pub(super) struct Address(pub(super) std::net::IpAddr);
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
 macro_rules! by_display {
     ($($type:ty),*) => {$(
         impl serde::Serialize for $type {
@@ -36,4 +44,4 @@ macro_rules! by_display {
     )*};
 }
 
-by_display!(Date, Sku);
+by_display!(Date, Sku, Address);

@@ -1,5 +1,8 @@
 //! A table of 100 by 100 integers.
 
+use std::slice;
+
+use crate::engines::Engines;
 use crate::page::{Page, keep};
 
 #[derive(pomade::Context, ramhorns::Content, serde::Serialize)]
@@ -44,11 +47,14 @@ pub(super) fn page(scale: usize) -> Page {
     let row =
         |row| Row { cells: (0..100).map(|column| Cell { value: row % 100 * column }).collect() };
     let page = keep(Table { rows: (0..100 * scale).map(row).collect() });
-    Page::new("table", Pomade(page))
-        .interpreter("pomade/table.mustache", page)
-        .sailfish(Sailfish { page })
-        .askama(Askama { page })
-        .markup(Markup { page })
-        .ramhorns(page)
-        .handlebars("table", page)
+    Engines::new("table", slice::from_ref(page), Pomade)
+        .interpreter("pomade/table.mustache")
+        .sailfish(|page| Sailfish { page })
+        .askama(|page| Askama { page })
+        .markup(|page| Markup { page })
+        .ramhorns()
+        .minijinja("table")
+        .tera("table")
+        .handlebars("table")
+        .page
 }

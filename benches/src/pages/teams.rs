@@ -1,5 +1,8 @@
 //! A small page, on which the fixed cost of a render shows.
 
+use std::slice;
+
+use crate::engines::Engines;
 use crate::page::{Page, keep};
 
 #[derive(pomade::Context, ramhorns::Content, serde::Serialize)]
@@ -58,11 +61,14 @@ pub(super) fn page(scale: usize) -> Page {
     let team = |(name, score): (&str, u8)| Team { name: name.into(), score, champion: score > 40 };
     let teams = teams.repeat(scale).into_iter().map(team).collect();
     let page = keep(League { year: 2015, teams });
-    Page::new("teams", Pomade(page))
-        .interpreter("pomade/teams.mustache", page)
-        .sailfish(Sailfish { page })
-        .askama(Askama { page })
-        .markup(Markup { page })
-        .ramhorns(page)
-        .handlebars("teams", page)
+    Engines::new("teams", slice::from_ref(page), Pomade)
+        .interpreter("pomade/teams.mustache")
+        .sailfish(|page| Sailfish { page })
+        .askama(|page| Askama { page })
+        .markup(|page| Markup { page })
+        .ramhorns()
+        .minijinja("teams")
+        .tera("teams")
+        .handlebars("teams")
+        .page
 }

@@ -1,7 +1,10 @@
-//! A recursive thread of comments. Ramhorns inlines its partials, so it cannot render one.
+//! A recursive thread of comments. Neither ramhorns nor tera lets a partial include itself.
+
+use std::slice;
 
 use sailfish::TemplateOnce as _;
 
+use crate::engines::Engines;
 use crate::page::{Page, keep};
 use crate::words::Words;
 
@@ -80,10 +83,12 @@ pub(super) fn page(scale: usize) -> Page {
     };
     let comments = (0..scale).flat_map(eight).collect();
     let page = keep(Thread { title: "What are you reading?".into(), comments });
-    Page::new("thread", Pomade(page))
-        .interpreter("pomade/thread.mustache", page)
-        .sailfish(Sailfish { page })
-        .askama(Askama { page })
-        .markup(Markup { page })
-        .handlebars("thread", page)
+    Engines::new("thread", slice::from_ref(page), Pomade)
+        .interpreter("pomade/thread.mustache")
+        .sailfish(|page| Sailfish { page })
+        .askama(|page| Askama { page })
+        .markup(|page| Markup { page })
+        .minijinja("thread")
+        .handlebars("thread")
+        .page
 }

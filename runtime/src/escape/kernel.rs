@@ -16,9 +16,11 @@ impl Kernel {
         Self(native::best())
     }
 
+    /// The loop with this name, if this CPU can run it.
     #[cfg(test)]
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
-        native::supported().chain([super::portable::best(), native::best()]).map(Self)
+    pub(super) fn named(name: &str) -> Option<Self> {
+        let mut all = native::supported().chain(super::portable::supported());
+        all.find(|(known, _)| *known == name).map(|(_, kernel)| Self(kernel))
     }
 
     /// Escapes the start of `text`, moves `to` past the output, and returns the rest.

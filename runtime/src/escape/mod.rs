@@ -10,15 +10,24 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-mod portable;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod x86;
-
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-use portable as native;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use x86 as native;
+core::cfg_select! {
+    all(target_arch = "x86_64", target_feature = "sse2") => {
+        #[cfg(test)]
+        mod portable;
+        mod x86;
+        use x86 as native;
+    }
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little") => {
+        mod neon;
+        #[cfg(test)]
+        mod portable;
+        use neon as native;
+    }
+    _ => {
+        mod portable;
+        use portable as native;
+    }
+}
 
 pub(crate) use blocks::BLOCK_ROOM;
 pub(crate) use bytes::by_bytes;

@@ -7,8 +7,10 @@ use super::table::{Needles, Table};
 const ONES: u64 = u64::from_ne_bytes([1; 8]);
 const LOW_BITS: u64 = ONES * 0x7F;
 
-#[cfg(all(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-pub(super) use core::iter::empty as supported;
+#[cfg(test)]
+pub(super) fn supported() -> impl Iterator<Item = (&'static str, Loop)> {
+    [("portable", best())].into_iter()
+}
 
 #[inline]
 pub(super) fn best() -> Loop {

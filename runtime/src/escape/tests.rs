@@ -6,9 +6,7 @@ use alloc::vec::Vec;
 
 use fastrand::Rng;
 
-use super::{
-    HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, Kernel, QUERY, SCRIPT, Table, native, portable,
-};
+use super::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, Kernel, QUERY, SCRIPT, Table, native};
 use crate::output::tests::{FromFn, assert_renders};
 
 type Naive = fn(char) -> String;
@@ -71,20 +69,52 @@ fn sample(rng: &mut Rng, len: usize, percent: u8) -> String {
     text
 }
 
-/// Checks each kernel and the inline path, through each entry point, after `lead`.
-fn check(lead: &str, text: &str, table: &'static Table, expected: &str) {
+/// Runs each of the tests below on each loop. One that this CPU may lack is ignored unless it is asked for.
+macro_rules! on_each_path {
+    ($($(#[$module:meta])* $path:ident $(, $ignored:literal)?;)*) => {$(
+        $(#[$module])*
+        mod $path {
+            on_each_path!(@ $path [$(#[ignore = $ignored])?]
+                every_length_and_alignment one_escape_at_every_place every_byte across_flushes
+                nothing_is_written_beside_the_room #[cfg(unix)] nothing_is_read_beside_the_text);
+        }
+    )*};
+    (@ $path:ident $ignored:tt $($(#[$only:meta])? $test:ident)*) => {
+        $(on_each_path!(@one $path $ignored $(#[$only])? $test);)*
+    };
+    (@one $path:ident [$($ignored:tt)*] $(#[$only:meta])? $test:ident) => {
+        #[test]
+        $($ignored)*
+        $(#[$only])?
+        fn $test() {
+            super::$test(super::Kernel::named(stringify!($path)).expect("this CPU lacks the path"));
+        }
+    };
+}
+
+on_each_path! {
+    portable;
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    sse2;
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", feature = "std"))]
+    avx2, "needs a CPU with AVX2";
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", feature = "std"))]
+    avx512, "needs a CPU with AVX-512";
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+    neon;
+}
+
+/// Checks `kernel` and the inline path, through each entry point, after `lead`.
+fn check(kernel: Kernel, lead: &str, text: &str, table: &'static Table, expected: &str) {
     let expected = [lead, expected].concat();
-    for kernel in Kernel::all() {
-        assert_renders(&expected, |out| {
-            out.text(lead)?;
-            out.escaped_by(kernel, text, table)
-        });
-    }
+    assert_renders(&expected, |out| {
+        out.text(lead)?;
+        out.escaped_by(kernel, text, table)
+    });
     assert_renders(&expected, |out| out.run((lead, FromFn(|run| run.escaped(text, table)))));
 }
 
-#[test]
-fn every_length_and_alignment() {
+fn every_length_and_alignment(kernel: Kernel) {
     let mut rng = Rng::with_seed(1);
     let padding = ".".repeat(32);
     for (table, naive) in TABLES {
@@ -96,28 +126,26 @@ fn every_length_and_alignment() {
             for offset in 0..32 {
                 let (expected, text) = &samples[rng.usize(..4)];
                 let padded = [&padding[..offset], text].concat();
-                check(&padding[rng.usize(..32)..], &padded[offset..], table, expected);
+                check(kernel, &padding[rng.usize(..32)..], &padded[offset..], table, expected);
             }
         }
     }
 }
 
-#[test]
-fn one_escape_at_every_place() {
+fn one_escape_at_every_place(kernel: Kernel) {
     for len in 1..=100 {
         for place in 0..len {
             let text = ["a".repeat(place), "b".repeat(len - place - 1)].join("'");
-            check("", &text, HTML, &text.replace('\'', "&#x27;"));
+            check(kernel, "", &text, HTML, &text.replace('\'', "&#x27;"));
         }
     }
 }
 
-#[test]
-fn every_byte() {
+fn every_byte(kernel: Kernel) {
     for (table, naive) in TABLES {
         for c in '\0'..='\u{17F}' {
             for padding in [0, 9, 20, 70].map(|len| "a".repeat(len)) {
-                check("", &format!("{c}{padding}"), table, &(naive(c) + &padding));
+                check(kernel, "", &format!("{c}{padding}"), table, &(naive(c) + &padding));
             }
         }
     }
@@ -133,15 +161,14 @@ fn inline_searches_find_just_the_needles() {
                 let mut bytes = [[b'a'; 4]; 4];
                 bytes[place / 4][place % 4] = byte;
                 let words = bytes.map(u32::from_ne_bytes);
-                assert_eq!(portable::any(needles, words), changes);
+                assert_eq!(super::portable::any(needles, words), changes);
                 assert_eq!(native::any(needles, words), changes);
             }
         }
     }
 }
 
-#[test]
-fn across_flushes() {
+fn across_flushes(kernel: Kernel) {
     let mut rng = Rng::with_seed(2);
     for (table, naive) in TABLES {
         for percent in [0, 3, 30, 100] {
@@ -149,6 +176,7 @@ fn across_flushes() {
             {
                 let text = sample(&mut rng, len, percent);
                 check(
+                    kernel,
                     &".".repeat(lead),
                     &text,
                     table,
@@ -160,8 +188,7 @@ fn across_flushes() {
 }
 
 /// Valgrind cannot run the widest kernel, so stray writes are looked for here too.
-#[test]
-fn nothing_is_written_beside_the_room() {
+fn nothing_is_written_beside_the_room(kernel: Kernel) {
     const UNUSED: u8 = 0xFF;
     const MARGIN: usize = 128;
     let mut rng = Rng::with_seed(4);
@@ -169,7 +196,7 @@ fn nothing_is_written_beside_the_room() {
         for room in (0..600).step_by(3) {
             let (len, percent) = (rng.usize(..400), rng.choice([0, 10, 25, 40, 100]).unwrap());
             let text = sample(&mut rng, len, percent);
-            for kernel in Kernel::all().map(Some).chain([None]) {
+            for kernel in [Some(kernel), None] {
                 let mut buffer = alloc::vec![UNUSED; MARGIN + room + MARGIN];
                 let window = buffer[MARGIN..][..room].as_mut_ptr_range();
                 let mut to = window.start;
@@ -191,8 +218,7 @@ fn nothing_is_written_beside_the_room() {
 }
 
 #[cfg(unix)]
-#[test]
-fn nothing_is_read_beside_the_text() {
+fn nothing_is_read_beside_the_text(kernel: Kernel) {
     // A multiple of any page size.
     const PAGE: usize = 1 << 16;
     // SAFETY: a fresh mapping, of which only the middle is made accessible and is borrowed.
@@ -212,7 +238,7 @@ fn nothing_is_read_beside_the_text() {
             let text = str::from_utf8(place).unwrap();
             assert_renders(text, |out| out.run(FromFn(|run| run.text(text))));
             for (table, naive) in TABLES {
-                check("", text, table, &text.chars().map(naive).collect::<String>());
+                check(kernel, "", text, table, &text.chars().map(naive).collect::<String>());
             }
         }
     }

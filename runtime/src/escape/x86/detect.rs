@@ -18,12 +18,16 @@ pub(in crate::escape) fn best() -> Loop {
 }
 
 /// The fastest first.
-pub(in crate::escape) fn supported() -> impl Iterator<Item = Loop> {
+pub(in crate::escape) fn supported() -> impl Iterator<Item = (&'static str, Loop)> {
     let wide = has!("avx2") && has!("popcnt") && has!("bmi1") && has!("bmi2");
     // VBMI2 is not used. It rules out the early CPUs that lower their clock for AVX-512.
     let masks = wide && has!("avx512bw") && has!("avx512vbmi2");
-    let all = [(masks, avx512::escape as Loop), (wide, avx2::escape), (true, baseline)];
-    all.into_iter().filter_map(|(runs, kernel)| runs.then_some(kernel))
+    let all = [
+        (masks, "avx512", avx512::escape as Loop),
+        (wide, "avx2", avx2::escape),
+        (true, "sse2", baseline),
+    ];
+    all.into_iter().filter_map(|(runs, name, kernel)| runs.then_some((name, kernel)))
 }
 
 /// Stands in for the best loop until the first call.
@@ -31,7 +35,7 @@ pub(in crate::escape) fn supported() -> impl Iterator<Item = Loop> {
 /// # Safety
 /// As for [`Loop`].
 unsafe fn choose<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut u8) -> &'t str {
-    let kernel = supported().next().unwrap_or(baseline);
+    let kernel = supported().next().map_or(baseline as Loop, |(_, kernel)| kernel);
     BEST.store(kernel as *mut (), Relaxed);
     // SAFETY: the CPU can run it, and the caller promises the rest.
     unsafe { kernel(to, text, table, end) }

@@ -26,7 +26,9 @@ pub(super) fn best() -> super::kernel::Loop {
 }
 
 #[cfg(all(test, not(feature = "std")))]
-pub(super) use core::iter::empty as supported;
+pub(super) fn supported() -> impl Iterator<Item = (&'static str, super::kernel::Loop)> {
+    [("sse2", best())].into_iter()
+}
 
 /// Whether any of these sixteen bytes is a needle.
 #[cfg_attr(not(debug_assertions), inline(always))]

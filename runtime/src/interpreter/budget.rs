@@ -39,11 +39,20 @@ impl Machine<'_> {
     /// Counts a step, and makes sure that there is stack left for it.
     #[inline]
     pub(super) fn step(&self, site: Site) -> Result {
-        let left = self.budget.steps.get();
-        if left == 0 || (&raw const left).addr().abs_diff(self.budget.stack_base) > STACK {
+        let here = 0_u8;
+        if (&raw const here).addr().abs_diff(self.budget.stack_base) > STACK {
             return Err(self.exhausted(site));
         }
-        self.budget.steps.set(left - 1);
+        self.count(site)
+    }
+
+    /// Counts a step that goes no deeper.
+    #[inline]
+    pub(super) fn count(&self, site: Site) -> Result {
+        let Some(left) = self.budget.steps.get().checked_sub(1) else {
+            return Err(self.exhausted(site));
+        };
+        self.budget.steps.set(left);
         Ok(())
     }
 

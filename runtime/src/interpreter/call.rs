@@ -97,7 +97,7 @@ impl Machine<'_> {
         let (site, (positional, keys)) = (section.value.site, self.counts(index, arguments));
         let layout = self.functions[index].signature().wrapping(positional, keys)?;
         Some(self.gather(arguments, &[], env, &mut |values| {
-            let Some(escape) = section.result else {
+            let Some(escape) = &section.result else {
                 let error = Error::new("a block helper writes markup, which cannot go here");
                 return Err(self.locate(error, site));
             };

@@ -22,6 +22,7 @@ pub(super) struct Environment<'a> {
 }
 
 impl<'a> Environment<'a> {
+    #[inline]
     pub(super) fn slot(self, slot: Slot) -> Datum<'a> {
         self.slots
             .iter()
@@ -34,23 +35,28 @@ impl<'a> Environment<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct Datum<'a> {
     pub(super) value: Option<&'a dyn Value>,
-    /// Whether it came out of a map or JSON, so that a name it lacks is no mistake.
-    pub(super) is_open_ended: bool,
+    /// Whether it came out of a map or JSON.
+    is_in_open: bool,
     /// Whether it is null only because a map or JSON lacks its name.
     pub(super) is_lacking: bool,
 }
 
 impl<'a> Datum<'a> {
-    pub(super) const MISSING: Self = Self { value: None, is_open_ended: false, is_lacking: false };
-    pub(super) const NULL: Self = Self { value: Some(&()), is_open_ended: true, is_lacking: false };
-    pub(super) const LACKING: Self = Self { is_lacking: true, ..Self::NULL };
+    pub(super) const MISSING: Self = Self { value: None, is_in_open: false, is_lacking: false };
+    pub(super) const NULL: Self = Self { value: Some(&()), is_in_open: true, is_lacking: false };
 
-    pub(super) fn of(value: &'a dyn Value, is_open_ended: bool) -> Self {
-        Self {
-            value: Some(value),
-            is_open_ended: is_open_ended || is_open(value),
-            is_lacking: false,
-        }
+    #[inline]
+    pub(super) fn of(value: &'a dyn Value, is_in_open: bool) -> Self {
+        Self { value: Some(value), is_in_open, is_lacking: false }
+    }
+
+    pub(super) fn null(is_lacking: bool) -> Self {
+        Self { is_lacking, ..Self::NULL }
+    }
+
+    /// Whether a name that it lacks is no mistake.
+    pub(super) fn is_open_ended(self) -> bool {
+        self.is_in_open || self.value.is_some_and(is_open)
     }
 
     pub(super) fn value(self) -> &'a dyn Value {

@@ -27,6 +27,22 @@ impl Machine<'_> {
         self.find(expr, env, !self.template.loader.options.lenient, then)
     }
 
+    /// The value of `expr` if it is a name that is simply there, as most are. That needs no
+    /// continuation.
+    #[inline]
+    pub(super) fn at_hand<'a>(expr: &Expr, env: Environment<'a>) -> Option<DynValue<'a>> {
+        match &expr.value {
+            plan::Value::Search(name, _) => env.chain.find(name),
+            plan::Value::Slot(slot) => env.slot(*slot).value.map(DynValue::Borrowed),
+            plan::Value::Members(base, names)
+                if let (plan::Value::Slot(slot), [name]) = (&base.value, &names[..]) =>
+            {
+                env.slot(*slot).value?.field(&name.text)
+            }
+            _ => None,
+        }
+    }
+
     /// The answer to a question about the value of `expr`.
     pub(super) fn ask<T: Default>(
         &self,
@@ -34,6 +50,10 @@ impl Machine<'_> {
         env: Environment<'_>,
         mut question: impl FnMut(&dyn Value) -> Result<T>,
     ) -> Result<T> {
+        if let Some(found) = Self::at_hand(expr, env) {
+            self.count(expr.site)?;
+            return question(found.erased()).map_err(|error| self.locate(error, expr.site));
+        }
         let mut answer = T::default();
         self.evaluate(expr, env, &mut |datum| {
             answer = question(datum.value()).map_err(|error| self.locate(error, expr.site))?;
@@ -89,7 +109,7 @@ impl Machine<'_> {
                         super::builtin::apply(*builtin, values, self.template.plan.javascript)
                             .map_err(|error| self.locate(error, expr.site))?;
                     match &result {
-                        None => then(Datum::LACKING),
+                        None => then(Datum::null(true)),
                         Some(found) if *builtin == Builtin::Lookup => then(Datum::of(found, true)),
                         Some(chosen @ DynValue::Borrowed(_)) => then(Datum::of(chosen, false)),
                         Some(made) => self
@@ -120,7 +140,7 @@ impl Machine<'_> {
                 // A struct's `None` may have had the name, for all that is known here.
                 let is_null = |it: &dyn Value| !it.is_open() && is_open(it);
                 let is_lacking = !name.starts_with('@') && !env.chain.values().any(is_null);
-                then(Datum { is_lacking, ..Datum::NULL })
+                then(Datum::null(is_lacking))
             }
             None if strict => Err(self.unknown(name, env.chain.values(), site)),
             _ => then(datum),
@@ -146,11 +166,13 @@ impl Machine<'_> {
         while let [name, rest @ ..] = names {
             self.step(site)?;
             base = match rules::member(base.value(), &name.text) {
-                Some(DynValue::Borrowed(value)) => Datum::of(value, base.is_open_ended),
-                Some(made) if rest.is_empty() => return then(Datum::of(&made, base.is_open_ended)),
+                Some(DynValue::Borrowed(value)) => Datum::of(value, base.is_open_ended()),
+                Some(made) if rest.is_empty() => {
+                    return then(Datum::of(&made, base.is_open_ended()));
+                }
                 Some(made) => {
                     return self.members(
-                        Datum::of(&made, base.is_open_ended),
+                        Datum::of(&made, base.is_open_ended()),
                         rest,
                         site,
                         strict,
@@ -172,9 +194,9 @@ impl Machine<'_> {
         strict: bool,
     ) -> Result<Datum<'static>> {
         let owner = base.value();
-        if base.is_open_ended || is_past_the_end(owner, &name.text) {
+        if base.is_open_ended() || is_past_the_end(owner, &name.text) {
             let is_lacking = base.is_lacking || rules::lacks(owner, strict);
-            Ok(Datum { is_lacking, ..Datum::NULL })
+            Ok(Datum::null(is_lacking))
         } else if strict {
             Err(self.unknown(&name.text, [owner], site.at(name.span)))
         } else {

@@ -82,7 +82,7 @@ impl Loader {
         loader.host =
             Host { is_lambda: true, names: None, modules: Modules::default(), ..loader.host };
         match linked.plan {
-            Ok(plan) => Ok(Template { plan, sources: linked.sources, loader }),
+            Ok(plan) => Ok(Template { plan, sources: linked.sources, loader, length: 0.into() }),
             Err(mistakes) => {
                 let messages: Vec<_> =
                     mistakes.iter().map(|mistake| mistake.render(&linked.sources)).collect();

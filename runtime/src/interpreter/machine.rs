@@ -68,7 +68,7 @@ impl<'m> Machine<'m> {
         for node in nodes {
             match node {
                 Node::Text(text, _) => out.text(text),
-                Node::Write(value, escape) => self.write(value, *escape, env, out),
+                Node::Write(value, escape) => self.write(value, escape, env, out),
                 Node::Section(section) => self.section(section, env, out),
                 Node::Call(call) => self.call(call, env, out),
                 Node::Indent(indent, text, body) => self.indent(*indent, text, body, env, out),

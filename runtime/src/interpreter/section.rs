@@ -6,11 +6,12 @@ use pomade_syntax::plan::{self, Binding, Expr, Section, Slot, Test};
 
 use super::environment::{Datum, Environment, Link};
 use super::evaluate::{AT, Then};
-use super::loop_state::LoopState;
-use super::machine::Machine;
+use super::loop_state::{Iteration, LoopState};
+use super::machine::{Machine, truth};
 use crate::error::Result;
 use crate::output::Output;
-use crate::values::{Chain, Expand, RawSection, Shape, Usage, Value, rules};
+use crate::values::rules::Items;
+use crate::values::{Chain, Entries, Expand, RawSection, Shape, Usage, Value, rules};
 
 impl Machine<'_> {
     pub(super) fn section(
@@ -19,10 +20,15 @@ impl Machine<'_> {
         env: Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        if let Some(done) = self.block_helper(section, env, out) {
-            return done;
+        if let plan::Value::Search(name, _) = &section.value.value
+            && let Some(found) = &env.chain.find(name)
+        {
+            self.step(section.value.site)?;
+            return self.repeat(section, Datum::of(found, false), env, out);
         }
-        self.evaluate(&section.value, env, &mut |datum| self.repeat(section, datum, env, out))
+        self.block_helper(section, env, out).unwrap_or_else(|| {
+            self.evaluate(&section.value, env, &mut |datum| self.repeat(section, datum, env, out))
+        })
     }
 
     pub(super) fn repeat(
@@ -32,43 +38,88 @@ impl Machine<'_> {
         env: Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        if let (Some(raw), Shape::Lambda(lambda)) = (&section.raw, datum.value().shape()) {
-            return self.section_lambda(lambda, section, raw, env, out);
+        let shape = datum.value().shape();
+        match (shape, &section.raw) {
+            (Shape::Lambda(lambda), Some(raw)) => {
+                return self.section_lambda(lambda, section, raw, env, out);
+            }
+            (Shape::Null | Shape::Bool(false) | Shape::List(0), _) => {
+                return if section.otherwise.is_empty() {
+                    Ok(())
+                } else {
+                    self.nodes(&section.otherwise, env, out)
+                };
+            }
+            _ => {}
         }
-        let mut state = LoopState::new(section, datum);
-        state.start().map_err(|error| self.locate(error, section.value.site))?;
-        if state.is_last() {
-            return self.nodes(&section.otherwise, env, out);
+        let items = match section.items {
+            plan::Items::OrItself(rule) => rules::open_as(datum.value(), shape, truth(rule), AT),
+            plan::Items::OrEntries => rules::each(datum.value(), AT),
+        };
+        let state = &mut LoopState::new(section, shape, datum.is_open_ended());
+        match items.map_err(|error| self.locate(error, section.value.site))? {
+            Items::Once(None) => {}
+            Items::Once(Some(ref item)) => {
+                self.iteration(state.next(item, None, true), env, out)?;
+            }
+            Items::Indexed(list, indices) => {
+                let end = indices.end;
+                for index in indices {
+                    let Some(item) = &list.item(index) else { break };
+                    self.iteration(state.next(item, None, index + 1 == end), env, out)?;
+                }
+            }
+            Items::Boxed(entries) => self.go_through(entries, state, env, out)?,
         }
-        while state.advance() {
-            self.iteration(&state, env, out)?;
+        if state.count == 0 { self.nodes(&section.otherwise, env, out) } else { Ok(()) }
+    }
+
+    /// Kept apart so that each level of a recursion has a small stack frame.
+    #[inline(never)]
+    fn go_through(
+        &self,
+        entries: Entries<'_>,
+        state: &mut LoopState<'_>,
+        env: Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        let mut entries = entries.peekable();
+        while let Some((key, item)) = &entries.next() {
+            self.iteration(state.next(item, key.as_ref(), entries.peek().is_none()), env, out)?;
         }
         Ok(())
     }
 
-    fn iteration(
-        &self,
-        state: &LoopState<'_>,
-        env: Environment<'_>,
-        out: &mut Output<'_>,
-    ) -> Result {
-        let section = state.section;
+    #[inline]
+    fn iteration(&self, turn: Iteration<'_>, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+        let LoopState { section, count, is_open_ended, .. } = *turn.state;
         self.step(section.value.site)?;
-        if state.count > 1 {
-            if !section.repeats {
-                let refused = rules::require_first(state.count, AT);
-                return refused.map_err(|error| self.locate(error, section.value.site));
-            }
+        if count > 1
+            && !(section.repeats
+                && section.separator.is_empty()
+                && section.helper_separator.is_none())
+        {
             self.separate(section, env, out)?;
         }
-        let slots = &Link(
-            (section.item, Datum::of(&state.item, state.datum.is_open_ended)),
-            Some(env.slots),
-        );
-        self.bind(state, &section.bindings, Environment { slots, ..env }, out)
+        let slots = &Link((section.item, Datum::of(turn.item, is_open_ended)), Some(env.slots));
+        match &section.bindings[..] {
+            [] => self.body(&turn, Environment { slots, ..env }, out),
+            bindings => self.bind(&turn, bindings, Environment { slots, ..env }, out),
+        }
+    }
+
+    #[inline]
+    fn body(&self, turn: &Iteration<'_>, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+        let (section, inner) = (turn.state.section, Chain(turn.item, Some(env.chain)));
+        let chain = if section.searched { &inner } else { env.chain };
+        self.nodes(&section.body, Environment { chain, ..env }, out)
     }
 
     fn separate(&self, section: &Section, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+        if !section.repeats {
+            return rules::require_first(2, AT)
+                .map_err(|error| self.locate(error, section.value.site));
+        }
         match (&section.helper_separator, &section.value.value) {
             (Some(separator), plan::Value::Search(name, _)) if env.chain.find(name).is_none() => {
                 self.nodes(separator, env, out)
@@ -80,27 +131,24 @@ impl Machine<'_> {
     /// Fills the slots of `bindings`, and then runs the section's body.
     fn bind(
         &self,
-        state: &LoopState<'_>,
+        turn: &Iteration<'_>,
         bindings: &[(Slot, Binding)],
         env: Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        let [(slot, binding), rest @ ..] = bindings else {
-            let inner = Chain(&state.item, Some(env.chain));
-            let chain = if state.section.searched { &inner } else { env.chain };
-            return self.nodes(&state.section.body, Environment { chain, ..env }, out);
-        };
+        let [(slot, binding), rest @ ..] = bindings else { return self.body(turn, env, out) };
+        let state = turn.state;
         self.step(state.section.value.site)?;
         let mut go_on = |datum: Datum<'_>| {
             // Whether JSON is a list is not known beforehand, so neither is what it leaves missing.
-            let datum = if state.datum.is_open_ended { datum.or_null() } else { datum };
+            let datum = if state.is_open_ended { datum.or_null() } else { datum };
             let slots = &Link((*slot, datum), Some(env.slots));
-            self.bind(state, rest, Environment { slots, ..env }, out)
+            self.bind(turn, rest, Environment { slots, ..env }, out)
         };
         match binding {
-            Binding::Position(position) => go_on(Datum::of(&state.position(*position), false)),
+            Binding::Position(position) => go_on(Datum::of(&turn.position(*position), false)),
             Binding::Select { test: Test::Lacks, then, otherwise } => {
-                own_or(&state.item, otherwise, env.slot(*then), &mut go_on)
+                own_or(turn.item, otherwise, env.slot(*then), &mut go_on)
             }
             Binding::Select { test, then, .. } if state.passes(*test) => go_on(env.slot(*then)),
             Binding::Select { otherwise, .. } => self.find(otherwise, env, false, &mut go_on),

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use core::fmt;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::io;
 
 use pomade_syntax::plan::Plan;
@@ -10,13 +11,18 @@ use pomade_syntax::source::Sources;
 use super::Loader;
 use super::budget::Budget;
 use super::machine::Machine;
-use crate::{Context, Error, output};
+use crate::output::{self, Output};
+use crate::{Context, Error};
+
+const MOST_RESERVED: usize = 1 << 20;
 
 /// A template that is parsed and linked, and can be rendered any number of times from any thread.
 pub struct Template {
     pub(super) plan: Plan,
     pub(super) sources: Sources,
     pub(super) loader: Loader,
+    /// A capacity that was enough for a recent render.
+    pub(super) length: AtomicUsize,
 }
 
 impl Template {
@@ -28,8 +34,14 @@ impl Template {
 
     /// Renders `data` to a new string.
     pub fn render(&self, data: &(impl Context + ?Sized)) -> Result<String, Error> {
-        let mut string = String::new();
-        self.render_into(data, &mut string).map(|()| string)
+        // One huge render must not make the next ones reserve as much.
+        let mut string = String::with_capacity(self.length.load(Relaxed).min(MOST_RESERVED));
+        self.append_to(data, &mut string)?;
+        let wanted = string.len() + string.len() / 8 + 256;
+        if string.capacity() < wanted - wanted / 8 || string.capacity() > 2 * wanted {
+            self.length.store(wanted, Relaxed);
+        }
+        Ok(string)
     }
 
     /// Renders `data` to the end of `string`. After an error or a panic, the string is as it was.
@@ -38,7 +50,12 @@ impl Template {
         data: &(impl Context + ?Sized),
         string: &mut String,
     ) -> Result<(), Error> {
-        self.render(data).map(|text| string.push_str(&text))
+        output::append_within(string, self.loader.output_limit, |out| self.write(data, out))
+    }
+
+    fn write(&self, data: &(impl Context + ?Sized), out: &mut Output<'_>) -> Result<(), Error> {
+        let (budget, functions) = (Budget::new(&self.loader), self.loader.functions());
+        Machine::new(self, &functions, &budget).render(data, out)
     }
 
     /// Renders `data` to `writer`, in pieces of a few kilobytes.
@@ -49,10 +66,7 @@ impl Template {
     ) -> Result<(), Error> {
         let limit = self.loader.output_limit;
         let mut limited = Limited { writer, left: Some(limit) };
-        let budget = Budget::new(&self.loader);
-        let functions = self.loader.functions();
-        let machine = Machine::new(self, &functions, &budget);
-        let rendered = output::forward(&mut limited, |out| machine.render(data, out));
+        let rendered = output::forward(&mut limited, |out| self.write(data, out));
         match limited.left {
             Some(_) => rendered,
             None => Err(output::too_large(limit)),

@@ -12,39 +12,72 @@ use crate::output::escaper::{self, Custom, Escaper, Mark, Progress};
 use crate::values::{Shape, Tag, Usage, Value, rules};
 
 impl Machine<'_> {
+    #[inline]
     pub(super) fn write(
         &self,
         value: &Expr,
-        escape: Escape,
+        escape: &Escape,
+        env: Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        let Some(found) = &Self::at_hand(value, env) else {
+            return self.evaluate_and_write(value, escape, env, out);
+        };
+        self.count(value.site)?;
+        self.write_found(found.erased(), value, escape, env, out)
+    }
+
+    #[inline(never)]
+    fn evaluate_and_write(
+        &self,
+        value: &Expr,
+        escape: &Escape,
         env: Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
         let missing_is_error = self.template.loader.missing_is_error;
         self.evaluate(value, env, &mut |datum| {
             rules::require(!(datum.is_lacking && missing_is_error), AT)
-                .and_then(|()| self.write_found(datum.value(), escape, env, out))
-                .map_err(|error| self.locate(error, value.site))
+                .map_err(|error| self.locate(error, value.site))?;
+            self.write_found(datum.value(), value, escape, env, out)
         })
     }
 
+    #[inline]
     fn write_found(
         &self,
         value: &dyn Value,
-        escape: Escape,
+        tag: &Expr,
+        escape: &Escape,
         env: Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        match value.shape() {
-            Shape::Lambda(lambda) if self.template.plan.has_lambdas => {
-                let usage = Usage { section: None, chain: env.chain, at: AT };
-                let text = self.capture(out, |out| self.expand(lambda, &usage, out))?;
-                self.escape(&text, escape, out)
-            }
-            _ => self.escape(value, escape, out),
-        }
+        // A lambda writes nothing and fails, so asking afterwards costs other values nothing.
+        self.escape(value, escape, out).or_else(|error| {
+            self.write_lambda(value, escape, env, out)
+                .unwrap_or(Err(error))
+                .map_err(|error| self.locate(error, tag.site))
+        })
     }
 
-    fn escape(&self, value: &dyn Value, escape: Escape, out: &mut Output<'_>) -> Result {
+    #[cold]
+    fn write_lambda(
+        &self,
+        value: &dyn Value,
+        escape: &Escape,
+        env: Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Option<Result> {
+        let Shape::Lambda(lambda) = value.shape() else { return None };
+        let usage = Usage { section: None, chain: env.chain, at: AT };
+        self.template.plan.has_lambdas.then(|| {
+            let text = self.capture(out, |out| self.expand(lambda, &usage, out))?;
+            self.escape(&text, escape, out)
+        })
+    }
+
+    #[inline(never)]
+    fn escape(&self, value: &dyn Value, escape: &Escape, out: &mut Output<'_>) -> Result {
         self.with_escaper(
             escape,
             Printing { value, javascript: self.template.plan.javascript, out },
@@ -53,7 +86,7 @@ impl Machine<'_> {
 
     /// Does `task` with the runtime's escaper for `escape`.
     #[inline]
-    pub(super) fn with_escaper(&self, escape: Escape, task: impl Task) -> Result {
+    pub(super) fn with_escaper(&self, escape: &Escape, task: impl Task) -> Result {
         macro_rules! run_with {
             ($($escaper:ident)::+ $([$table:ident])?; $($field:ident),*) => {
                 task.run(escaper::$($escaper)::+($(escaper::$table,)? $($field),*))
@@ -62,7 +95,7 @@ impl Machine<'_> {
         // Only a loader that has a function links a template for one.
         let custom =
             || self.template.loader.escaper.unwrap_or(Custom::of(|_, _| Err(core::fmt::Error)));
-        with_escaper!(escape, self.template.plan, task.run(custom()), run_with)
+        with_escaper!(*escape, self.template.plan, task.run(custom()), run_with)
     }
 }
 

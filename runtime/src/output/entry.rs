@@ -15,7 +15,26 @@ pub(crate) fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> 
     // SAFETY: only the spare capacity is written, and it counts once `fill` has made it UTF-8.
     unsafe {
         let bytes = string.as_mut_vec();
-        let len = fill(bytes, body)?;
+        let len = fill(bytes, None, body)?;
+        bytes.set_len(len);
+    }
+    Ok(())
+}
+
+/// The same, but it is an error to write more than `limit` bytes.
+#[cfg(any(feature = "interpreter", feature = "reload"))]
+pub(crate) fn append_within(
+    string: &mut String,
+    limit: usize,
+    body: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result {
+    // SAFETY: as in `append`.
+    unsafe {
+        let bytes = string.as_mut_vec();
+        let len = fill(bytes, Some(limit), body)?;
+        if len - bytes.len() > limit {
+            return Err(super::too_large(limit));
+        }
         bytes.set_len(len);
     }
     Ok(())
@@ -23,10 +42,18 @@ pub(crate) fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> 
 
 /// Renders into the spare capacity of `bytes`, and returns where the UTF-8 that it wrote ends.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn fill(bytes: &mut Vec<u8>, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result<usize> {
+fn fill(
+    bytes: &mut Vec<u8>,
+    limit: Option<usize>,
+    body: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result<usize> {
     let (position, end) = spare(bytes);
+    let target = match limit {
+        Some(limit) => Target::Limited(bytes, limit),
+        None => Target::String(bytes),
+    };
     // SAFETY: the window is exactly the spare capacity.
-    let mut output = unsafe { Output::new(Target::String(bytes), position, end) };
+    let mut output = unsafe { Output::new(target, position, end) };
     body(&mut output)?;
     // With no diversion, the position is in this buffer.
     output.abandon_captures(0);
@@ -40,7 +67,7 @@ fn fill(bytes: &mut Vec<u8>, body: impl FnOnce(&mut Output<'_>) -> Result) -> Re
 pub(crate) fn render(hint: Hint, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result<String> {
     let expected = hint.get();
     let mut bytes = Vec::with_capacity(expected);
-    let len = fill(&mut bytes, body)?;
+    let len = fill(&mut bytes, None, body)?;
     // Rebuilt from its parts: moving a string whose length was just stored stalls the CPU.
     let (start, _, capacity) = bytes.into_raw_parts();
     // SAFETY: they are the parts of a vector that is UTF-8 up to `len`.

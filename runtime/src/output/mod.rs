@@ -28,6 +28,8 @@ use core::mem::{self, ManuallyDrop};
 use core::{fmt, ptr};
 
 pub(crate) use capture::{Capture, too_large};
+#[cfg(any(feature = "interpreter", feature = "reload"))]
+pub(crate) use entry::append_within;
 pub(crate) use entry::{append, forward, render};
 pub(crate) use gathered::Gathered;
 pub use hint::Hint;
@@ -59,6 +61,9 @@ enum Target<'a> {
     /// The bytes of a `String`. Its length is only set on success, so a failure has nothing to
     /// undo.
     String(&'a mut Vec<u8>),
+    /// The same, which stops growing once more than this many bytes are written.
+    #[cfg_attr(not(any(feature = "interpreter", feature = "reload")), allow(dead_code))]
+    Limited(&'a mut Vec<u8>, usize),
     /// A writer, and the start of a buffer of at least [`room::MAX_ROOM`] bytes.
     Writer(&'a mut dyn fmt::Write, *mut u8),
 }

@@ -32,7 +32,12 @@ impl Output<'_> {
                 return Err(too_large(diversion.limit));
             }
             (Some(diversion), _) => &mut diversion.bytes,
-            (None, Target::String(bytes)) => &mut **bytes,
+            (None, Target::Limited(bytes, limit))
+                if filled(bytes, self.position) - bytes.len() > *limit =>
+            {
+                return Err(too_large(*limit));
+            }
+            (None, Target::String(bytes) | Target::Limited(bytes, _)) => &mut **bytes,
             (None, Target::Writer(..)) => return self.flush(),
         };
         let committed = bytes.len();

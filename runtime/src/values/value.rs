@@ -147,6 +147,13 @@ impl<'a> DynValue<'a> {
         Self::Owned(Box::new(value))
     }
 
+    /// The value with one call less in each question, for a use that does not need its type.
+    #[inline]
+    #[cfg(any(feature = "interpreter", feature = "reload"))]
+    pub(crate) fn erased(&self) -> &dyn Value {
+        self.inner().unwrap_or(self)
+    }
+
     #[inline]
     fn inner(&self) -> Option<&dyn Value> {
         match self {

@@ -3,7 +3,7 @@
 use core::hint::cold_path;
 
 use super::bytes::escape_bytes;
-use super::short::{SHORT, copy_at, copy_short};
+use super::short::{SHORT, copy_at, copy_short, copy_short_if_clean};
 use super::table::{LONGEST_REPLACEMENT, Needles, Replacements, Table};
 
 /// The room that a block needs: every byte at its longest, and the overshoot of one wide store.
@@ -12,26 +12,48 @@ pub(crate) const BLOCK_ROOM: usize = SHORT * LONGEST_REPLACEMENT + SHORT;
 /// How many bytes of the text were escaped, and where their output ends.
 pub(super) type Progress = (usize, *mut u8);
 
+/// How many bytes of the text are still to be escaped, and where the output ends.
+pub(crate) type Stop = (usize, *mut u8);
+
 /// What all kernels do around their loop, which is given the last place where a block may start.
 ///
 /// # Safety
-/// As for [`Kernel::escape`](super::Kernel::escape). Also, `run` stops between characters.
+/// `to..end` is writable. `run` stops between characters, and is only given a text that is not empty.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) unsafe fn advance<'t>(
-    to: &mut *mut u8,
-    text: &'t str,
+pub(super) unsafe fn advance(
+    to: *mut u8,
+    text: &str,
     table: &Table,
     end: *mut u8,
     run: impl FnOnce(&Needles, *mut u8, usize) -> Progress,
-) -> &'t str {
+) -> Stop {
     match &table.needles {
-        Some(needles) if end.addr() - to.addr() >= BLOCK_ROOM => {
-            let done;
-            (done, *to) = run(needles, *to, end.addr() - BLOCK_ROOM);
-            // SAFETY: `done` is a boundary within the text.
-            unsafe { text.get_unchecked(done..) }
+        Some(needles) if !text.is_empty() && end.addr() - to.addr() >= BLOCK_ROOM => {
+            let (done, to) = run(needles, to, end.addr() - BLOCK_ROOM);
+            (text.len() - done, to)
         }
-        _ => text,
+        _ => (text.len(), to),
+    }
+}
+
+/// The same for a kernel whose loop is slow to start, and so takes no short and clean text.
+///
+/// # Safety
+/// As for [`advance`], and [`SHORT`] bytes are writable at `to`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) unsafe fn copy_or_advance(
+    to: *mut u8,
+    text: &str,
+    table: &Table,
+    end: *mut u8,
+    run: impl FnOnce(&Needles, *mut u8, usize) -> Progress,
+) -> Stop {
+    // SAFETY: as the caller promises.
+    unsafe {
+        if copy_short_if_clean(text.as_bytes(), table, to) {
+            return (0, to.add(text.len()));
+        }
+        advance(to, text, table, end, run)
     }
 }
 

@@ -1,10 +1,14 @@
 //! The choice among the escaping loops.
 
+use super::blocks::Stop;
 use super::{Table, native};
 
-/// The signature of a vector loop. Its contract is that of [`Kernel::escape`], on a CPU that has
+/// A kernel needs this much room, in which it copies a short and clean text with no loop.
+pub(crate) const LINE: usize = 64;
+
+/// The signature of a vector loop. Its contract is that of [`Kernel::start`], on a CPU that has
 /// its instructions.
-pub(super) type Loop = for<'t> unsafe fn(&mut *mut u8, &'t str, &Table, *mut u8) -> &'t str;
+pub(super) type Loop = unsafe fn(*mut u8, &str, &Table, *mut u8) -> Stop;
 
 /// A vector loop that this CPU can run.
 #[derive(Clone, Copy)]
@@ -39,6 +43,23 @@ impl Kernel {
         table: &Table,
         end: *mut u8,
     ) -> &'t str {
+        if end.addr() - to.addr() < LINE {
+            return text;
+        }
+        let left;
+        // SAFETY: the caller gives the room, and a kernel stops between characters.
+        unsafe {
+            (left, *to) = self.start(*to, text, table, end);
+            text.get_unchecked(text.len() - left..)
+        }
+    }
+
+    /// The same with no check, and with all in registers.
+    ///
+    /// # Safety
+    /// Also, there are at least [`LINE`] bytes in `to..end`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) unsafe fn start(self, to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
         // SAFETY: the caller gives the room, and a `Kernel` is only made for this CPU.
         unsafe { self.0(to, text, table, end) }
     }

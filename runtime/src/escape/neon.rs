@@ -7,7 +7,7 @@ use core::arch::aarch64::{
 };
 use core::mem::transmute;
 
-use super::blocks::{advance, by_blocks};
+use super::blocks::{Stop, copy_or_advance, by_blocks};
 use super::kernel::Loop;
 use super::table::{Needles, Table};
 
@@ -68,10 +68,10 @@ fn bits(low: uint8x16_t, high: uint8x16_t) -> u32 {
 
 /// # Safety
 /// As for [`Loop`].
-unsafe fn escape<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut u8) -> &'t str {
+unsafe fn escape(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
     // SAFETY: the caller gives the room, and both searches find just the needles in their block.
     unsafe {
-        advance(to, text, table, end, |needles, to, last_start| {
+        copy_or_advance(to, text, table, end, |needles, to, last_start| {
             if text.len() < 32 {
                 return by_blocks(text, table.replacements, to, last_start, |block| {
                     bits(search(needles, block), vdupq_n_u8(0))

@@ -1,6 +1,6 @@
 //! Searching eight bytes at a time in an ordinary register, on any CPU.
 
-use super::blocks::{advance, by_blocks};
+use super::blocks::{Stop, copy_or_advance, by_blocks};
 use super::kernel::Loop;
 use super::table::{Needles, Table};
 
@@ -26,7 +26,7 @@ pub(super) fn any(needles: &Needles, words: [u32; 4]) -> bool {
 
 /// # Safety
 /// As for [`Loop`].
-unsafe fn baseline<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut u8) -> &'t str {
+unsafe fn baseline(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
     // Multiplying by this gathers the lowest bit of each byte into the highest byte.
     const GATHER: u64 = 0x0102_0408_1020_4080;
     let search = |needles: &Needles, block| {
@@ -35,7 +35,7 @@ unsafe fn baseline<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut
     };
     // SAFETY: the caller gives the room, and `search` finds just the needles among eight bytes.
     unsafe {
-        advance(to, text, table, end, |needles, to, last_start| {
+        copy_or_advance(to, text, table, end, |needles, to, last_start| {
             by_blocks::<8>(text, table.replacements, to, last_start, |block| search(needles, block))
         })
     }

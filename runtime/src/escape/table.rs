@@ -123,7 +123,12 @@ pub(super) const LONGEST_REPLACEMENT: usize = 6;
 ///
 /// Replacing keeps UTF-8 valid: replacements are ASCII, and of the bytes outside ASCII either all
 /// are replaced or none is.
-pub(super) struct Replacements([[u8; 8]; 256]);
+pub(super) struct Replacements {
+    each: [[u8; 8]; 256],
+    /// For each low nibble, a bit for each high one with which it makes ASCII that stays as it is.
+    #[allow(dead_code, reason = "only some targets read it")]
+    pub(super) kept: [u8; 16],
+}
 
 impl Replacements {
     /// Writes what `byte` becomes, and returns the end of it.
@@ -132,7 +137,7 @@ impl Replacements {
     /// Eight bytes are writable at `to`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) unsafe fn write(&self, byte: u8, to: *mut u8) -> *mut u8 {
-        let replacement = &self.0[usize::from(byte)];
+        let replacement = &self.each[usize::from(byte)];
         let len = usize::from(replacement[7]);
         // SAFETY: the caller gives eight bytes, and `len` is less.
         unsafe {
@@ -149,7 +154,14 @@ impl Replacements {
             all[byte][0] = byte as u8;
             byte += 1;
         }
-        Self(all)
+        Self { each: all, kept: [u8::MAX; 16] }
+    }
+
+    const fn set(&mut self, byte: u8, replacement: [u8; 8]) {
+        self.each[byte as usize] = replacement;
+        if byte.is_ascii() {
+            self.kept[byte as usize % 16] &= !(1 << (byte / 16));
+        }
     }
 
     const fn html(apostrophe: &str) -> Self {
@@ -183,7 +195,7 @@ impl Replacements {
         while let Some(byte) = next {
             if !byte.is_ascii_alphanumeric() && !matches!(byte, b'-' | b'.' | b'_' | b'~') {
                 let [high, low] = hex(byte, b"0123456789ABCDEF");
-                all.0[byte as usize] = [b'%', high, low, 0, 0, 0, 0, 3];
+                all.set(byte, [b'%', high, low, 0, 0, 0, 0, 3]);
             }
             next = byte.checked_add(1);
         }
@@ -193,16 +205,17 @@ impl Replacements {
     #[allow(clippy::cast_possible_truncation, reason = "the length is checked")]
     const fn with(mut self, byte: u8, text: &str) -> Self {
         assert!(byte.is_ascii() && text.is_ascii() && text.len() <= LONGEST_REPLACEMENT);
-        let replacement = &mut self.0[byte as usize];
+        let mut replacement = [0; 8];
         replacement.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
         replacement[7] = text.len() as u8;
+        self.set(byte, replacement);
         self
     }
 
     const fn with_unicode(mut self, mut bytes: &[u8]) -> Self {
         while let [byte, rest @ ..] = bytes {
             let [high, low] = hex(*byte, b"0123456789abcdef");
-            self.0[*byte as usize] = [b'\\', b'u', b'0', b'0', high, low, 0, 6];
+            self.set(*byte, [b'\\', b'u', b'0', b'0', high, low, 0, 6]);
             bytes = rest;
         }
         self

@@ -57,14 +57,24 @@ impl Output<'_> {
         moderate: bool,
     ) -> Result {
         if moderate {
-            let mut buffer = zmij::Buffer::new();
-            let text = buffer.format_finite(number);
-            let text = text.strip_suffix(".0").unwrap_or(text);
-            let decimals =
-                text.bytes().position(|byte| byte == b'.').map_or(0, |at| text.len() - at - 1);
+            const _: () = assert!(align_of::<zmij::Buffer>() == 1);
+            self.reserve(size_of::<zmij::Buffer>())?;
+            // Copying the digits would wait for the stores that made them, so they are made in place.
+            let (start, buffer) = (self.position, self.position.cast::<zmij::Buffer>());
+            // SAFETY: the room is reserved, and any address is aligned.
+            let text = unsafe {
+                buffer.write(zmij::Buffer::new());
+                (*buffer).format_finite(number)
+            };
+            let exact = exact_decimals(number.into());
+            let decimals = || text.bytes().rev().position(|byte| byte == b'.');
             // A number with one more decimal, always a 5, is a tie, which std breaks its own way.
-            if exact_decimals(number.into()) != decimals + 1 {
-                return self.text(text);
+            // A whole one has a `.0` too many.
+            let is_usual = exact > text.len() || exact > 0 && decimals() != Some(exact - 1);
+            if is_usual && text.as_ptr() == start {
+                // SAFETY: the text is within the buffer, and starts at the position.
+                self.position = unsafe { start.add(text.len()) };
+                return Ok(());
             }
         }
         self.display(&number, None)

@@ -154,7 +154,7 @@ unsafe fn three_digits(number: u64, to: *mut u8) -> *mut u8 {
 /// # Safety
 /// As for [`group`].
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn leading(number: u64, to: *mut u8) -> *mut u8 {
+pub(super) unsafe fn leading(number: u64, to: *mut u8) -> *mut u8 {
     // SAFETY: as the caller promises.
     unsafe {
         group(&DIGITS, number, to);

@@ -6,6 +6,7 @@
 
 #![allow(unsafe_code)]
 
+mod address;
 mod capture;
 mod entry;
 pub(crate) mod escaper;

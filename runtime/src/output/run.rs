@@ -7,11 +7,11 @@ use super::room::MAX_ROOM;
 use super::{Output, Piece, integer};
 use crate::error::Result;
 use crate::escape::{
-    Kernel, SHORT, Table, copy_literal, copy_short, copy_short_if_clean, literal_room,
+    Kernel, LINE, SHORT, Table, copy_literal, copy_short, literal_room,
 };
 
 /// The room that a run reserves for a value. A value that needs more gets it out of line.
-pub(crate) const VALUE_ROOM: usize = SHORT;
+pub(crate) const VALUE_ROOM: usize = LINE;
 
 const _: () = assert!(integer::ROOM <= VALUE_ROOM);
 
@@ -72,17 +72,17 @@ impl Run<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn escaped(&mut self, text: &str, table: &'static Table) -> Result {
         self.spend(VALUE_ROOM)?;
-        // SAFETY: there is room for any short text, and only a short one is copied.
-        unsafe {
-            if copy_short_if_clean(text.as_bytes(), table, self.position) {
-                self.position = self.position.add(text.len());
-                return Ok(());
-            }
+        // With the rest of the budget kept from the kernel, there is no need to check it again.
+        let (end, left) = (self.output.end.wrapping_sub(self.left), self.left);
+        // SAFETY: a line's room has just been spent, and the budget lies beyond that.
+        let (rest, position) = unsafe { Kernel::best().start(self.position, text, table, end) };
+        self.position = position;
+        if rest > 0 {
+            cold_path();
+            Detour::begin(self).0.output.escaped_rest(text, rest, table, left)?;
+            self.left = left;
         }
-        self.detour(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |output| output.escaped_by(Kernel::best(), text, table),
-        )
+        Ok(())
     }
 
     /// Writes a number as `Display` does.

@@ -56,6 +56,13 @@ impl Output<'_> {
         self.escaped_in_stretches(kernel, rest, table)
     }
 
+    /// Escapes the last `rest` bytes of `text`, and then makes `room` bytes writable.
+    #[inline(never)]
+    pub(super) fn escaped_rest(&mut self, text: &str, rest: usize, table: &Table, room: usize) -> Result {
+        self.escaped_in_stretches(Kernel::best(), &text[text.len() - rest..], table)?;
+        self.reserve(room)
+    }
+
     /// Gets past whatever stopped the kernel, as often as it takes.
     #[inline(never)]
     fn escaped_in_stretches(&mut self, kernel: Kernel, mut text: &str, table: &Table) -> Result {

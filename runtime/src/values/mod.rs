@@ -92,6 +92,7 @@ macro_rules! value_by_kind {
 pub(crate) mod kind;
 
 mod abilities;
+mod addresses;
 mod by_hand;
 pub mod class;
 mod classify;

@@ -7,7 +7,7 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use crate::escape::blocks::{BLOCK_ROOM, Progress, advance, stop_at, stop_between_characters};
+use crate::escape::blocks::{BLOCK_ROOM, Progress, Stop, advance, stop_at, stop_between_characters};
 use crate::escape::table::{LONGEST_REPLACEMENT, Needles, Replacements, Table};
 
 const BLOCK: usize = 64;
@@ -22,12 +22,7 @@ const _: () = assert!(BLOCK + SPARSE as usize * (LONGEST_REPLACEMENT - 1) + BLOC
 /// # Safety
 /// As for [`Loop`](crate::escape::kernel::Loop).
 #[target_feature(enable = "avx512bw,popcnt,bmi1,bmi2")]
-pub(super) unsafe fn escape<'t>(
-    to: &mut *mut u8,
-    text: &'t str,
-    table: &Table,
-    end: *mut u8,
-) -> &'t str {
+pub(super) unsafe fn escape(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
     // SAFETY: the caller gives the room, and has checked the CPU.
     unsafe {
         advance(to, text, table, end, |needles, to, last_start| {

@@ -4,8 +4,9 @@ use core::mem::transmute;
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 use std::is_x86_feature_detected as has;
 
-use super::{avx2, avx512, baseline};
+use super::{avx2, baseline};
 use crate::escape::Table;
+use crate::escape::blocks::Stop;
 use crate::escape::kernel::Loop;
 
 /// Always a [`Loop`] that this CPU can run.
@@ -23,8 +24,8 @@ pub(in crate::escape) fn supported() -> impl Iterator<Item = (&'static str, Loop
     // VBMI2 is not used. It rules out the early CPUs that lower their clock for AVX-512.
     let masks = wide && has!("avx512bw") && has!("avx512vbmi2");
     let all = [
-        (masks, "avx512", avx512::escape as Loop),
-        (wide, "avx2", avx2::escape),
+        (masks, "avx512", avx2::escape::<true> as Loop),
+        (wide, "avx2", avx2::escape::<false>),
         (true, "sse2", baseline),
     ];
     all.into_iter().filter_map(|(runs, name, kernel)| runs.then_some((name, kernel)))
@@ -34,7 +35,7 @@ pub(in crate::escape) fn supported() -> impl Iterator<Item = (&'static str, Loop
 ///
 /// # Safety
 /// As for [`Loop`].
-unsafe fn choose<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut u8) -> &'t str {
+unsafe fn choose(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
     let kernel = supported().next().map_or(baseline as Loop, |(_, kernel)| kernel);
     BEST.store(kernel as *mut (), Relaxed);
     // SAFETY: the CPU can run it, and the caller promises the rest.

@@ -12,7 +12,7 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use super::blocks::{advance, by_blocks};
+use super::blocks::{Stop, copy_or_advance, by_blocks};
 use super::table::{Needles, Table};
 #[cfg(feature = "std")]
 pub(super) use detect::best;
@@ -53,10 +53,10 @@ fn search(needles: &Needles, block: __m128i) -> u32 {
 
 /// # Safety
 /// As for [`Loop`](super::kernel::Loop).
-unsafe fn baseline<'t>(to: &mut *mut u8, text: &'t str, table: &Table, end: *mut u8) -> &'t str {
+unsafe fn baseline(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
     // SAFETY: the caller gives the room, and `search` finds just the needles among sixteen bytes.
     unsafe {
-        advance(to, text, table, end, |needles, to, last_start| {
+        copy_or_advance(to, text, table, end, |needles, to, last_start| {
             by_blocks(text, table.replacements, to, last_start, |block| {
                 search(needles, transmute::<[u8; 16], __m128i>(block))
             })

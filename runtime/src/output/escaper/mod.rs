@@ -65,6 +65,8 @@ pub trait Escaper: Copy {
     const ESCAPES_NUMBERS: bool = false;
     /// Whether text that is percent-encoded is written as it is.
     const KEEPS_ENCODED: bool = false;
+    /// Whether a network address is, with its dots, colons and brackets.
+    const KEEPS_ADDRESSES: bool = false;
     /// The text that `text` would spoil or refuse, and that goes to `passed` instead.
     const PASSES: Option<Safety> = None;
 

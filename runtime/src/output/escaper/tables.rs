@@ -53,6 +53,7 @@ macro_rules! by_table {
 pub struct Raw();
 
 impl Escaper for Raw {
+    const KEEPS_ADDRESSES: bool = true;
     const KEEPS_ENCODED: bool = true;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -81,6 +82,8 @@ impl Escaper for Raw {
 pub struct Html<T>(pub T);
 
 impl<T: Entities> Escaper for Html<T> {
+    const KEEPS_ADDRESSES: bool = true;
+
     by_table!(T::TABLE);
 
     fn accepts(self, format: Format) -> bool {
@@ -93,6 +96,8 @@ impl<T: Entities> Escaper for Html<T> {
 pub struct Attribute<T>(pub T);
 
 impl<T: Entities> Escaper for Attribute<T> {
+    const KEEPS_ADDRESSES: bool = true;
+
     by_table!(T::TABLE);
 
     fn unescaped(self, body: String) -> String {
@@ -119,6 +124,8 @@ impl Escaper for Query {
 pub struct Json();
 
 impl Escaper for Json {
+    const KEEPS_ADDRESSES: bool = true;
+
     by_table!(escape::JSON);
 
     #[inline]

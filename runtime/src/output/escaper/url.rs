@@ -69,6 +69,10 @@ impl Escaper for Url<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(self, text: &str, at: &str, run: &mut Run<'_, '_>) -> Result {
+        if self.place == Place::Link && *run.url() == START && is_usual(text) {
+            *run.url() = PATH;
+            return run.escaped(text, self.table);
+        }
         run.detour(|out| self.write(text, at, out))
     }
 
@@ -201,6 +205,16 @@ impl Url<'_> {
             out.escaped(text, self.table)?;
         }
         Ok(())
+    }
+}
+
+/// Whether `url` starts as most do. Which of the two ways it is cannot be predicted, so that takes
+/// no branch.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_usual(url: &str) -> bool {
+    match url.as_bytes().first_chunk() {
+        Some(start) => (start[0] == b'/') | (start == b"https://"),
+        None => url.starts_with('/'),
     }
 }
 

@@ -66,3 +66,17 @@ fn ties() {
         float(odd as f64 / f64::from(1 << rng.u32(..28)));
     }
 }
+
+#[test]
+fn addresses() {
+    use core::net::{Ipv4Addr, Ipv6Addr};
+    let mut rng = fastrand::Rng::with_seed(5);
+    let mapped = Ipv4Addr::LOCALHOST.to_ipv6_mapped();
+    assert_renders(&alloc::format!("{mapped}"), |out| out.ipv6(mapped));
+    for zeros in (0..=u8::MAX).cycle().take(5000) {
+        let part = |index| (rng.u16(1..) >> rng.u8(..16)).max(1) * u16::from(zeros >> index & 1);
+        let six = Ipv6Addr::from(core::array::from_fn::<u16, 8, _>(part));
+        let four = Ipv4Addr::from([(); 4].map(|()| rng.u8(..) >> rng.u8(..8)));
+        assert_renders(&alloc::format!("{four}{six}"), |out| out.ipv4(four).and(out.ipv6(six)));
+    }
+}

@@ -19,7 +19,7 @@ pub use crate::output::escaper::{
     Format, Html, Identify, Json, Mark, Progress, Query, Raw, Restricted, ScriptString, Unquoted,
     Url, Xml, XmlName,
 };
-pub use crate::output::{Hint, Output, Run};
+pub use crate::output::{Hint, Output, Run, Times};
 pub use crate::scopes::*;
 #[cfg(feature = "stream")]
 pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};

@@ -1,6 +1,6 @@
 //! Sequences of nodes: straight runs of output, and the splitting of large bodies.
 
-use pomade_syntax::plan::{self, Escape, Expr, Indent, Mark, Node, Value, XmlPlace};
+use pomade_syntax::plan::{self, Escape, Expr, Indent, Items, Mark, Node, Value, XmlPlace};
 use pomade_syntax::with_escaper;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -40,10 +40,22 @@ fn calls(nodes: &[Node]) -> bool {
 }
 
 fn is_piece(node: &Node) -> bool {
-    matches!(
-        node,
-        Node::Text(..) | Node::Write(..) | Node::Mark(_) | Node::Indent(Indent::Hanging, ..)
-    )
+    let is_text = |body: &[Node]| matches!(body, [] | [Node::Text(..)]);
+    match node {
+        Node::Text(..) | Node::Write(..) | Node::Mark(_) | Node::Indent(Indent::Hanging, ..) => {
+            true
+        }
+        Node::If(branch) => is_text(&branch.then) && is_text(&branch.otherwise),
+        Node::Section(section) => {
+            matches!(section.items, Items::OrItself(_))
+                && is_text(&section.body)
+                && section.repeats
+                && section.helper().is_none()
+                && section.separator.is_empty()
+                && section.otherwise.is_empty()
+        }
+        _ => false,
+    }
 }
 
 impl<'a> Emitter<'a> {
@@ -116,6 +128,8 @@ impl<'a> Emitter<'a> {
                 quote!(#printer.hanging(#prefix))
             }
             Node::Mark(mark) => self::mark(*mark),
+            Node::If(branch) => self.branch_of_text(branch),
+            Node::Section(section) => self.section_of_text(section),
             _ => quote!(""),
         }
     }

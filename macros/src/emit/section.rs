@@ -20,6 +20,10 @@ fn truth(truth: Truth) -> TokenStream {
     }
 }
 
+fn text_of(body: &[Node]) -> &str {
+    if let [Node::Text(text, _)] = body { text } else { "" }
+}
+
 /// The variables of one section's loop.
 pub(super) struct Loop {
     /// The section's value and the runtime's `Loop` over it, unless it is a stream.
@@ -91,6 +95,39 @@ impl<'a> Emitter<'a> {
         if let Some(helper) = helper {
             self.close_helper(helper, section.value.site);
         }
+    }
+
+    /// The piece of a run that stands for a condition with only text in it.
+    pub(super) fn branch_of_text(&mut self, branch: &'a If) -> TokenStream {
+        let (value, truth) = (self.tested(&branch.test, false), truth(branch.truth));
+        let at = self.at(branch.test.site);
+        let holds = self.bind("holds", &quote!(#value.is_true(#truth, #at)?));
+        match (text_of(&branch.then), text_of(&branch.otherwise)) {
+            (then, "") => quote!(__pomade::Times(#holds as _, #then)),
+            ("", otherwise) => quote!(__pomade::Times(!#holds as _, #otherwise)),
+            (then, otherwise) => {
+                quote!((__pomade::Times(#holds as _, #then), __pomade::Times(!#holds as _, #otherwise)))
+            }
+        }
+    }
+
+    /// The same for a section.
+    pub(super) fn section_of_text(&mut self, section: &'a Section) -> TokenStream {
+        let (value, text) = (self.tested(&section.value, false), text_of(&section.body));
+        let at = self.at(section.value.site);
+        let piece = match (section.items, &section.raw) {
+            (_, Some(raw)) if self.has_lambdas() => {
+                let number = self.raw_section(raw, section.bar_to_lambdas());
+                quote!(#value.section_of(#text, #number, __scope, #at, __out)?)
+            }
+            (items, _) => {
+                let rule =
+                    truth(if let Items::OrItself(rule) = items { rule } else { Truth::Usual });
+                quote!(#value.times(#text, #rule, #at)?)
+            }
+        };
+        let piece = self.bind("piece", &piece);
+        quote!(#piece)
     }
 
     pub(super) fn loop_names(&mut self, over: Option<(Ident, Ident)>, count: TokenStream) -> Loop {

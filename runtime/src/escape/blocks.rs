@@ -65,16 +65,16 @@ pub(super) unsafe fn copy_or_advance(
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn by_blocks<const N: usize>(
     text: &str,
-    replacements: &Replacements,
+    table: &Table,
     mut to: *mut u8,
     last_start: usize,
     search: impl Fn([u8; N]) -> u32,
 ) -> Progress {
-    let (bytes, len) = (text.as_bytes(), text.len());
+    let (bytes, len, replacements) = (text.as_bytes(), text.len(), table.replacements);
     // SAFETY: each block begins with `BLOCK_ROOM` writable bytes, and is read from within `text`.
     unsafe {
         let Some(last) = len.checked_sub(N) else {
-            return (len, escape_bytes(bytes, replacements, to));
+            return (len, escape_bytes(bytes, table, to));
         };
         let mut done = 0;
         while done < last {

@@ -1,6 +1,6 @@
 //! Looking up every byte. With no branch on the data, this wins where escapes are dense.
 
-use super::table::{LONGEST_REPLACEMENT, Replacements, Table};
+use super::table::{LONGEST_REPLACEMENT, Table};
 
 /// The most that is escaped before a kernel has another try.
 const STRETCH: usize = 256;
@@ -19,21 +19,17 @@ pub(crate) unsafe fn by_bytes<'t>(
     let fits = (end.addr() - to.addr()).saturating_sub(2) / LONGEST_REPLACEMENT;
     let (stretch, rest) = text.split_at(text.floor_char_boundary(fits.min(STRETCH)));
     // SAFETY: no more is taken than fits at its longest.
-    *to = unsafe { escape_bytes(stretch.as_bytes(), table.replacements, *to) };
+    *to = unsafe { escape_bytes(stretch.as_bytes(), table, *to) };
     rest
 }
 
 /// # Safety
 /// There is room at `to` for every byte at its longest, and two bytes more.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) unsafe fn escape_bytes(
-    bytes: &[u8],
-    replacements: &Replacements,
-    mut to: *mut u8,
-) -> *mut u8 {
+pub(crate) unsafe fn escape_bytes(bytes: &[u8], table: &Table, mut to: *mut u8) -> *mut u8 {
     for &byte in bytes {
         // SAFETY: the room for this byte, and two more, make eight.
-        to = unsafe { replacements.write(byte, to) };
+        to = unsafe { table.replacements.write(byte, to) };
     }
     to
 }

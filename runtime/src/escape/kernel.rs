@@ -6,25 +6,30 @@ use super::{Table, native};
 /// A kernel needs this much room, in which it copies a short and clean text with no loop.
 pub(crate) const LINE: usize = 64;
 
-/// The signature of a vector loop. Its contract is that of [`Kernel::start`], on a CPU that has
-/// its instructions.
+/// The signature of a vector loop. Its contract is that of [`Kernel::start`], on a CPU that has its
+/// instructions and with the table that it was chosen for.
 pub(super) type Loop = unsafe fn(*mut u8, &str, &Table, *mut u8) -> Stop;
 
-/// A vector loop that this CPU can run.
+/// A table, and a vector loop for it that this CPU can run.
 #[derive(Clone, Copy)]
-pub(crate) struct Kernel(Loop);
+pub(crate) struct Kernel(Loop, &'static Table);
 
 impl Kernel {
     #[inline]
-    pub(crate) fn best() -> Self {
-        Self(native::best())
+    pub(crate) fn best(table: &'static Table) -> Self {
+        Self(native::best(table), table)
     }
 
     /// The loop with this name, if this CPU can run it.
     #[cfg(test)]
-    pub(super) fn named(name: &str) -> Option<Self> {
-        let mut all = native::supported().chain(super::portable::supported());
-        all.find(|(known, _)| *known == name).map(|(_, kernel)| Self(kernel))
+    pub(super) fn named(name: &str, table: &'static Table) -> Option<Self> {
+        let mut all = native::supported(table).chain(super::portable::supported(table));
+        all.find(|(known, _)| *known == name).map(|(_, kernel)| Self(kernel, table))
+    }
+
+    #[inline]
+    pub(crate) fn table(self) -> &'static Table {
+        self.1
     }
 
     /// Escapes the start of `text`, moves `to` past the output, and returns the rest.
@@ -40,7 +45,6 @@ impl Kernel {
         self,
         to: &mut *mut u8,
         text: &'t str,
-        table: &Table,
         end: *mut u8,
     ) -> &'t str {
         if end.addr() - to.addr() < LINE {
@@ -49,7 +53,7 @@ impl Kernel {
         let left;
         // SAFETY: the caller gives the room, and a kernel stops between characters.
         unsafe {
-            (left, *to) = self.start(*to, text, table, end);
+            (left, *to) = self.start(*to, text, end);
             text.get_unchecked(text.len() - left..)
         }
     }
@@ -59,8 +63,8 @@ impl Kernel {
     /// # Safety
     /// Also, there are at least [`LINE`] bytes in `to..end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) unsafe fn start(self, to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
-        // SAFETY: the caller gives the room, and a `Kernel` is only made for this CPU.
-        unsafe { self.0(to, text, table, end) }
+    pub(crate) unsafe fn start(self, to: *mut u8, text: &str, end: *mut u8) -> Stop {
+        // SAFETY: the caller gives the room, and a `Kernel` is only made for this CPU and table.
+        unsafe { self.0(to, text, self.1, end) }
     }
 }

@@ -30,9 +30,7 @@ core::cfg_select! {
 }
 
 pub(crate) use blocks::BLOCK_ROOM;
-pub(crate) use bytes::by_bytes;
+pub(crate) use bytes::{by_bytes, escape_bytes};
 pub(crate) use kernel::{Kernel, LINE};
-pub(crate) use short::{
-    SHORT, copy_literal, copy_short, copy_short_if_clean, has_newline, literal_room,
-};
-pub(crate) use table::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table};
+pub(crate) use short::{SHORT, copy_literal, copy_short, has_newline, literal_room};
+pub(crate) use table::{HTML, HTML_DECIMAL, HTML_EXTENDED, JSON, QUERY, SCRIPT, Table, VERBATIM};

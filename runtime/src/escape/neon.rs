@@ -12,13 +12,13 @@ use super::kernel::Loop;
 use super::table::{Needles, Table};
 
 #[inline]
-pub(super) fn best() -> Loop {
+pub(super) fn best(_: &Table) -> Loop {
     escape
 }
 
 #[cfg(test)]
-pub(super) fn supported() -> impl Iterator<Item = (&'static str, Loop)> {
-    [("neon", best())].into_iter()
+pub(super) fn supported(table: &Table) -> impl Iterator<Item = (&'static str, Loop)> {
+    [("neon", best(table))].into_iter()
 }
 
 /// Whether any of these sixteen bytes is a needle.
@@ -73,11 +73,11 @@ unsafe fn escape(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
     unsafe {
         copy_or_advance(to, text, table, end, |needles, to, last_start| {
             if text.len() < 32 {
-                return by_blocks(text, table.replacements, to, last_start, |block| {
+                return by_blocks(text, table, to, last_start, |block| {
                     bits(search(needles, block), vdupq_n_u8(0))
                 });
             }
-            by_blocks(text, table.replacements, to, last_start, |block| {
+            by_blocks(text, table, to, last_start, |block| {
                 let [low, high] = transmute::<[u8; 32], [[u8; 16]; 2]>(block);
                 bits(search(needles, low), search(needles, high))
             })

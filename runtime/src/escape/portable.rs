@@ -8,12 +8,12 @@ const ONES: u64 = u64::from_ne_bytes([1; 8]);
 const LOW_BITS: u64 = ONES * 0x7F;
 
 #[cfg(test)]
-pub(super) fn supported() -> impl Iterator<Item = (&'static str, Loop)> {
-    [("portable", best())].into_iter()
+pub(super) fn supported(table: &Table) -> impl Iterator<Item = (&'static str, Loop)> {
+    [("portable", best(table))].into_iter()
 }
 
 #[inline]
-pub(super) fn best() -> Loop {
+pub(super) fn best(_: &Table) -> Loop {
     baseline
 }
 
@@ -36,7 +36,7 @@ unsafe fn baseline(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop
     // SAFETY: the caller gives the room, and `search` finds just the needles among eight bytes.
     unsafe {
         copy_or_advance(to, text, table, end, |needles, to, last_start| {
-            by_blocks::<8>(text, table.replacements, to, last_start, |block| search(needles, block))
+            by_blocks::<8>(text, table, to, last_start, |block| search(needles, block))
         })
     }
 }

@@ -10,6 +10,15 @@ pub struct Table {
     pub(super) replacements: &'static Replacements,
 }
 
+impl Table {
+    /// Whether it has needles, and none of them is a control.
+    #[inline]
+    #[allow(dead_code, reason = "only some targets ask")]
+    pub(super) fn is_simple(&self) -> bool {
+        matches!(self.needles, Some(Needles { floor: 0, .. }))
+    }
+}
+
 /// For HTML: `&amp;`, `&lt;`, `&gt;`, `&quot;` and `&#x27;`.
 pub(crate) const HTML: &Table = {
     static REPLACEMENTS: Replacements = Replacements::html("&#x27;");
@@ -52,6 +61,12 @@ pub(crate) const SCRIPT: &Table = {
 /// For a part of a URL: percent-encodes all but the unreserved bytes.
 pub(crate) const QUERY: &Table = {
     static REPLACEMENTS: Replacements = Replacements::query();
+    &Table { needles: None, replacements: &REPLACEMENTS }
+};
+
+/// Changes nothing. It is a `static`, so that its address tells it from the others.
+pub(crate) static VERBATIM: &Table = {
+    static REPLACEMENTS: Replacements = Replacements::verbatim();
     &Table { needles: None, replacements: &REPLACEMENTS }
 };
 

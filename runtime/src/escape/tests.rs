@@ -87,7 +87,7 @@ macro_rules! on_each_path {
         $($ignored)*
         $(#[$only])?
         fn $test() {
-            super::$test(super::Kernel::named(stringify!($path)).expect("this CPU lacks the path"));
+            super::$test(stringify!($path));
         }
     };
 }
@@ -104,17 +104,21 @@ on_each_path! {
     neon;
 }
 
-/// Checks `kernel` and the inline path, through each entry point, after `lead`.
-fn check(kernel: Kernel, lead: &str, text: &str, table: &'static Table, expected: &str) {
+fn kernel(path: &str, table: &'static Table) -> Kernel {
+    Kernel::named(path, table).expect("this CPU lacks the path")
+}
+
+/// Checks the loop of `path` and the inline path, through each entry point, after `lead`.
+fn check(path: &str, lead: &str, text: &str, table: &'static Table, expected: &str) {
     let expected = [lead, expected].concat();
     assert_renders(&expected, |out| {
         out.text(lead)?;
-        out.escaped_by(kernel, text, table)
+        out.escaped_by(kernel(path, table), text)
     });
     assert_renders(&expected, |out| out.run((lead, FromFn(|run| run.escaped(text, table)))));
 }
 
-fn every_length_and_alignment(kernel: Kernel) {
+fn every_length_and_alignment(path: &str) {
     let mut rng = Rng::with_seed(1);
     let padding = ".".repeat(32);
     for (table, naive) in TABLES {
@@ -126,26 +130,26 @@ fn every_length_and_alignment(kernel: Kernel) {
             for offset in 0..32 {
                 let (expected, text) = &samples[rng.usize(..4)];
                 let padded = [&padding[..offset], text].concat();
-                check(kernel, &padding[rng.usize(..32)..], &padded[offset..], table, expected);
+                check(path, &padding[rng.usize(..32)..], &padded[offset..], table, expected);
             }
         }
     }
 }
 
-fn one_escape_at_every_place(kernel: Kernel) {
+fn one_escape_at_every_place(path: &str) {
     for len in 1..=100 {
         for place in 0..len {
             let text = ["a".repeat(place), "b".repeat(len - place - 1)].join("'");
-            check(kernel, "", &text, HTML, &text.replace('\'', "&#x27;"));
+            check(path, "", &text, HTML, &text.replace('\'', "&#x27;"));
         }
     }
 }
 
-fn every_byte(kernel: Kernel) {
+fn every_byte(path: &str) {
     for (table, naive) in TABLES {
         for c in '\0'..='\u{17F}' {
             for padding in [0, 9, 20, 70].map(|len| "a".repeat(len)) {
-                check(kernel, "", &format!("{c}{padding}"), table, &(naive(c) + &padding));
+                check(path, "", &format!("{c}{padding}"), table, &(naive(c) + &padding));
             }
         }
     }
@@ -168,7 +172,7 @@ fn inline_searches_find_just_the_needles() {
     }
 }
 
-fn across_flushes(kernel: Kernel) {
+fn across_flushes(path: &str) {
     let mut rng = Rng::with_seed(2);
     for (table, naive) in TABLES {
         for percent in [0, 3, 30, 100] {
@@ -176,7 +180,7 @@ fn across_flushes(kernel: Kernel) {
             {
                 let text = sample(&mut rng, len, percent);
                 check(
-                    kernel,
+                    path,
                     &".".repeat(lead),
                     &text,
                     table,
@@ -188,7 +192,7 @@ fn across_flushes(kernel: Kernel) {
 }
 
 /// Valgrind cannot run the widest kernel, so stray writes are looked for here too.
-fn nothing_is_written_beside_the_room(kernel: Kernel) {
+fn nothing_is_written_beside_the_room(path: &str) {
     const UNUSED: u8 = 0xFF;
     const MARGIN: usize = 128;
     let mut rng = Rng::with_seed(4);
@@ -196,14 +200,14 @@ fn nothing_is_written_beside_the_room(kernel: Kernel) {
         for room in (0..600).step_by(3) {
             let (len, percent) = (rng.usize(..400), rng.choice([0, 10, 25, 40, 100]).unwrap());
             let text = sample(&mut rng, len, percent);
-            for kernel in [Some(kernel), None] {
+            for kernel in [Some(kernel(path, table)), None] {
                 let mut buffer = alloc::vec![UNUSED; MARGIN + room + MARGIN];
                 let window = buffer[MARGIN..][..room].as_mut_ptr_range();
                 let mut to = window.start;
                 // SAFETY: the window is part of the buffer.
                 let rest = unsafe {
                     match kernel {
-                        Some(kernel) => kernel.escape(&mut to, &text, table, window.end),
+                        Some(kernel) => kernel.escape(&mut to, &text, window.end),
                         None => super::by_bytes(&mut to, &text, table, window.end),
                     }
                 };
@@ -218,7 +222,7 @@ fn nothing_is_written_beside_the_room(kernel: Kernel) {
 }
 
 #[cfg(unix)]
-fn nothing_is_read_beside_the_text(kernel: Kernel) {
+fn nothing_is_read_beside_the_text(path: &str) {
     // A multiple of any page size.
     const PAGE: usize = 1 << 16;
     // SAFETY: a fresh mapping, of which only the middle is made accessible and is borrowed.
@@ -238,7 +242,7 @@ fn nothing_is_read_beside_the_text(kernel: Kernel) {
             let text = str::from_utf8(place).unwrap();
             assert_renders(text, |out| out.run(FromFn(|run| run.text(text))));
             for (table, naive) in TABLES {
-                check(kernel, "", text, table, &text.chars().map(naive).collect::<String>());
+                check(path, "", text, table, &text.chars().map(naive).collect::<String>());
             }
         }
     }

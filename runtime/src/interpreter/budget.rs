@@ -38,7 +38,7 @@ impl Budget {
 impl Machine<'_> {
     /// Counts a step, and makes sure that there is stack left for it.
     #[inline]
-    pub(super) fn step(&self, site: Site) -> Result {
+    pub(super) fn step(&self, site: &Site) -> Result {
         let here = 0_u8;
         if (&raw const here).addr().abs_diff(self.budget.stack_base) > STACK {
             return Err(self.exhausted(site));
@@ -48,7 +48,7 @@ impl Machine<'_> {
 
     /// Counts a step that goes no deeper.
     #[inline]
-    pub(super) fn count(&self, site: Site) -> Result {
+    pub(super) fn count(&self, site: &Site) -> Result {
         let Some(left) = self.budget.steps.get().checked_sub(1) else {
             return Err(self.exhausted(site));
         };
@@ -75,7 +75,7 @@ impl Machine<'_> {
         // Another helper may go through all the items, with no step of its own.
         if items > steps.get() {
             steps.set(0);
-            return Err(self.exhausted(site));
+            return Err(self.exhausted(&site));
         }
         steps.set(steps.get().saturating_sub(bytes / BYTES_A_STEP + items / ITEMS_A_STEP));
         let before = room.get();
@@ -93,7 +93,7 @@ impl Machine<'_> {
     }
 
     #[cold]
-    fn exhausted(&self, site: Site) -> Error {
+    fn exhausted(&self, site: &Site) -> Error {
         let message = match self.budget.steps.get() {
             0 => format!(
                 "the render takes more than its limit of {} steps",
@@ -102,7 +102,7 @@ impl Machine<'_> {
             _ => "sections and partials are nested so deep that they have used 1.5 MiB of stack"
                 .into(),
         };
-        self.locate(Error::new(message), site)
+        self.locate(Error::new(message), *site)
     }
 
     /// Returns what `body` writes. The writer never sees it, so it is held to the limit here.

@@ -25,7 +25,7 @@ impl Machine<'_> {
         &self,
         arguments: &[Expr],
         done: &[&dyn Value],
-        env: Environment<'_>,
+        env: &Environment<'_>,
         then: &mut dyn FnMut(&[&dyn Value]) -> Result,
     ) -> Result {
         let [next, rest @ ..] = arguments else { return then(done) };
@@ -84,7 +84,7 @@ impl Machine<'_> {
     pub(super) fn block_helper(
         &self,
         section: &Section,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Option<Result> {
         let called = match &section.value.value {

@@ -23,7 +23,7 @@ pub(super) struct Environment<'a> {
 
 impl<'a> Environment<'a> {
     #[inline]
-    pub(super) fn slot(self, slot: Slot) -> Datum<'a> {
+    pub(super) fn slot(&self, slot: Slot) -> Datum<'a> {
         self.slots
             .iter()
             .find(|(filled, _)| *filled == slot)
@@ -36,7 +36,7 @@ impl<'a> Environment<'a> {
 pub(super) struct Datum<'a> {
     pub(super) value: Option<&'a dyn Value>,
     /// Whether it came out of a map or JSON.
-    is_in_open: bool,
+    pub(super) is_in_open: bool,
     /// Whether it is null only because a map or JSON lacks its name.
     pub(super) is_lacking: bool,
 }

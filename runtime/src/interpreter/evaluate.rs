@@ -14,7 +14,7 @@ use super::environment::{Datum, Environment, is_open};
 use super::machine::Machine;
 use crate::Error;
 use crate::error::Result;
-use crate::values::{DynValue, Shape, Value, rules};
+use crate::values::{Chain, DynValue, Shape, Value, rules};
 
 /// How errors name a tag. The excerpt that is added to them says which.
 pub(super) const AT: &str = "this tag's value";
@@ -23,23 +23,33 @@ pub(super) type Then<'t> = &'t mut dyn FnMut(Datum<'_>) -> Result;
 
 impl Machine<'_> {
     /// Lends the value of `expr` to `then`.
-    pub(super) fn evaluate(&self, expr: &Expr, env: Environment<'_>, then: Then<'_>) -> Result {
+    pub(super) fn evaluate(&self, expr: &Expr, env: &Environment<'_>, then: Then<'_>) -> Result {
         self.find(expr, env, !self.template.loader.options.lenient, then)
     }
 
-    /// The value of `expr` if it is a name that is simply there, as most are. That needs no
-    /// continuation.
-    #[inline]
-    pub(super) fn at_hand<'a>(expr: &Expr, env: Environment<'a>) -> Option<DynValue<'a>> {
-        match &expr.value {
-            plan::Value::Search(name, _) => env.chain.find(name),
-            plan::Value::Slot(slot) => env.slot(*slot).value.map(DynValue::Borrowed),
+    /// Lends the value of `expr` if it is a name that is simply there, as most are.
+    ///
+    /// The value is used where it was made, since a copy would wait for the stores that made it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn at_hand<R>(
+        expr: &Expr,
+        env: &Environment<'_>,
+        then: impl FnOnce(&DynValue<'_>) -> R,
+    ) -> Option<R> {
+        let (mut owner, mut outer, name) = match &expr.value {
+            plan::Value::Search(name, _) => (env.chain.0, env.chain.1, name),
             plan::Value::Members(base, names)
                 if let (plan::Value::Slot(slot), [name]) = (&base.value, &names[..]) =>
             {
-                env.slot(*slot).value?.field(&name.text)
+                (env.slot(*slot).value?, None, &name.text)
             }
-            _ => None,
+            _ => return None,
+        };
+        loop {
+            if let Some(found) = &owner.field(name) {
+                return Some(then(found));
+            }
+            Chain(owner, outer) = *outer?;
         }
     }
 
@@ -47,12 +57,12 @@ impl Machine<'_> {
     pub(super) fn ask<T: Default>(
         &self,
         expr: &Expr,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         mut question: impl FnMut(&dyn Value) -> Result<T>,
     ) -> Result<T> {
-        if let Some(found) = Self::at_hand(expr, env) {
-            self.count(expr.site)?;
-            return question(found.erased()).map_err(|error| self.locate(error, expr.site));
+        if let Some(answer) = Self::at_hand(expr, env, |found| question(found.erased())) {
+            self.count(&expr.site)?;
+            return answer.map_err(|error| self.locate(error, expr.site));
         }
         let mut answer = T::default();
         self.evaluate(expr, env, &mut |datum| {
@@ -66,11 +76,23 @@ impl Machine<'_> {
     pub(super) fn find(
         &self,
         expr: &Expr,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         strict: bool,
         then: Then<'_>,
     ) -> Result {
-        self.step(expr.site)?;
+        self.step(&expr.site)?;
+        self.find_counted(expr, env, strict, then)
+    }
+
+    /// The same, where the step has been counted.
+    #[inline]
+    pub(super) fn find_counted(
+        &self,
+        expr: &Expr,
+        env: &Environment<'_>,
+        strict: bool,
+        then: Then<'_>,
+    ) -> Result {
         match &expr.value {
             plan::Value::Slot(slot) => match env.slot(*slot) {
                 Datum { value: None, .. } if strict => Err(self.out_of_reach(expr.site)),
@@ -85,7 +107,7 @@ impl Machine<'_> {
     }
 
     /// The rarer values, kept apart so that each level of a recursion has a small stack frame.
-    fn compute(&self, expr: &Expr, env: Environment<'_>, strict: bool, then: Then<'_>) -> Result {
+    fn compute(&self, expr: &Expr, env: &Environment<'_>, strict: bool, then: Then<'_>) -> Result {
         match &expr.value {
             plan::Value::Slot(_) | plan::Value::Search(..) => self.find(expr, env, strict, then),
             plan::Value::Members(base, names) => self.find(base, env, strict, &mut |base| {
@@ -125,7 +147,7 @@ impl Machine<'_> {
         name: &str,
         fallback: Option<&Expr>,
         site: Site,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         strict: bool,
         then: Then<'_>,
     ) -> Result {
@@ -164,7 +186,7 @@ impl Machine<'_> {
         then: Then<'_>,
     ) -> Result {
         while let [name, rest @ ..] = names {
-            self.step(site)?;
+            self.step(&site)?;
             base = match rules::member(base.value(), &name.text) {
                 Some(DynValue::Borrowed(value)) => Datum::of(value, base.is_open_ended()),
                 Some(made) if rest.is_empty() => {

@@ -8,10 +8,9 @@ pub(super) struct LoopState<'a> {
     pub(super) section: &'a Section,
     /// How many iterations have begun.
     pub(super) count: usize,
-    /// These are facts about the section's value.
+    /// These two are about the section's value.
+    pub(super) shape: &'a Shape<'a>,
     pub(super) is_open_ended: bool,
-    is_flag: bool,
-    is_list: bool,
 }
 
 /// One item of a loop.
@@ -25,27 +24,27 @@ pub(super) struct Iteration<'a> {
 
 impl<'a> LoopState<'a> {
     #[inline]
-    pub(super) fn new(section: &'a Section, shape: Shape<'_>, is_open_ended: bool) -> Self {
-        let (is_flag, is_list) =
-            (matches!(shape, Shape::Bool(_)), matches!(shape, Shape::List(_) | Shape::Pairs(_)));
-        Self { section, count: 0, is_open_ended, is_flag, is_list }
+    pub(super) fn new(section: &'a Section, shape: &'a Shape<'a>, is_open_ended: bool) -> Self {
+        Self { section, count: 0, shape, is_open_ended }
     }
 
     /// Begins the next iteration.
     #[inline]
     pub(super) fn next<'i>(
         &'i mut self,
-        item: &'i DynValue<'i>,
+        item: &'i dyn Value,
         key: Option<&'i DynValue<'i>>,
         is_last: bool,
     ) -> Iteration<'i> {
         self.count += 1;
-        let item = if let DynValue::Borrowed(value) = item { *value } else { item };
         Iteration { state: self, item, key, is_last }
     }
 
     pub(super) fn passes(&self, test: Test) -> bool {
-        test == Test::Flag && self.is_flag || test == Test::List && self.is_list
+        matches!(
+            (test, self.shape),
+            (Test::Flag, Shape::Bool(_)) | (Test::List, Shape::List(_) | Shape::Pairs(_))
+        )
     }
 }
 

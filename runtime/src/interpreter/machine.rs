@@ -46,7 +46,7 @@ impl<'m> Machine<'m> {
     pub(super) fn run(&self, chain: &Chain<'_>, out: &mut Output<'_>) -> Result {
         let dot = chain.values().find(|value| !matches!(value.shape(), Shape::Bool(_)));
         let slots = &Link((Slot::ROOT, Datum::of(dot.unwrap_or(chain.0), false)), None);
-        self.nodes(&self.template.plan.body, Environment { chain, slots, routines: None }, out)
+        self.nodes(&self.template.plan.body, &Environment { chain, slots, routines: None }, out)
     }
 
     /// Adds the excerpt of `site` to an error.
@@ -59,19 +59,18 @@ impl<'m> Machine<'m> {
         })
     }
 
+    #[inline]
     pub(super) fn nodes(
         &self,
         nodes: &[Node],
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
         for node in nodes {
             match node {
-                Node::Text(text, _) => out.text(text),
+                Node::Text(text, _) => out.inline_text(text),
                 Node::Write(value, escape) => self.write(value, escape, env, out),
                 Node::Section(section) => self.section(section, env, out),
-                Node::Call(call) => self.call(call, env, out),
-                Node::Indent(indent, text, body) => self.indent(*indent, text, body, env, out),
                 _ => self.other(node, env, out),
             }?;
         }
@@ -79,7 +78,8 @@ impl<'m> Machine<'m> {
     }
 
     /// The rarer nodes, kept apart so that each level of a recursion has a small stack frame.
-    fn other(&self, node: &Node, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+    #[inline(never)]
+    fn other(&self, node: &Node, env: &Environment<'_>, out: &mut Output<'_>) -> Result {
         match node {
             Node::If(branch) => {
                 let holds = self.ask(&branch.test, env, |value| {
@@ -90,7 +90,7 @@ impl<'m> Machine<'m> {
             Node::Bind(slot, value, body) => self.evaluate(value, env, &mut |datum| {
                 self.nodes(
                     body,
-                    Environment { slots: &Link((*slot, datum), Some(env.slots)), ..env },
+                    &Environment { slots: &Link((*slot, datum), Some(env.slots)), ..*env },
                     out,
                 )
             }),
@@ -103,15 +103,13 @@ impl<'m> Machine<'m> {
             }
             Node::Routine(routine) => {
                 let routines = Some(&Link(&**routine, env.routines));
-                self.call(&routine.entry, Environment { routines, ..env }, out)
+                self.call(&routine.entry, &Environment { routines, ..*env }, out)
             }
             Node::Margin => out.margin(),
             Node::Mark(mark) => out.run(super::write::mark(*mark)),
-            Node::Text(..)
-            | Node::Write(..)
-            | Node::Section(_)
-            | Node::Call(_)
-            | Node::Indent(..) => Ok(()),
+            Node::Call(call) => self.call(call, env, out),
+            Node::Indent(indent, text, body) => self.indent(*indent, text, body, env, out),
+            Node::Text(..) | Node::Write(..) | Node::Section(_) => Ok(()),
         }
     }
 
@@ -120,7 +118,7 @@ impl<'m> Machine<'m> {
         indent: Indent,
         text: &str,
         body: &[Node],
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
         let body = |out: &mut Output<'_>| self.nodes(body, env, out);
@@ -131,8 +129,8 @@ impl<'m> Machine<'m> {
         }
     }
 
-    fn call(&self, call: &Call, env: Environment<'_>, out: &mut Output<'_>) -> Result {
-        self.step(call.site)?;
+    fn call(&self, call: &Call, env: &Environment<'_>, out: &mut Output<'_>) -> Result {
+        self.step(&call.site)?;
         let mut routines = env.routines.into_iter().flat_map(Link::iter);
         let Some(routine) = routines.find(|routine| routine.entry.routine == call.routine) else {
             return Ok(());
@@ -150,15 +148,15 @@ impl<'m> Machine<'m> {
         &self,
         routine: &Routine,
         arguments: &[Slot],
-        caller: Environment<'_>,
-        env: Environment<'_>,
+        caller: &Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
         let [argument, rest @ ..] = arguments else { return self.nodes(&routine.body, env, out) };
-        self.step(routine.entry.site)?;
+        self.step(&routine.entry.site)?;
         let parameter = routine.parameters[routine.parameters.len() - arguments.len()];
         let slots = &Link((parameter, caller.slot(*argument)), Some(env.slots));
-        self.pass(routine, rest, caller, Environment { slots, ..env }, out)
+        self.pass(routine, rest, caller, &Environment { slots, ..*env }, out)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Runs sections.
 
 use alloc::string::String;
+use core::ops::Range;
 
 use pomade_syntax::plan::{self, Binding, Expr, Section, Slot, Test};
 
@@ -11,21 +12,35 @@ use super::machine::{Machine, truth};
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::rules::Items;
-use crate::values::{Chain, Entries, Expand, RawSection, Shape, Usage, Value, rules};
+use crate::values::{Chain, DynValue, Entries, Expand, RawSection, Shape, Usage, Value, rules};
 
 impl Machine<'_> {
+    #[inline(never)]
     pub(super) fn section(
         &self,
         section: &Section,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        if let plan::Value::Search(name, _) = &section.value.value
-            && let Some(found) = &env.chain.find(name)
+        // What comes after a dot is open-ended if what is before it is, which takes the longer way.
+        if let plan::Value::Search(..) = section.value.value
+            && let Some(done) = Self::at_hand(&section.value, env, |found| {
+                self.step(&section.value.site)?;
+                self.open(section, &Datum::of(found, false), found.erased(), env, out)
+            })
         {
-            self.step(section.value.site)?;
-            return self.repeat(section, Datum::of(found, false), env, out);
+            return done;
         }
+        self.evaluate_and_repeat(section, env, out)
+    }
+
+    #[inline(never)]
+    fn evaluate_and_repeat(
+        &self,
+        section: &Section,
+        env: &Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
         self.block_helper(section, env, out).unwrap_or_else(|| {
             self.evaluate(&section.value, env, &mut |datum| self.repeat(section, datum, env, out))
         })
@@ -35,41 +50,75 @@ impl Machine<'_> {
         &self,
         section: &Section,
         datum: Datum<'_>,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        let shape = datum.value().shape();
-        match (shape, &section.raw) {
-            (Shape::Lambda(lambda), Some(raw)) => {
-                return self.section_lambda(lambda, section, raw, env, out);
+        self.open(section, &datum, datum.value(), env, out)
+    }
+
+    /// `value` is that of `datum`, but quicker to ask.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn open(
+        &self,
+        section: &Section,
+        datum: &Datum<'_>,
+        value: &dyn Value,
+        env: &Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        match &value.shape() {
+            Shape::Null | Shape::Bool(false) | Shape::List(0) if section.otherwise.is_empty() => {
+                Ok(())
             }
-            (Shape::Null | Shape::Bool(false) | Shape::List(0), _) => {
-                return if section.otherwise.is_empty() {
-                    Ok(())
-                } else {
-                    self.nodes(&section.otherwise, env, out)
-                };
+            // A boolean has no names, so the chain stays as it is.
+            Shape::Bool(true) if section.searched && section.bindings.is_empty() => {
+                self.count(&section.value.site)?;
+                let slots = &Link((section.item, *datum), Some(env.slots));
+                self.nodes(&section.body, &Environment { slots, ..*env }, out)
             }
-            _ => {}
+            Shape::Lambda(lambda) if let Some(raw) = &section.raw => {
+                self.section_lambda(*lambda, section, raw, env, out)
+            }
+            shape => {
+                let state =
+                    &mut LoopState::new(section, shape, datum.is_in_open || value.is_open());
+                self.run_loop(state, datum, value, env, out)
+            }
         }
-        let items = match section.items {
-            plan::Items::OrItself(rule) => rules::open_as(datum.value(), shape, truth(rule), AT),
-            plan::Items::OrEntries => rules::each(datum.value(), AT),
+    }
+
+    #[inline(never)]
+    fn run_loop(
+        &self,
+        state: &mut LoopState<'_>,
+        datum: &Datum<'_>,
+        value: &dyn Value,
+        env: &Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        let section = state.section;
+        let mut items = match section.items {
+            plan::Items::OrItself(rule) => rules::open_as(value, *state.shape, truth(rule), AT),
+            plan::Items::OrEntries => rules::each(value, AT),
         };
-        let state = &mut LoopState::new(section, shape, datum.is_open_ended());
-        match items.map_err(|error| self.locate(error, section.value.site))? {
-            Items::Once(None) => {}
-            Items::Once(Some(ref item)) => {
-                self.iteration(state.next(item, None, true), env, out)?;
+        match &mut items {
+            Ok(Items::Once(None)) => {}
+            Ok(Items::Once(Some(item))) => {
+                // A helper may need the type that only the datum knows.
+                let item = if let Shape::Variant = state.shape { &*item } else { datum.value() };
+                self.iteration(&state.next(item, None, true), env, out)?;
             }
-            Items::Indexed(list, indices) => {
-                let end = indices.end;
-                for index in indices {
+            Ok(Items::Indexed(list, Range { end, .. })) => {
+                for index in 0..*end {
                     let Some(item) = &list.item(index) else { break };
-                    self.iteration(state.next(item, None, index + 1 == end), env, out)?;
+                    let item = if let DynValue::Borrowed(value) = item { *value } else { item };
+                    self.iteration(&state.next(item, None, index + 1 == *end), env, out)?;
                 }
             }
-            Items::Boxed(entries) => self.go_through(entries, state, env, out)?,
+            Ok(Items::Boxed(entries)) => self.go_through(entries, state, env, out)?,
+            Err(_) => {
+                return items.map(drop).map_err(|error| self.locate(error, section.value.site));
+            }
         }
         if state.count == 0 { self.nodes(&section.otherwise, env, out) } else { Ok(()) }
     }
@@ -78,22 +127,27 @@ impl Machine<'_> {
     #[inline(never)]
     fn go_through(
         &self,
-        entries: Entries<'_>,
+        entries: &mut Entries<'_>,
         state: &mut LoopState<'_>,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
         let mut entries = entries.peekable();
         while let Some((key, item)) = &entries.next() {
-            self.iteration(state.next(item, key.as_ref(), entries.peek().is_none()), env, out)?;
+            self.iteration(&state.next(item, key.as_ref(), entries.peek().is_none()), env, out)?;
         }
         Ok(())
     }
 
-    #[inline]
-    fn iteration(&self, turn: Iteration<'_>, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn iteration(
+        &self,
+        turn: &Iteration<'_>,
+        env: &Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
         let LoopState { section, count, is_open_ended, .. } = *turn.state;
-        self.step(section.value.site)?;
+        self.count(&section.value.site)?;
         if count > 1
             && !(section.repeats
                 && section.separator.is_empty()
@@ -103,19 +157,19 @@ impl Machine<'_> {
         }
         let slots = &Link((section.item, Datum::of(turn.item, is_open_ended)), Some(env.slots));
         match &section.bindings[..] {
-            [] => self.body(&turn, Environment { slots, ..env }, out),
-            bindings => self.bind(&turn, bindings, Environment { slots, ..env }, out),
+            [] => self.body(turn, &Environment { slots, ..*env }, out),
+            bindings => self.bind(turn, bindings, &Environment { slots, ..*env }, out),
         }
     }
 
-    #[inline]
-    fn body(&self, turn: &Iteration<'_>, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn body(&self, turn: &Iteration<'_>, env: &Environment<'_>, out: &mut Output<'_>) -> Result {
         let (section, inner) = (turn.state.section, Chain(turn.item, Some(env.chain)));
         let chain = if section.searched { &inner } else { env.chain };
-        self.nodes(&section.body, Environment { chain, ..env }, out)
+        self.nodes(&section.body, &Environment { chain, ..*env }, out)
     }
 
-    fn separate(&self, section: &Section, env: Environment<'_>, out: &mut Output<'_>) -> Result {
+    fn separate(&self, section: &Section, env: &Environment<'_>, out: &mut Output<'_>) -> Result {
         if !section.repeats {
             return rules::require_first(2, AT)
                 .map_err(|error| self.locate(error, section.value.site));
@@ -133,17 +187,17 @@ impl Machine<'_> {
         &self,
         turn: &Iteration<'_>,
         bindings: &[(Slot, Binding)],
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
         let [(slot, binding), rest @ ..] = bindings else { return self.body(turn, env, out) };
         let state = turn.state;
-        self.step(state.section.value.site)?;
+        self.step(&state.section.value.site)?;
         let mut go_on = |datum: Datum<'_>| {
             // Whether JSON is a list is not known beforehand, so neither is what it leaves missing.
             let datum = if state.is_open_ended { datum.or_null() } else { datum };
             let slots = &Link((*slot, datum), Some(env.slots));
-            self.bind(turn, rest, Environment { slots, ..env }, out)
+            self.bind(turn, rest, &Environment { slots, ..*env }, out)
         };
         match binding {
             Binding::Position(position) => go_on(Datum::of(&turn.position(*position), false)),
@@ -160,7 +214,7 @@ impl Machine<'_> {
         lambda: &dyn Expand,
         section: &Section,
         raw: &plan::Raw,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
         let written = RawSection {

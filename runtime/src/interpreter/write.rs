@@ -1,30 +1,37 @@
 //! Writes the value of a tag.
 
-use pomade_syntax::plan::{self, Escape, Expr};
+use pomade_syntax::plan::{self, Entities, Escape, Expr};
 use pomade_syntax::with_escaper;
 
+use super::Loader;
 use super::environment::Environment;
 use super::evaluate::AT;
 use super::machine::Machine;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::output::Output;
-use crate::output::escaper::{self, Custom, Escaper, Mark, Progress};
+use crate::output::escaper::{self, Basic, Custom, Escaper, Extended, Html, Mark, Progress};
 use crate::values::{Shape, Tag, Usage, Value, rules};
 
 impl Machine<'_> {
-    #[inline]
+    #[inline(never)]
     pub(super) fn write(
         &self,
         value: &Expr,
         escape: &Escape,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        let Some(found) = &Self::at_hand(value, env) else {
-            return self.evaluate_and_write(value, escape, env, out);
-        };
-        self.count(value.site)?;
-        self.write_found(found.erased(), value, escape, env, out)
+        self.count(&value.site)?;
+        let written = Self::at_hand(
+            value,
+            env,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |found| self.write_found(found.erased(), value, escape, env, out),
+        );
+        match written {
+            Some(written) => written,
+            None => self.evaluate_and_write(value, escape, env, out),
+        }
     }
 
     #[inline(never)]
@@ -32,60 +39,66 @@ impl Machine<'_> {
         &self,
         value: &Expr,
         escape: &Escape,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        let missing_is_error = self.template.loader.missing_is_error;
-        self.evaluate(value, env, &mut |datum| {
+        let Loader { missing_is_error, ref options, .. } = self.template.loader;
+        self.find_counted(value, env, !options.lenient, &mut |datum| {
             rules::require(!(datum.is_lacking && missing_is_error), AT)
                 .map_err(|error| self.locate(error, value.site))?;
             self.write_found(datum.value(), value, escape, env, out)
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_found(
         &self,
         value: &dyn Value,
         tag: &Expr,
         escape: &Escape,
-        env: Environment<'_>,
+        env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        // A lambda writes nothing and fails, so asking afterwards costs other values nothing.
-        self.escape(value, escape, out).or_else(|error| {
-            self.write_lambda(value, escape, env, out)
-                .unwrap_or(Err(error))
-                .map_err(|error| self.locate(error, tag.site))
-        })
+        match self.escape(value, escape, out) {
+            Ok(()) => Ok(()),
+            Err(error) => self.after_failure(error, (value, tag, escape), env, out),
+        }
     }
 
+    /// A lambda writes nothing and fails, so asking afterwards costs other values nothing.
     #[cold]
-    fn write_lambda(
+    #[inline(never)]
+    fn after_failure(
         &self,
-        value: &dyn Value,
-        escape: &Escape,
-        env: Environment<'_>,
+        error: Error,
+        (value, tag, escape): (&dyn Value, &Expr, &Escape),
+        env: &Environment<'_>,
         out: &mut Output<'_>,
-    ) -> Option<Result> {
-        let Shape::Lambda(lambda) = value.shape() else { return None };
-        let usage = Usage { section: None, chain: env.chain, at: AT };
-        self.template.plan.has_lambdas.then(|| {
-            let text = self.capture(out, |out| self.expand(lambda, &usage, out))?;
-            self.escape(&text, escape, out)
-        })
+    ) -> Result {
+        let written = match value.shape() {
+            Shape::Lambda(lambda) if self.template.plan.has_lambdas => {
+                let usage = Usage { section: None, chain: env.chain, at: AT };
+                let text = self.capture(out, |out| self.expand(lambda, &usage, out));
+                text.and_then(|text| self.escape(&text, escape, out))
+            }
+            _ => Err(error),
+        };
+        written.map_err(|error| self.locate(error, tag.site))
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn escape(&self, value: &dyn Value, escape: &Escape, out: &mut Output<'_>) -> Result {
-        self.with_escaper(
-            escape,
-            Printing { value, javascript: self.template.plan.javascript, out },
-        )
+        let javascript = self.template.plan.javascript;
+        match escape {
+            // Most tags have one of these.
+            Escape::Html(Entities::Basic) => print(Html(Basic), value, javascript, out),
+            Escape::Html(Entities::Extended) => print(Html(Extended), value, javascript, out),
+            _ => self.with_escaper(escape, Printing { value, javascript, out }),
+        }
     }
 
     /// Does `task` with the runtime's escaper for `escape`.
-    #[inline]
+    #[inline(never)]
     pub(super) fn with_escaper(&self, escape: &Escape, task: impl Task) -> Result {
         macro_rules! run_with {
             ($($escaper:ident)::+ $([$table:ident])?; $($field:ident),*) => {
@@ -111,11 +124,20 @@ struct Printing<'p, 'o> {
 }
 
 impl Task for Printing<'_, '_> {
-    #[inline(never)]
+    #[inline]
     fn run(self, escaper: impl Escaper) -> Result {
-        let tag = Tag { escaper, javascript: self.javascript, at: AT };
-        self.out.run_with(|run| tag.value(self.value, run))
+        print(escaper, self.value, self.javascript, self.out)
     }
+}
+
+#[inline(never)]
+fn print(
+    escaper: impl Escaper,
+    value: &dyn Value,
+    javascript: bool,
+    out: &mut Output<'_>,
+) -> Result {
+    out.run_with(|run| Tag { escaper, javascript, at: AT }.value(value, run))
 }
 
 /// The runtime's form of a plan's mark.

@@ -52,13 +52,15 @@ fn fill(
         Some(limit) => Target::Limited(bytes, limit),
         None => Target::String(bytes),
     };
-    // SAFETY: the window is exactly the spare capacity.
-    let mut output = unsafe { Output::new(target, position, end) };
-    body(&mut output)?;
-    // With no diversion, the position is in this buffer.
-    output.abandon_captures(0);
-    let position = output.position;
-    drop(output);
+    // The output is dropped where it stands: moving it would wait for the stores that wrote it.
+    let position = {
+        // SAFETY: the window is exactly the spare capacity.
+        let mut output = unsafe { Output::new(target, position, end) };
+        body(&mut output)?;
+        // With no diversion, the position is in this buffer.
+        output.abandon_captures(0);
+        output.position
+    };
     Ok(filled(bytes, position))
 }
 

@@ -85,6 +85,16 @@ pub(super) unsafe fn write_thousandths(negative: bool, thousandths: u64, to: *mu
 /// As for [`write()`].
 #[inline(never)]
 unsafe fn write_large(number: u64, to: *mut u8) -> *mut u8 {
+    if let Ok(number @ ..1_000_000_000) = u32::try_from(number) {
+        // Narrower divisions are quicker.
+        let (thousands, millions) = (number / 1000, number / 1_000_000);
+        // SAFETY: those are the digits of `number`, and each group is below a thousand.
+        return unsafe {
+            let to =
+                three_digits((thousands - millions * 1000).into(), leading(millions.into(), to));
+            three_digits((number - thousands * 1000).into(), to)
+        };
+    }
     let (high, low) = (number / MILLION, number % MILLION);
     // SAFETY: the digits of `high` and six more are the digits of `number`.
     unsafe {

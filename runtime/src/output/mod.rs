@@ -35,6 +35,7 @@ pub(crate) use entry::{append, forward, render};
 pub(crate) use gathered::Gathered;
 pub use hint::Hint;
 pub(crate) use piece::Piece;
+pub use piece::Times;
 pub use run::Run;
 pub(crate) use run::VALUE_ROOM;
 

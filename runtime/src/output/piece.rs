@@ -1,5 +1,7 @@
 //! The parts of a run: literals, values, and tuples of them.
 
+use alloc::string::String;
+
 use super::{Output, Run, VALUE_ROOM};
 use crate::error::Result;
 use crate::escape::literal_room;
@@ -36,6 +38,42 @@ impl Piece for &str {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_outlined(self, out: &mut Output<'_>) -> Result {
         out.text(self)
+    }
+}
+
+/// What a lambda has written, which is nearly always nothing.
+impl Piece for String {
+    #[inline]
+    fn room(&self) -> usize {
+        0
+    }
+
+    #[inline]
+    fn write(self, run: &mut Run<'_, '_>) -> Result {
+        if self.is_empty() { Ok(()) } else { run.long_text(&self) }
+    }
+}
+
+/// A literal, and how often to write it: the whole of a section that has only text.
+pub struct Times(pub usize, pub &'static str);
+
+impl Piece for Times {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn room(&self) -> usize {
+        self.1.room()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(self, run: &mut Run<'_, '_>) -> Result {
+        if self.0 <= 1 && self.1.len() <= VALUE_ROOM {
+            return run.literal_if(self.0 == 1, self.1);
+        }
+        run.detour(|out| self.write_outlined(out))
+    }
+
+    #[inline]
+    fn write_outlined(self, out: &mut Output<'_>) -> Result {
+        (0..self.0).try_for_each(|_| out.text(self.1))
     }
 }
 

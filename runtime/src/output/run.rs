@@ -6,9 +6,7 @@ use super::piece::FromFn;
 use super::room::MAX_ROOM;
 use super::{Output, Piece, integer};
 use crate::error::Result;
-use crate::escape::{
-    Kernel, LINE, SHORT, Table, copy_literal, copy_short, literal_room,
-};
+use crate::escape::{Kernel, LINE, SHORT, Table, copy_literal, copy_short, literal_room};
 
 /// The room that a run reserves for a value. A value that needs more gets it out of line.
 pub(crate) const VALUE_ROOM: usize = LINE;
@@ -75,7 +73,7 @@ impl Run<'_, '_> {
         // With the rest of the budget kept from the kernel, there is no need to check it again.
         let (end, left) = (self.output.end.wrapping_sub(self.left), self.left);
         // SAFETY: a line's room has just been spent, and the budget lies beyond that.
-        let (rest, position) = unsafe { Kernel::best().start(self.position, text, table, end) };
+        let (rest, position) = unsafe { Kernel::best(table).start(self.position, text, end) };
         self.position = position;
         if rest > 0 {
             cold_path();
@@ -135,6 +133,15 @@ impl Run<'_, '_> {
         let left = self.left.saturating_sub(piece.room());
         piece.write(self)?;
         self.budget(left)
+    }
+
+    /// The same if `is_wanted`. It is copied either way, since that is cheaper than a wrong guess.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn literal_if(&mut self, is_wanted: bool, text: &str) -> Result {
+        self.literal(text)?;
+        // SAFETY: this takes back just what was written.
+        self.position = unsafe { self.position.sub(usize::from(!is_wanted) * text.len()) };
+        Ok(())
     }
 
     /// Writes text of a constant length.

@@ -1,10 +1,11 @@
 //! Truthiness and items for each class. A section is a loop whatever its value is.
 
+use alloc::string::String;
 use core::{iter, option};
 
 use super::{Answer, Loop, Scope};
 use crate::error::Result;
-use crate::output::Output;
+use crate::output::{Output, Times};
 use crate::values::kind::{Layered, Own};
 use crate::values::rules::{self, Items};
 use crate::values::{
@@ -235,6 +236,15 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T, Self>, K> Typed<'a, V, T, C, K> {
         Loop::over(C::items(self.core, self, truth, at))
     }
 
+    /// `text`, once for each of those.
+    #[inline]
+    pub fn times(&'a self, text: &'static str, truth: Truth, at: &str) -> Result<Times> {
+        match C::items(self.core, self, truth, at) {
+            Ok(items) => Ok(Times(items.count(), text)),
+            Err(error) => Err(error),
+        }
+    }
+
     /// Whether the value is a boolean.
     #[inline]
     pub fn is_flag(&self) -> C::IsFlag {
@@ -260,6 +270,19 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T, Self> + class::Fixed, K> Typed<'a
     ) -> Result<Loop<C::Items>> {
         Loop::over(C::items(self.core, self, Truth::Usual, at))
     }
+
+    /// The whole of a Mustache section whose body is `text`.
+    #[inline]
+    pub fn section_of(
+        &'a self,
+        text: &'static str,
+        _number: usize,
+        _scope: &dyn Ignored,
+        at: &str,
+        _: &mut Output<'_>,
+    ) -> Result<Times> {
+        self.times(text, Truth::Usual, at)
+    }
 }
 
 impl<'a, V: ?Sized, T: Value + ?Sized, K: Kind<V>> Typed<'a, V, T, class::Dynamic, K> {
@@ -282,5 +305,21 @@ impl<'a, V: ?Sized, T: Value + ?Sized, K: Kind<V>> Typed<'a, V, T, class::Dynami
             return Loop::over(Ok(DynItems(Items::Once(None))));
         }
         self.items(Truth::Usual, at)
+    }
+
+    /// The whole of one whose body is `text`. What a lambda writes is held back until its turn.
+    #[inline]
+    pub fn section_of(
+        &'a self,
+        text: &'static str,
+        number: usize,
+        scope: &dyn Scope,
+        at: &str,
+        out: &mut Output<'_>,
+    ) -> Result<(Times, String)> {
+        if !matches!(self.core.shape(), Shape::Lambda(_)) || scope.settings().is_none() {
+            return Ok((self.times(text, Truth::Usual, at)?, String::new()));
+        }
+        Ok((Times(0, text), out.capture(|out| self.section(number, scope, at, out).map(drop))?))
     }
 }

@@ -21,13 +21,13 @@ pub(super) use detect::supported;
 
 #[cfg(not(feature = "std"))]
 #[inline]
-pub(super) fn best() -> super::kernel::Loop {
+pub(super) fn best(_: &Table) -> super::kernel::Loop {
     baseline
 }
 
 #[cfg(all(test, not(feature = "std")))]
-pub(super) fn supported() -> impl Iterator<Item = (&'static str, super::kernel::Loop)> {
-    [("sse2", best())].into_iter()
+pub(super) fn supported(table: &Table) -> impl Iterator<Item = (&'static str, super::kernel::Loop)> {
+    [("sse2", best(table))].into_iter()
 }
 
 /// Whether any of these sixteen bytes is a needle.
@@ -57,7 +57,7 @@ unsafe fn baseline(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop
     // SAFETY: the caller gives the room, and `search` finds just the needles among sixteen bytes.
     unsafe {
         copy_or_advance(to, text, table, end, |needles, to, last_start| {
-            by_blocks(text, table.replacements, to, last_start, |block| {
+            by_blocks(text, table, to, last_start, |block| {
                 search(needles, transmute::<[u8; 16], __m128i>(block))
             })
         })

@@ -1,11 +1,11 @@
-//! The chart in the manual: each engine's speed as a share of the fastest on that page.
+//! The chart in the manual: each compiled engine's speed as a share of the fastest on that page.
 
 use pomade::{Context, Template};
 
 use crate::page::OURS;
-use crate::speed::{Times, peers};
+use crate::speed::Times;
 
-const COLOURS: [&str; 6] = ["#c2410c", "#2563eb", "#0f766e", "#7c3aed", "#a16207", "#64748b"];
+const COLOURS: [&str; 4] = ["#c2410c", "#2563eb", "#0f766e", "#7c3aed"];
 const LONGEST: f64 = 520.0;
 const ROW: usize = 15;
 
@@ -26,9 +26,9 @@ struct Bar {
 }
 
 pub(crate) fn draw(pages: &[Times]) -> String {
-    let engines: Vec<_> = [OURS].into_iter().chain(peers(pages)).collect();
+    let engines: Vec<_> = [OURS, "sailfish", "askama", "markup"].into();
     let (mut bars, mut top) = (Vec::new(), 44);
-    for times in pages {
+    for times in pages.iter().filter(|times| times.ratio("sailfish").is_some()) {
         let least = engines.iter().filter_map(|engine| times.ratio(engine)).fold(1.0, f64::min);
         for (&engine, &colour) in engines.iter().zip(COLOURS.iter().cycle()) {
             let Some(ratio) = times.ratio(engine) else { continue };

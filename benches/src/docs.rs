@@ -35,6 +35,18 @@ pub(crate) fn machine() -> Outcome<String> {
     Ok(format!("Measured on {cpu}, {cores} cores, {}, with {rustc}.", std::env::consts::OS))
 }
 
+/// The loop that Pomade picks on this CPU.
+pub(crate) fn vector_path() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    return match (is_x86_feature_detected!("avx512vbmi2"), is_x86_feature_detected!("avx2")) {
+        (true, _) => "AVX-512",
+        (_, true) => "AVX2",
+        _ => "SSE2",
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    return if cfg!(target_arch = "aarch64") { "NEON" } else { "the portable one" };
+}
+
 /// The version of `package` that the benchmark was built with.
 pub(crate) fn version(package: &str) -> &'static str {
     let entry = include_str!("../Cargo.lock").split_once(&format!("name = \"{package}\"\n"));

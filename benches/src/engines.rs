@@ -51,7 +51,7 @@ impl<D: Sync> Engines<D> {
         let loader = Loader::folder(TEMPLATES).escape(escape);
         let (template, sets) = (keep(loader.load(path).unwrap()), self.sets);
         self.reusing((INTERPRETER, Append), sets, |data, out| {
-            template.append_to(data, out).unwrap()
+            template.append_to(data, out).unwrap();
         })
     }
 

@@ -21,6 +21,7 @@ use std::{env, fs};
 use criterion::Criterion;
 
 use page::Mode;
+use table::Table;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
@@ -61,7 +62,6 @@ fn render_times(filter: Option<&str>) -> Outcome {
     let modes = Mode::ALL.map(|mode| speed::measure(criterion, &pages, mode));
     let mut tables: Vec<_> =
         modes.iter().zip(Mode::ALL).map(|(times, mode)| speed::table(times, mode)).collect();
-    tables.push(speed::interpreter_table(&modes[0]));
     tables.push(components::table(criterion)?);
     tables.push(scaling::tenfold(criterion, &pages, &larger));
     // The smallest page reads its size hint most often.
@@ -69,30 +69,40 @@ fn render_times(filter: Option<&str>) -> Outcome {
         pages.iter().min_by_key(|page| page.capacity).map(|page| scaling::threads(criterion, page)),
     );
     let tables: String = tables.iter().map(ToString::to_string).collect();
-    println!("{tables}");
-    if filter.is_none() { publish(&modes[0], &tables) } else { Ok(()) }
+    let summary = speed::summary(&modes[0], &modes[1]);
+    println!("{tables}{summary}");
+    if filter.is_none() { publish(&modes[0], &modes[1], &summary) } else { Ok(()) }
 }
 
-fn publish(appending: &[speed::Times], tables: &str) -> Outcome {
+fn publish(appending: &[speed::Times], rendering: &[speed::Times], summary: &Table) -> Outcome {
     let peers = speed::peers(appending);
     let versions: Vec<_> =
         peers.iter().map(|peer| format!("{peer} {}", docs::version(peer))).collect();
-    let text = format!("{}\nPeers: {}.\n{tables}", docs::machine()?, versions.join(", "));
+    let (machine, path, versions) = (docs::machine()?, docs::vector_path(), versions.join(", "));
+    let text =
+        format!("{}\n{machine} The vector path was {path}.\nPeers: {versions}.", summary.rows());
     docs::replace(&docs::manual("performance.md"), "speed", &text)?;
     fs::write(docs::manual("performance.svg"), chart::draw(appending))?;
 
     let mean = |peer| speed::mean(appending, peer).ok_or("a page was not measured");
     let (sailfish, askama) = (mean("sailfish")?, mean("askama")?);
+    let rotating = |name| {
+        let times = rendering.iter().find(|times| times.page == name);
+        times.and_then(|times| times.ratio("sailfish")).ok_or("a page was not measured")
+    };
+    let (plain, contextual) = (rotating("issues")?, rotating("contextual")?);
     let headline = format!(
         "Into a reused buffer, Pomade renders {sailfish:.1} times as fast as sailfish and \
-         {askama:.1} times as fast as\naskama, as the geometric mean of four typical pages."
+         {askama:.1} times as fast as\naskama, as the geometric mean of four classic pages. On a \
+         list of issues whose data keeps changing,\n`render` is {plain:.1} times as fast as \
+         sailfish's, and {contextual:.1} times with contextual escaping."
     );
     docs::replace(&docs::repository().join("README.md"), "speed", &headline)
 }
 
 fn build_times() -> Outcome {
-    let tables = build_time::measure()?.map(|table| table.to_string()).concat();
-    println!("{tables}");
-    let text = format!("{}\n{tables}", docs::machine()?);
+    let table = build_time::measure()?;
+    println!("{table}");
+    let text = format!("{}\n{}", table.rows(), docs::machine()?);
     docs::replace(&docs::manual("performance.md"), "build", &text)
 }

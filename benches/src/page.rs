@@ -79,7 +79,9 @@ impl Page {
             }
             let mut buffer = Buffer::default();
             // Untimed, to grow the buffer and to warm the caches after the engine before.
-            sets.iter().for_each(|data| render(data, &mut buffer));
+            for data in sets {
+                render(data, &mut buffer);
+            }
             let (start, mut next) = (Instant::now(), 0);
             for _ in 0..count as usize * sets.len() {
                 render(black_box(&sets[next]), black_box(&mut buffer));

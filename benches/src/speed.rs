@@ -75,14 +75,23 @@ pub(crate) fn table(pages: &[Times], mode: Mode) -> Table {
     table
 }
 
-/// Pomade's interpreter, beside the engines that also parse at run time.
-pub(crate) fn interpreter_table(pages: &[Times]) -> Table {
-    let head = ["Page", "Interpreter"].into_iter().chain(INTERPRETERS);
-    let mut table = Table::new("The interpreter", head);
-    for times in pages {
-        let Some(time) = times.of(INTERPRETER) else { continue };
-        let cells = INTERPRETERS.map(|engine| cell(times.of(engine).map(|other| other / time)));
-        table.row([times.page.to_owned(), duration(time)].into_iter().chain(cells));
+/// What the manual shows: compiled code beside its peers, and the interpreter beside its own.
+pub(crate) fn summary(appending: &[Times], rendering: &[Times]) -> Table {
+    let head = ["Page", "Pomade", "sailfish", "by `render`", "askama", "markup", "Interpreter"];
+    let mut table = Table::new("Render times", head.into_iter().chain(INTERPRETERS));
+    for times in appending {
+        let rendered = rendering.iter().find(|other| other.page == times.page);
+        let time = |engine| times.of(engine).map_or("-".into(), duration);
+        let compiled = [
+            times.ratio("sailfish"),
+            rendered.and_then(|times| times.ratio("sailfish")),
+            times.ratio("askama"),
+            times.ratio("markup"),
+        ];
+        let interpreted =
+            INTERPRETERS.map(|engine| Some(times.of(engine)? / times.of(INTERPRETER)?));
+        let start = [times.page.to_owned(), time(OURS)].into_iter().chain(compiled.map(cell));
+        table.row(start.chain([time(INTERPRETER)]).chain(interpreted.map(cell)));
     }
     table
 }

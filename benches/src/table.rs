@@ -15,19 +15,17 @@ impl Table {
     pub(crate) fn row(&mut self, cells: impl IntoIterator<Item = String>) {
         self.rows.push(cells.into_iter().collect());
     }
-}
 
-/// A table with no rows is nothing.
-impl fmt::Display for Table {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.rows.len() == 1 {
-            return Ok(());
-        }
+    /// The table without its title.
+    pub(crate) fn rows(&self) -> impl fmt::Display {
+        fmt::from_fn(|f| self.write_rows(f))
+    }
+
+    fn write_rows(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let width = |at: usize| self.rows.iter().map(|row| row[at].chars().count()).max();
         let widths: Vec<_> = (0..self.rows[0].len()).filter_map(width).collect();
         let mut rule: Vec<_> = widths.iter().map(|width| "-".repeat(width - 1) + ":").collect();
         rule[0] = "-".repeat(widths[0]);
-        writeln!(f, "\n### {}\n", self.title)?;
         for row in [&self.rows[0], &rule].into_iter().chain(&self.rows[1..]) {
             write!(f, "| {:<1$} |", row[0], widths[0])?;
             for (cell, width) in row.iter().zip(&widths).skip(1) {
@@ -36,6 +34,17 @@ impl fmt::Display for Table {
             writeln!(f)?;
         }
         Ok(())
+    }
+}
+
+/// A table with no rows is nothing.
+impl fmt::Display for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.rows.len() == 1 {
+            Ok(())
+        } else {
+            write!(f, "\n### {}\n\n{}", self.title, self.rows())
+        }
     }
 }
 

@@ -37,7 +37,7 @@ fn row(task: &str, [ours, other]: [f64; 2], show: fn(f64) -> String) -> [String;
     [task.to_owned(), show(ours), show(other), format!("{:.2}×", ours / other)]
 }
 
-pub(crate) fn measure() -> Outcome<[Table; 2]> {
+pub(crate) fn measure() -> Outcome<Table> {
     let scratch = env::current_exe()?.with_file_name("build-time");
     let project = |name, style, features: &[&str], pages, bodies| {
         Project::new(&scratch, name, style, features, &application::files(style, pages, bodies))
@@ -65,19 +65,25 @@ pub(crate) fn measure() -> Outcome<[Table; 2]> {
     let cold = least("cold", [&|| empty.cold(), &|| empty_askama.cold()])?;
 
     let title = format!("{PAGES} pages, {} tags", application::tags(PAGES, 1));
-    let mut peer = Table::new(&title, ["Task", "Pomade", "askama", "Ratio"]);
-    peer.row(row("`cargo check`", [check, askama_check], seconds));
-    peer.row(row("Debug build", debug, seconds));
-    peer.row(row("Debug build after editing one template", edit, seconds));
-    peer.row(row("Release build", release, seconds));
-    peer.row(row("Code in the release build", sizes, |bytes| format!("{:.0} KB", bytes / 1e3)));
-    peer.row(row("Debug build of the dependencies", cold, seconds));
+    let mut table = Table::new(&title, ["Task", "Pomade", "Beside", "Ratio"]);
+    table.row(row("`cargo check`", [check, askama_check], seconds));
+    table.row(row("Debug build", debug, seconds));
+    table.row(row("Debug build after editing one template", edit, seconds));
+    table.row(row("Release build", release, seconds));
+    table.row(row("Code in the release build", sizes, |bytes| format!("{:.0} KB", bytes / 1e3)));
+    table.row(row("Debug build of the dependencies", cold, seconds));
 
-    let mut own =
-        Table::new("`cargo check` of other templates", ["Task", "Time", "Beside", "Ratio"]);
-    own.row(row("The pages over JSON, beside structs", [json, check], seconds));
-    own.row(row("With `interpreter` and `serde_json`, beside neither", [featured, check], seconds));
+    table.row(row("Check over JSON, beside structs", [json, check], seconds));
+    table.row(row(
+        "Check with `interpreter` and `serde_json`, beside neither",
+        [featured, check],
+        seconds,
+    ));
     let [few, many] = BODIES.map(|bodies| application::tags(1, bodies));
-    own.row(row(&format!("One template of {many} tags, beside {few}"), [large, small], seconds));
-    Ok([peer, own])
+    table.row(row(
+        &format!("Check of one template of {many} tags, beside {few}"),
+        [large, small],
+        seconds,
+    ));
+    Ok(table)
 }

@@ -7,7 +7,7 @@ use core::arch::aarch64::{
 };
 use core::mem::transmute;
 
-use super::blocks::{Stop, copy_or_advance, by_blocks};
+use super::blocks::{Stop, by_blocks, copy_or_advance};
 use super::kernel::Loop;
 use super::table::{Needles, Table};
 
@@ -20,6 +20,9 @@ pub(super) fn best(_: &Table) -> Loop {
 pub(super) fn supported(table: &Table) -> impl Iterator<Item = (&'static str, Loop)> {
     [("neon", best(table))].into_iter()
 }
+
+/// Sixteen bytes that one instruction stores.
+pub(super) type Vector = uint8x16_t;
 
 /// Whether any of these sixteen bytes is a needle.
 #[cfg_attr(not(debug_assertions), inline(always))]

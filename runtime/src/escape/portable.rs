@@ -1,6 +1,6 @@
 //! Searching eight bytes at a time in an ordinary register, on any CPU.
 
-use super::blocks::{Stop, copy_or_advance, by_blocks};
+use super::blocks::{Stop, by_blocks, copy_or_advance};
 use super::kernel::Loop;
 use super::table::{Needles, Table};
 
@@ -16,6 +16,9 @@ pub(super) fn supported(table: &Table) -> impl Iterator<Item = (&'static str, Lo
 pub(super) fn best(_: &Table) -> Loop {
     baseline
 }
+
+#[allow(dead_code, reason = "other targets build this module only to test it")]
+pub(super) type Vector = u128;
 
 /// Whether any of these sixteen bytes is a needle.
 #[cfg_attr(not(debug_assertions), inline(always))]

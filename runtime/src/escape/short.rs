@@ -87,7 +87,11 @@ unsafe fn copy_and_inspect(text: &[u8], to: *mut u8, dirty: impl Fn([u32; 4]) ->
 /// The room that [`copy_literal`] needs for `len` bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn literal_room(len: usize) -> usize {
-    if matches!(len, 5..=7) { 8 } else { len }
+    match len {
+        5..=7 => 8,
+        9..=15 => 16,
+        _ => len,
+    }
 }
 
 /// Copies a constant. Stores are what a page runs out of first, so one that would take two is
@@ -106,6 +110,13 @@ pub(crate) unsafe fn copy_literal(text: &[u8], to: *mut u8) {
                 let last = u32::from_le_bytes(from.add(len - 4).cast::<[u8; 4]>().read());
                 let padded = u64::from(first) | u64::from(last) << (8 * (len - 4));
                 to.cast::<u64>().write_unaligned(padded.to_le());
+            }
+            9..=15 => {
+                let first = u64::from_le_bytes(from.cast::<[u8; 8]>().read());
+                let last = u64::from_le_bytes(from.add(len - 8).cast::<[u8; 8]>().read());
+                let padded = [first.to_le(), (last >> (8 * (16 - len))).to_le()];
+                to.cast::<native::Vector>()
+                    .write_unaligned(core::mem::transmute::<[u64; 2], native::Vector>(padded));
             }
             _ => to.copy_from_nonoverlapping(from, len),
         }

@@ -39,13 +39,18 @@ impl<'m> Machine<'m> {
     pub(super) fn render(&self, data: &(impl Value + ?Sized), out: &mut Output<'_>) -> Result {
         #[cfg(feature = "serde")]
         let data = crate::values::Cached::new(data);
-        self.run(&Chain(&data, None), out)
+        self.run_at(&data, &Chain(&data, None), out)
     }
 
     /// Runs the template in `chain`, whose innermost value but a boolean is its `.`.
     pub(super) fn run(&self, chain: &Chain<'_>, out: &mut Output<'_>) -> Result {
         let dot = chain.values().find(|value| !matches!(value.shape(), Shape::Bool(_)));
-        let slots = &Link((Slot::ROOT, Datum::of(dot.unwrap_or(chain.0), false)), None);
+        self.run_at(dot.unwrap_or(chain.0), chain, out)
+    }
+
+    #[inline]
+    fn run_at(&self, dot: &dyn Value, chain: &Chain<'_>, out: &mut Output<'_>) -> Result {
+        let slots = &Link((Slot::ROOT, Datum::of(dot, false)), None);
         self.nodes(&self.template.plan.body, &Environment { chain, slots, routines: None }, out)
     }
 
@@ -59,7 +64,6 @@ impl<'m> Machine<'m> {
         })
     }
 
-    #[inline]
     pub(super) fn nodes(
         &self,
         nodes: &[Node],

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::ops::Range;
 
-use pomade_syntax::plan::{self, Binding, Expr, Section, Slot, Test};
+use pomade_syntax::plan::{self, Binding, Expr, Node, Section, Slot, Test};
 
 use super::environment::{Datum, Environment, Link};
 use super::evaluate::{AT, Then};
@@ -15,7 +15,7 @@ use crate::values::rules::Items;
 use crate::values::{Chain, DynValue, Entries, Expand, RawSection, Shape, Usage, Value, rules};
 
 impl Machine<'_> {
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn section(
         &self,
         section: &Section,
@@ -73,6 +73,9 @@ impl Machine<'_> {
             // A boolean has no names, so the chain stays as it is.
             Shape::Bool(true) if section.searched && section.bindings.is_empty() => {
                 self.count(&section.value.site)?;
+                if let [Node::Text(text, _)] = &section.body[..] {
+                    return out.text(text);
+                }
                 let slots = &Link((section.item, *datum), Some(env.slots));
                 self.nodes(&section.body, &Environment { slots, ..*env }, out)
             }
@@ -98,7 +101,7 @@ impl Machine<'_> {
     ) -> Result {
         let section = state.section;
         let mut items = match section.items {
-            plan::Items::OrItself(rule) => rules::open_as(value, *state.shape, truth(rule), AT),
+            plan::Items::OrItself(rule) => rules::open_as(value, state.shape, truth(rule), AT),
             plan::Items::OrEntries => rules::each(value, AT),
         };
         match &mut items {

@@ -8,12 +8,13 @@ use super::environment::Environment;
 use super::evaluate::AT;
 use super::machine::Machine;
 use crate::error::{Error, Result};
+use crate::escape::{self, Table};
 use crate::output::Output;
-use crate::output::escaper::{self, Basic, Custom, Escaper, Extended, Html, Mark, Progress};
+use crate::output::escaper::{self, Custom, Escaper, Mark, Progress};
 use crate::values::{Shape, Tag, Usage, Value, rules};
 
 impl Machine<'_> {
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write(
         &self,
         value: &Expr,
@@ -89,12 +90,17 @@ impl Machine<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn escape(&self, value: &dyn Value, escape: &Escape, out: &mut Output<'_>) -> Result {
         let javascript = self.template.plan.javascript;
-        match escape {
-            // Most tags have one of these.
-            Escape::Html(Entities::Basic) => print(Html(Basic), value, javascript, out),
-            Escape::Html(Entities::Extended) => print(Html(Extended), value, javascript, out),
-            _ => self.with_escaper(escape, Printing { value, javascript, out }),
+        // Most tags are a string or a count in HTML, which is worth a short cut.
+        if let Escape::Html(entities) | Escape::Attribute(entities) = escape {
+            match value.printed() {
+                Shape::Text(text) => {
+                    return out.run_with(|run| run.escaped(text, table(*entities)));
+                }
+                Shape::Unsigned(number) => return out.run_with(|run| run.unsigned(number)),
+                _ => {}
+            }
         }
+        self.with_escaper(escape, Printing { value, javascript, out })
     }
 
     /// Does `task` with the runtime's escaper for `escape`.
@@ -124,20 +130,20 @@ struct Printing<'p, 'o> {
 }
 
 impl Task for Printing<'_, '_> {
-    #[inline]
+    #[inline(never)]
     fn run(self, escaper: impl Escaper) -> Result {
-        print(escaper, self.value, self.javascript, self.out)
+        let tag = Tag { escaper, javascript: self.javascript, at: AT };
+        self.out.run_with(|run| tag.value(self.value, run))
     }
 }
 
-#[inline(never)]
-fn print(
-    escaper: impl Escaper,
-    value: &dyn Value,
-    javascript: bool,
-    out: &mut Output<'_>,
-) -> Result {
-    out.run_with(|run| Tag { escaper, javascript, at: AT }.value(value, run))
+#[inline]
+fn table(entities: Entities) -> &'static Table {
+    match entities {
+        Entities::Basic => escape::HTML,
+        Entities::Extended => escape::HTML_EXTENDED,
+        Entities::Decimal => escape::HTML_DECIMAL,
+    }
 }
 
 /// The runtime's form of a plan's mark.

@@ -179,11 +179,12 @@ pub(super) unsafe fn leading(number: u64, to: *mut u8) -> *mut u8 {
 #[allow(clippy::cast_possible_truncation, reason = "the number is below ten thousand")]
 #[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn four_digits(number: u64, to: *mut u8) -> *mut u8 {
-    let first = u32::from(b'0') + (number / THOUSAND) as u32;
-    let rest = u32::from_le_bytes(PADDED[(number % THOUSAND) as usize]);
+    // This is exact in that range, and takes fewer instructions than the compiler's division.
+    let first = (number * 8389) >> 23;
     // SAFETY: as the caller promises.
     unsafe {
-        to.cast::<[u8; 4]>().write((first | rest << 8).to_le_bytes());
+        let rest = u32::from_le_bytes(*PADDED.get_unchecked((number - first * THOUSAND) as usize));
+        to.cast::<[u8; 4]>().write((u32::from(b'0') + first as u32 + (rest << 8)).to_le_bytes());
         to.add(4)
     }
 }

@@ -211,18 +211,18 @@ impl<'a> Iterator for Items<'a> {
 /// The items of a list, or else the value itself if it is true.
 #[inline]
 pub(crate) fn open<'a>(value: &'a dyn Value, truth: Truth, at: &str) -> Result<Items<'a>> {
-    open_as(value, value.shape(), truth, at)
+    open_as(value, &value.shape(), truth, at)
 }
 
 /// The same for a value that is known to have this `shape`.
 #[inline]
 pub(crate) fn open_as<'a>(
     value: &'a dyn Value,
-    shape: Shape<'_>,
+    shape: &Shape<'_>,
     truth: Truth,
     at: &str,
 ) -> Result<Items<'a>> {
-    Ok(match shape {
+    Ok(match *shape {
         Shape::List(length) => {
             value.entries().map_or(Items::Indexed(value, 0..length), Items::Boxed)
         }

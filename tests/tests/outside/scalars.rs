@@ -60,3 +60,14 @@ fn foreign_display_types() {
     row!(Id: Id(0) => "&lt;0&gt;|yes");
     row!(Ipv4Addr: Ipv4Addr::LOCALHOST => "127.0.0.1|yes");
 }
+
+#[test]
+fn addresses_print_as_they_display() {
+    for text in ["10.0.255.7:80", "[::1]:0", "[2001:db8::a:0:0:1%3]:65535"] {
+        let socket: std::net::SocketAddr = text.parse().unwrap();
+        let page = page!("{{socket}} {{ip}}"; socket: std::net::SocketAddr = socket, ip: Option<std::net::IpAddr> = Some(socket.ip()));
+        check(&page, &format!("{socket} {}", socket.ip()));
+    }
+    let page = page!("<a href='?{{ip}}'>", escape = "contextual"; ip: std::net::Ipv6Addr = std::net::Ipv6Addr::LOCALHOST);
+    check(&page, "<a href='?%3A%3A1'>");
+}

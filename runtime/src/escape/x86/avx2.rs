@@ -4,15 +4,18 @@
 //! of a page's strings. So masked loads make the end of a text a block like any other.
 
 use core::arch::x86_64::{
-    __m128i, __m256i, _bzhi_u64, _mm256_and_si256, _mm256_andnot_si256, _mm256_blend_epi32, _mm256_broadcastsi128_si256,
-    _mm256_cmpeq_epi8, _mm256_cmpgt_epi32, _mm256_maskload_epi32, _mm256_max_epu8,
-    _mm256_movemask_epi8, _mm256_or_si256, _mm256_set1_epi8, _mm256_set1_epi32, _mm256_setr_epi32,
-    _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srli_epi16,
+    __m128i, __m256i, _bzhi_u64, _mm256_and_si256, _mm256_andnot_si256, _mm256_blend_epi32,
+    _mm256_broadcastsi128_si256, _mm256_cmpeq_epi8, _mm256_cmpgt_epi32, _mm256_maskload_epi32,
+    _mm256_max_epu8, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set1_epi8, _mm256_set1_epi32,
+    _mm256_setr_epi32, _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_srli_epi16,
 };
 use core::mem::transmute;
 
-use crate::escape::blocks::{BLOCK_ROOM, Progress, Stop, advance, stop_at, stop_between_characters};
+use crate::escape::blocks::{
+    BLOCK_ROOM, Progress, Stop, advance, stop_at, stop_between_characters,
+};
 use crate::escape::bytes::escape_bytes;
+use crate::escape::short::copy_at;
 use crate::escape::table::{LONGEST_REPLACEMENT, Needles, Replacements};
 use crate::escape::{LINE, Table};
 
@@ -26,7 +29,7 @@ const SPARSE: u32 = 16;
 const _: () = assert!(BLOCK <= LINE);
 const _: () = assert!(BLOCK + SPARSE as usize * (LONGEST_REPLACEMENT - 1) + BLOCK <= BLOCK_ROOM);
 
-/// Copies a text that is one clean block, and leaves any other to the loop for this CPU. `SIMPLE`
+/// Copies a text for as long as it is clean, and leaves the rest to the loop for this CPU. `SIMPLE`
 /// says that the table is.
 ///
 /// # Safety
@@ -60,10 +63,24 @@ pub(super) unsafe fn escape<const SIMPLE: bool, const AVX512: bool>(
             return (0, escape_bytes(text.as_bytes(), table, to));
         }
         if AVX512 {
-            super::avx512::escape(to, text, table, end)
-        } else {
-            longer::<SIMPLE>(to, text, table, end)
+            return super::avx512::escape(to, text, table, end);
         }
+        let mut done = 0;
+        if SIMPLE && len > BLOCK && end.addr() - to.addr() >= len + BLOCK_ROOM {
+            let needles = table.needles.as_ref().unwrap_unchecked();
+            let copy = |at| is_clear(search::<true>(needles, copy_at(from, to, at)));
+            while len - done > BLOCK {
+                if !copy(done) {
+                    return from_block::<true>(to, text, table, end, done);
+                }
+                done += BLOCK;
+            }
+            // While nothing has moved, the last block can overlap the one before it.
+            if copy(len - BLOCK) {
+                return (0, to.add(len));
+            }
+        }
+        from_block::<SIMPLE>(to, text, table, end, done)
     }
 }
 
@@ -79,7 +96,8 @@ unsafe fn load_words(from: *const u8, len: usize) -> (Block, Block) {
     let low = _mm256_cmpgt_epi32(len, _mm256_setr_epi32(3, 7, 11, 15, 19, 23, 27, 31));
     let high = _mm256_cmpgt_epi32(len, _mm256_setr_epi32(35, 39, 43, 47, 51, 55, 59, 63));
     // SAFETY: only the words whose last byte is within `len` are read.
-    let load = |offset, mask| unsafe { _mm256_maskload_epi32(from.wrapping_add(offset).cast(), mask) };
+    let load =
+        |offset, mask| unsafe { _mm256_maskload_epi32(from.wrapping_add(offset).cast(), mask) };
     ([load(0, low), load(32, high)], [low, high])
 }
 
@@ -87,7 +105,9 @@ unsafe fn load_words(from: *const u8, len: usize) -> (Block, Block) {
 #[inline]
 #[target_feature(enable = "avx2")]
 fn fill((words, loaded): (Block, Block), word: i32) -> Block {
-    let fill = |words, loaded| _mm256_or_si256(words, _mm256_andnot_si256(loaded, _mm256_set1_epi32(word)));
+    let fill = |words, loaded| {
+        _mm256_or_si256(words, _mm256_andnot_si256(loaded, _mm256_set1_epi32(word)))
+    };
     [fill(words[0], loaded[0]), fill(words[1], loaded[1])]
 }
 
@@ -102,7 +122,8 @@ unsafe fn load_end(text: &str, len: usize) -> Block {
     // SAFETY: as the caller promises.
     unsafe {
         let end = text.as_ptr().add(text.len());
-        let odd = end.sub(4).cast::<u32>().read_unaligned().wrapping_shr((len as u32 * 8).wrapping_neg());
+        let odd =
+            end.sub(4).cast::<u32>().read_unaligned().wrapping_shr((len as u32 * 8).wrapping_neg());
         fill(load_words(end.sub(len), len), odd.cast_signed())
     }
 }
@@ -132,7 +153,8 @@ fn bits([low, high]: Block) -> u64 {
 #[inline]
 #[target_feature(enable = "avx2")]
 fn search<const SIMPLE: bool>(needles: &Needles, [low, high]: Block) -> Block {
-    let (members, floor) = (spread(needles.by_nibble), _mm256_set1_epi8(needles.floor.cast_signed()));
+    let (members, floor) =
+        (spread(needles.by_nibble), _mm256_set1_epi8(needles.floor.cast_signed()));
     let search = |half| {
         let half = if SIMPLE { half } else { _mm256_max_epu8(half, floor) };
         _mm256_cmpeq_epi8(_mm256_shuffle_epi8(members, half), half)
@@ -155,27 +177,44 @@ fn search_set(table: &Table, [low, high]: Block) -> Block {
     [search(low), search(high)]
 }
 
+/// Goes on after the first `done` bytes. It is kept apart because it needs more registers.
+///
 /// # Safety
-/// As for [`Loop`](crate::escape::kernel::Loop). `text` has at least four bytes.
+/// As for [`Loop`](crate::escape::kernel::Loop). `text` has at least four bytes, and more than are
+/// `done`. If any are, they have been copied unchanged, and [`BLOCK_ROOM`] is left after them.
 #[inline(never)]
 #[target_feature(enable = "avx2,popcnt,bmi1,bmi2")]
-unsafe fn longer<const SIMPLE: bool>(to: *mut u8, text: &str, table: &Table, end: *mut u8) -> Stop {
+unsafe fn from_block<const SIMPLE: bool>(
+    to: *mut u8,
+    text: &str,
+    table: &Table,
+    end: *mut u8,
+    done: usize,
+) -> Stop {
     // SAFETY: the caller gives the room.
     unsafe {
         advance(to, text, table, end, |needles, to, last_start| {
-            by_masked_blocks::<SIMPLE>(text, needles, table.replacements, to, last_start)
+            by_masked_blocks::<SIMPLE>(
+                text,
+                done,
+                needles,
+                table.replacements,
+                to.add(done),
+                last_start,
+            )
         })
     }
 }
 
 /// # Safety
 /// All is writable from `to` until [`BLOCK_ROOM`] past `last_start`, which is not before `to`.
-/// `text` has at least four bytes.
+/// `text` has at least four bytes, and is escaped up to `done` and `to`.
 #[inline]
 #[target_feature(enable = "avx2,popcnt,bmi1,bmi2")]
 #[allow(clippy::cast_possible_truncation, reason = "a length is at most a block")]
 unsafe fn by_masked_blocks<const SIMPLE: bool>(
     text: &str,
+    mut done: usize,
     needles: &Needles,
     replacements: &Replacements,
     mut to: *mut u8,
@@ -192,14 +231,14 @@ unsafe fn by_masked_blocks<const SIMPLE: bool>(
                 found &= found - 1;
                 let after = replacements.write(*text.as_ptr().add(done + index), to.add(index));
                 let rest = text.len() - (done + index + 1);
-                let moved = if rest >= BLOCK { whole(done + index + 1) } else { load_end(text, rest) };
+                let moved =
+                    if rest >= BLOCK { whole(done + index + 1) } else { load_end(text, rest) };
                 after.cast::<Block>().write_unaligned(moved);
                 to = after.sub(index + 1);
             }
             to
         };
 
-        let mut done = 0;
         while text.len() - done > BLOCK {
             let block = whole(done);
             to.cast::<Block>().write_unaligned(block);

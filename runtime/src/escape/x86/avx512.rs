@@ -7,7 +7,9 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use crate::escape::blocks::{BLOCK_ROOM, Progress, Stop, advance, stop_at, stop_between_characters};
+use crate::escape::blocks::{
+    BLOCK_ROOM, Progress, Stop, advance, stop_at, stop_between_characters,
+};
 use crate::escape::table::{LONGEST_REPLACEMENT, Needles, Replacements, Table};
 
 const BLOCK: usize = 64;

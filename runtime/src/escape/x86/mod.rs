@@ -12,7 +12,7 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use super::blocks::{Stop, copy_or_advance, by_blocks};
+use super::blocks::{Stop, by_blocks, copy_or_advance};
 use super::table::{Needles, Table};
 #[cfg(feature = "std")]
 pub(super) use detect::best;
@@ -26,9 +26,14 @@ pub(super) fn best(_: &Table) -> super::kernel::Loop {
 }
 
 #[cfg(all(test, not(feature = "std")))]
-pub(super) fn supported(table: &Table) -> impl Iterator<Item = (&'static str, super::kernel::Loop)> {
+pub(super) fn supported(
+    table: &Table,
+) -> impl Iterator<Item = (&'static str, super::kernel::Loop)> {
     [("sse2", best(table))].into_iter()
 }
+
+/// Sixteen bytes that one instruction stores.
+pub(super) type Vector = __m128i;
 
 /// Whether any of these sixteen bytes is a needle.
 #[cfg_attr(not(debug_assertions), inline(always))]

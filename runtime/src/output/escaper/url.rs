@@ -211,6 +211,7 @@ impl Url<'_> {
 /// Whether `url` starts as most do. Which of the two ways it is cannot be predicted, so that takes
 /// no branch.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[allow(clippy::needless_bitwise_bool, reason = "`||` would branch")]
 fn is_usual(url: &str) -> bool {
     match url.as_bytes().first_chunk() {
         Some(start) => (start[0] == b'/') | (start == b"https://"),

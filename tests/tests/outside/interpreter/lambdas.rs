@@ -44,3 +44,10 @@ fn results_count_towards_the_limits() {
     fails(render(&Loader::new().step_limit(50), "{{f}}", &data), &["50 steps"]);
     fails(render(&Loader::new().output_limit(50), "{{f}}", &data), &["50 bytes"]);
 }
+
+#[test]
+fn a_section_of_text_keeps_its_place_whatever_its_value_is() {
+    let page = page!("1{{#twice}}a{{/twice}}2{{#list}}b{{/list}}3{{#no}}c{{/no}}{{^no}}d{{/no}}";
+        twice: Lambda<'static> = Lambda::section(|text| text.repeat(2)), list: [u8; 3] = [0; 3], no: bool = false);
+    assert_eq!(page.to_string(), "1aa2bbb3d");
+}

@@ -92,8 +92,9 @@ impl Slot {
     pub const MISSING: Self = Self(1);
 }
 
-/// One step.
+/// One step. A tag of its own is quicker for the interpreter to read than a niche.
 #[derive(Debug, PartialEq)]
+#[repr(u8)]
 pub enum Node {
     /// Writes literal text.
     Text(String, Site),

@@ -209,6 +209,7 @@ impl Loader {
         self
     }
 
+    #[inline]
     pub(super) fn functions(&self) -> Vec<&dyn Callable> {
         self.helpers.iter().map(|helper| helper as _).collect()
     }

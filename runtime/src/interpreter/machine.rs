@@ -71,12 +71,16 @@ impl<'m> Machine<'m> {
         out: &mut Output<'_>,
     ) -> Result {
         for node in nodes {
-            match node {
-                Node::Text(text, _) => out.inline_text(text),
-                Node::Write(value, escape) => self.write(value, escape, env, out),
-                Node::Section(section) => self.section(section, env, out),
-                _ => self.other(node, env, out),
-            }?;
+            // A test for each usual node is quicker than a jump through a table.
+            if let Node::Text(text, _) = node {
+                out.inline_text(text)?;
+            } else if let Node::Write(value, escape) = node {
+                self.write(value, escape, env, out)?;
+            } else if let Node::Section(section) = node {
+                self.section(section, env, out)?;
+            } else {
+                self.other(node, env, out)?;
+            }
         }
         Ok(())
     }

@@ -66,10 +66,24 @@ impl Machine<'_> {
         env: &Environment<'_>,
         out: &mut Output<'_>,
     ) -> Result {
-        match &value.shape() {
-            Shape::Null | Shape::Bool(false) | Shape::List(0) if section.otherwise.is_empty() => {
-                Ok(())
-            }
+        let shape = &value.shape();
+        if let (Shape::Bool(false), []) = (shape, &section.otherwise[..]) {
+            return Ok(());
+        }
+        self.open_shaped(section, datum, (value, shape), env, out)
+    }
+
+    #[inline(never)]
+    fn open_shaped(
+        &self,
+        section: &Section,
+        datum: &Datum<'_>,
+        (value, shape): (&dyn Value, &Shape<'_>),
+        env: &Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        match shape {
+            Shape::Null | Shape::List(0) if section.otherwise.is_empty() => Ok(()),
             // A boolean has no names, so the chain stays as it is.
             Shape::Bool(true) if section.searched && section.bindings.is_empty() => {
                 self.count(&section.value.site)?;
@@ -90,7 +104,7 @@ impl Machine<'_> {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn run_loop(
         &self,
         state: &mut LoopState<'_>,

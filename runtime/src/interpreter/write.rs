@@ -89,7 +89,6 @@ impl Machine<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn escape(&self, value: &dyn Value, escape: &Escape, out: &mut Output<'_>) -> Result {
-        let javascript = self.template.plan.javascript;
         // Most tags are a string or a count in HTML, which is worth a short cut.
         if let Escape::Html(entities) | Escape::Attribute(entities) = escape {
             match value.printed() {
@@ -100,11 +99,19 @@ impl Machine<'_> {
                 _ => {}
             }
         }
-        self.with_escaper(escape, Printing { value, javascript, out })
+        self.print(value, escape, out)
+    }
+
+    #[inline(never)]
+    fn print(&self, value: &dyn Value, escape: &Escape, out: &mut Output<'_>) -> Result {
+        self.with_escaper(
+            escape,
+            Printing { value, javascript: self.template.plan.javascript, out },
+        )
     }
 
     /// Does `task` with the runtime's escaper for `escape`.
-    #[inline(never)]
+    #[inline]
     pub(super) fn with_escaper(&self, escape: &Escape, task: impl Task) -> Result {
         macro_rules! run_with {
             ($($escaper:ident)::+ $([$table:ident])?; $($field:ident),*) => {

@@ -11,7 +11,12 @@ pub use core::primitive::{bool, str, usize};
 pub use core::result::Result::{Err, Ok};
 
 pub use crate::error::Result;
-pub use crate::helpers::*;
+#[cfg(feature = "serde_json")]
+pub use crate::helpers::json;
+pub use crate::helpers::{
+    Data, NoFunction, Null, Number, Reloaded, Watch, argument, builtin, compare, either, function,
+    literal, operand, outcome, result, word,
+};
 #[cfg(all(feature = "reload", debug_assertions))]
 pub use crate::interpreter::reload::{Form, Invocation, Watched, never, same};
 pub use crate::output::escaper::{
@@ -20,11 +25,24 @@ pub use crate::output::escaper::{
     Url, Xml, XmlName,
 };
 pub use crate::output::{Hint, Output, Run, Times};
-pub use crate::scopes::*;
+pub use crate::scopes::{
+    Answer, Arguments, ErasedRoutine, EscapedBy, Field, Listing, Method, Missing, Ref, RootScope,
+    Routine, Scope, Unknown, View, field, keeps_its_place, method, no_field, owned, require_member,
+    require_name, root, select, sort,
+};
 #[cfg(feature = "stream")]
 pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};
 pub use crate::template::{Block, HasBlock, Template, display, part};
-pub use crate::values::*;
+pub use crate::values::{
+    Borrows, Context, Defined, DefinedValue, Definition, Depth, DynValue, Dynamic, Entries, FAILED,
+    Has, Hold, InList, InMap, Known, Layers, Named, No, Parameter, Passed, Payload, Payloads,
+    Plain, Print, Projection, RawSection, Remote, Render, Request, Settings, Shape, Static, Tag,
+    Through, Truth, Under, Value, Variant, Verdict, Wrapper, Yes, choose, class, defined_as,
+    entries_by_hand, field_by_hand, flattenable, holder_of, kind_of, require, with_flattened,
+    with_parts,
+};
+#[cfg(feature = "serde")]
+pub use crate::values::{Cached, Serialize, by_serde, flattened, serialized};
 pub use crate::{__checks as checks, __responses as responses, __size_hint as size_hint};
 pub use {
     __if_actix as if_actix, __if_axum as if_axum, __if_reload as if_reload,
@@ -49,5 +67,9 @@ pub mod probes {
 /// The web frameworks that are turned on.
 #[cfg(any(feature = "axum", feature = "actix-web"))]
 pub mod web {
-    pub use crate::web::*;
+    pub use crate::web::Page;
+    #[cfg(feature = "actix-web")]
+    pub use crate::web::actix;
+    #[cfg(feature = "axum")]
+    pub use crate::web::axum;
 }

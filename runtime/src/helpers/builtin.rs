@@ -1,7 +1,6 @@
 //! The helpers that every template has. Compiled code and the interpreter both call these.
 
 use alloc::borrow::Cow;
-use alloc::format;
 
 pub use super::format::format;
 pub use super::number::{Integers, is_one, range, sum};
@@ -37,7 +36,7 @@ pub fn len(arguments: Arguments, at: &str) -> Result<usize> {
         Shape::List(length) | Shape::Pairs(length) => Ok(length),
         Shape::Text(text) | Shape::Trusted(text) => Ok(text.len()),
         _ => (arguments[0].entries().map(Iterator::count))
-            .ok_or_else(|| Error::new(format!("{at} needs a list, a map or a string"))),
+            .ok_or_else(|| Error::at(at, "needs a list, a map or a string")),
     }
 }
 

@@ -4,7 +4,6 @@
 //! the other's type, and last the shapes of the values.
 
 use alloc::borrow::Cow;
-use alloc::format;
 use alloc::string::ToString;
 use core::cmp::Ordering;
 
@@ -145,10 +144,10 @@ impl Relating<'_> {
 
     fn inside(self, a: &dyn Value, b: &dyn Value) -> Result<Answer> {
         let Some(depth) = self.depth.checked_sub(1) else {
-            return Err(Error::new(format!(
-                "{} compares data nested more than {DEEPEST} deep",
-                self.at
-            )));
+            return Err(Error::at(
+                self.at,
+                format_args!("compares data nested more than {DEEPEST} deep"),
+            ));
         };
         Self { depth, ..self }.values(a, b, (|| None) as fn() -> _)
     }
@@ -181,10 +180,10 @@ impl Relating<'_> {
 
     #[cold]
     fn unordered(self) -> Error {
-        Error::new(format!(
-            "{} can only order two numbers, strings or booleans, or what `PartialOrd` orders",
-            self.at
-        ))
+        Error::at(
+            self.at,
+            "can only order two numbers, strings or booleans, or what `PartialOrd` orders",
+        )
     }
 }
 

@@ -1,6 +1,5 @@
 //! The built-in helper `format`.
 
-use alloc::format;
 use core::fmt::{self, Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
 
 use super::text::Made;
@@ -39,7 +38,7 @@ fn made(text: Gathered, shape: Shape<'_>) -> Made {
 
 #[cold]
 fn unsuited(at: &str) -> Error {
-    Error::new(format!("{at} has a format spec that does not suit its value"))
+    Error::at(at, "has a format spec that does not suit its value")
 }
 
 impl Display for Formats<'_> {

@@ -41,7 +41,7 @@ fn settle<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option
 
 #[cold]
 pub(super) fn misfit<P>(at: &str) -> Error {
-    Error::new(format!("{at} does not fit the helper's parameter, a `{}`", type_name::<P>()))
+    Error::at(at, format_args!("does not fit the helper's parameter, a `{}`", type_name::<P>()))
 }
 
 pub(super) fn downcast<'a, P: Any>(value: &'a dyn Value, at: &str) -> Result<Option<&'a P>> {

@@ -46,7 +46,7 @@ impl Watch {
 
 #[cold]
 fn unfit(at: &str) -> Error {
-    Error::new(format!("{at} has an argument that does not meet the bounds of its parameter"))
+    Error::at(at, "has an argument that does not meet the bounds of its parameter")
 }
 
 struct Watched<'a>(&'a dyn Value, &'a Watch);

@@ -78,7 +78,7 @@ pub(crate) fn as_json<'a>(
         return Ok(json);
     }
     let copy = serde_json::to_value(Reflected(value, DEEPEST))
-        .map_err(|error| Error::caused(format!("{at} cannot be passed as JSON"), error))?;
+        .map_err(|error| Error::at(at, "cannot be passed as JSON").caused_by(error))?;
     Ok(Some(spare.insert(copy)))
 }
 
@@ -102,8 +102,7 @@ impl Serialize for TypeWithinItsBounds {
 }
 
 fn embeddable(value: &impl Serialize, at: &str) -> Result<String> {
-    let json = serde_json::to_string(value)
-        .map_err(|error| Error::caused(format!("{at} failed"), error))?;
+    let json = serde_json::to_string(value).map_err(|error| Error::failed(at, error))?;
     let mut safe = String::with_capacity(json.len());
     // These only occur inside strings, where an escape means the same.
     for letter in json.chars() {

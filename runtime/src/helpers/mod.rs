@@ -22,13 +22,15 @@ pub(crate) mod padded;
 mod reloaded;
 mod text;
 
-pub use argument::{Anything, Data, Fit, Null, Number, Reloaded, argument};
+pub(crate) use argument::Anything;
+pub use argument::{Data, Fit, Null, Number, Reloaded, argument};
 pub use call::{Resolve, ResolveVariadic, Unambiguous};
 pub use either::{Either, either};
-pub use from_shape::FromShape;
+pub(crate) use from_shape::FromShape;
 pub use function::{Inspect, NoFunction, function};
 pub use generic::Watch;
 #[cfg(feature = "serde_json")]
 pub use json::{ToJson, json};
 pub use operands::{Equate, Order, Spelled, compare, literal, operand, word};
-pub use outcome::{Gather, Settle, failed, outcome, result};
+pub(crate) use outcome::failed;
+pub use outcome::{Gather, Settle, outcome, result};

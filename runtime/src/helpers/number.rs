@@ -37,12 +37,12 @@ fn rare_number(shape: Shape<'_>, at: &str) -> Result<Number> {
 
 #[cold]
 fn needs(what: &str, at: &str) -> Error {
-    Error::new(format!("{at} needs {what}"))
+    Error::at(at, format_args!("needs {what}"))
 }
 
 #[cold]
 fn too_large(at: &str) -> Error {
-    Error::new(format!("{at} has a number that is too large"))
+    Error::at(at, "has a number that is too large")
 }
 
 #[inline]

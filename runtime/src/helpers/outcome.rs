@@ -13,7 +13,7 @@ use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5};
 /// The error for a helper that returned one.
 #[cold]
 pub fn failed(at: &str, cause: impl Into<Cause>) -> Error {
-    Error::caused(format!("{at} failed"), cause)
+    Error::failed(at, cause)
 }
 
 /// Starts the probe that [`Settle::__settle`] ends.

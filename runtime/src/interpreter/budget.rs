@@ -8,10 +8,10 @@ use pomade_syntax::plan::Site;
 
 use super::Loader;
 use super::machine::Machine;
-use crate::Error;
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::{Shape, Value};
+use crate::{Error, ErrorKind};
 
 /// Leaves a quarter of the 2 MiB that a spawned thread has by default.
 const STACK: usize = 1536 * 1024;
@@ -89,7 +89,7 @@ impl Machine<'_> {
     fn built_too_much(&self, site: Site) -> Error {
         let limit = self.template.loader.output_limit;
         let message = format!("helpers have built more text than the limit of {limit} bytes");
-        self.locate(Error::new(message), site)
+        self.locate(Error::new(ErrorKind::Limit, message), site)
     }
 
     #[cold]
@@ -102,7 +102,7 @@ impl Machine<'_> {
             _ => "sections and partials are nested so deep that they have used 1.5 MiB of stack"
                 .into(),
         };
-        self.locate(Error::new(message), *site)
+        self.locate(Error::new(ErrorKind::Limit, message), *site)
     }
 
     /// Returns what `body` writes. The writer never sees it, so it is held to the limit here.

@@ -71,7 +71,10 @@ pub(super) fn apply<'a>(
         }
         #[cfg(not(feature = "serde_json"))]
         Builtin::Json => {
-            return Err(crate::Error::new("the helper `json` needs Pomade's feature `serde_json`"));
+            return Err(crate::Error::new(
+                crate::ErrorKind::Syntax,
+                "the helper `json` needs Pomade's feature `serde_json`",
+            ));
         }
     };
     Ok(Some(DynValue::Plain(Shape::Bool(holds))))

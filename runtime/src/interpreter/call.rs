@@ -13,11 +13,11 @@ use super::helper::Then;
 use super::machine::Machine;
 use super::signature::{Layout, Signature};
 use super::write::Task;
-use crate::Error;
 use crate::error::Result;
 use crate::output::Output;
 use crate::output::escaper::Escaper;
 use crate::values::{Shape, Value};
+use crate::{Error, ErrorKind};
 
 impl Machine<'_> {
     /// Lends `done` and the values of `arguments` to `then`.
@@ -98,7 +98,10 @@ impl Machine<'_> {
         let layout = self.functions[index].signature().wrapping(positional, keys)?;
         Some(self.gather(arguments, &[], env, &mut |values| {
             let Some(escape) = &section.result else {
-                let error = Error::new("a block helper writes markup, which cannot go here");
+                let error = Error::new(
+                    ErrorKind::Syntax,
+                    "a block helper writes markup, which cannot go here",
+                );
                 return Err(self.locate(error, site));
             };
             let signature = self.functions[index].signature();
@@ -132,7 +135,10 @@ impl Machine<'_> {
         let count = arguments.len();
         let plural = if count == 1 { "" } else { "s" };
         self.locate(
-            Error::new(format!("the helper `{name}` does not take {count} argument{plural}")),
+            Error::new(
+                ErrorKind::Syntax,
+                format!("the helper `{name}` does not take {count} argument{plural}"),
+            ),
             site,
         )
     }

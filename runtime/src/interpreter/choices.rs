@@ -3,6 +3,12 @@
 use core::fmt;
 
 /// A template language.
+///
+/// ```
+/// use pomade::interpreter::{Loader, Syntax};
+///
+/// let loader = Loader::new().syntax(Syntax::Handlebars);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Syntax {
@@ -15,6 +21,14 @@ pub enum Syntax {
 }
 
 /// How values are escaped.
+///
+/// ```
+/// use pomade::interpreter::{Escape, Loader};
+///
+/// let loader = Loader::new().escape(Escape::Custom(|text, out| write!(out, "[{text}]")));
+/// assert_eq!(loader.parse("{{.}}")?.render(&1)?, "[1]");
+/// # Ok::<(), pomade::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum Escape {

@@ -12,9 +12,9 @@ use pomade_syntax::plan::{self, Builtin, Expr, Literal, Name, Site};
 
 use super::environment::{Datum, Environment, is_open};
 use super::machine::Machine;
-use crate::Error;
 use crate::error::Result;
 use crate::values::{Chain, DynValue, Shape, Value, rules};
+use crate::{Error, ErrorKind};
 
 /// How errors name a tag. The excerpt that is added to them says which.
 pub(super) const AT: &str = "this tag's value";
@@ -229,7 +229,7 @@ impl Machine<'_> {
     #[cold]
     fn out_of_reach(&self, site: Site) -> Error {
         let name = self.template.sources.text(site.span);
-        self.locate(Error::new(format!("`{name}` has no value here")), site)
+        self.locate(Error::new(ErrorKind::Data, format!("`{name}` has no value here")), site)
     }
 
     #[cold]
@@ -255,7 +255,7 @@ impl Machine<'_> {
             Some(near) => format!("no name `{name}` in the data; did you mean `{near}`?"),
             None => format!("no name `{name}` in the data"),
         };
-        self.locate(Error::new(message), site)
+        self.locate(Error::new(ErrorKind::Data, message), site)
     }
 }
 

@@ -42,12 +42,34 @@ impl Callable for Erased {
 ///
 /// It takes up to eight strings, numbers, booleans, references to types that derive `Context` or to
 /// JSON, or `Option`s of those. It returns an owned `Context`, or a `Result` of one.
+///
+/// ```
+/// # use pomade::interpreter::Loader;
+/// fn stars(count: &str) -> Result<String, std::num::ParseIntError> {
+///     Ok("*".repeat(count.parse()?))
+/// }
+///
+/// let template = Loader::new().helper("stars", stars).parse("{{stars .}}")?;
+/// assert_eq!(template.render(&"3")?, "***");
+/// # Ok::<(), pomade::Error>(())
+/// ```
 pub trait Helper<Signature>: Send + Sync + 'static {
     #[doc(hidden)]
     fn erase(self) -> Erased;
 }
 
 /// The same for a function whose last parameter is a slice, which takes the remaining arguments.
+///
+/// ```
+/// # use pomade::interpreter::Loader;
+/// fn join(glue: &str, parts: &[&str]) -> String {
+///     parts.join(glue)
+/// }
+///
+/// let template = Loader::new().variadic_helper("join", join).parse("{{join '-' . 'b'}}")?;
+/// assert_eq!(template.render(&"a")?, "a-b");
+/// # Ok::<(), pomade::Error>(())
+/// ```
 pub trait VariadicHelper<Signature>: Send + Sync + 'static {
     #[doc(hidden)]
     fn erase(self) -> Erased;

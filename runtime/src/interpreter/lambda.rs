@@ -1,8 +1,8 @@
 //! Mustache's lambdas.
 
-use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::sync::Arc;
 use core::fmt::{self, Display};
 
 use pomade_syntax::mustache::DELIMITERS;
@@ -18,6 +18,7 @@ use crate::values::{Expand, Settings, Shape, Usage, Value};
 /// A closure whose result is rendered as a template, in the context of the tag that uses it.
 ///
 /// Its result is parsed at each use, so never put untrusted text in it. A helper parses nothing.
+/// Needs the feature `interpreter`.
 ///
 /// ```
 /// use pomade::{Lambda, Template};
@@ -33,22 +34,41 @@ use crate::values::{Expand, Settings, Shape, Usage, Value};
 /// assert_eq!(page.render()?, "<b>Hi, Ada</b>");
 /// # Ok::<(), pomade::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Lambda<'a>(Closure<'a>);
 
+#[derive(Clone)]
 enum Closure<'a> {
-    Plain(Box<dyn Fn() -> String + Send + Sync + 'a>),
-    Section(Box<dyn Fn(&str) -> String + Send + Sync + 'a>),
+    Plain(Arc<dyn Fn() -> String + Send + Sync + 'a>),
+    Section(Arc<dyn Fn(&str) -> String + Send + Sync + 'a>),
 }
 
 impl<'a> Lambda<'a> {
     /// A lambda for `{{name}}`. Its rendered result is escaped as any value is.
+    ///
+    /// ```
+    /// # use pomade::{Lambda, Template};
+    /// #[derive(Template)]
+    /// #[template(source = "{{greeting}}")]
+    /// struct Page {
+    ///     name: &'static str,
+    ///     greeting: Lambda<'static>,
+    /// }
+    ///
+    /// assert_eq!(Page { name: "Ada", greeting: Lambda::new(|| "Hi, {{name}}") }.render()?, "Hi, Ada");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn new<T: Display>(closure: impl Fn() -> T + Send + Sync + 'a) -> Self {
-        Self(Closure::Plain(Box::new(move || closure().to_string())))
+        Self(Closure::Plain(Arc::new(move || closure().to_string())))
     }
 
     /// A lambda for `{{#name}}...{{/name}}`, which is given the section's text as written.
+    ///
+    /// ```
+    /// let twice = pomade::Lambda::section(|text| text.repeat(2));
+    /// ```
     pub fn section<T: Display>(closure: impl Fn(&str) -> T + Send + Sync + 'a) -> Self {
-        Self(Closure::Section(Box::new(move |text| closure(text).to_string())))
+        Self(Closure::Section(Arc::new(move |text| closure(text).to_string())))
     }
 }
 
@@ -71,10 +91,8 @@ impl Expand for Lambda<'_> {
         match (&self.0, raw) {
             (Closure::Plain(closure), None) => Ok(closure()),
             (Closure::Section(closure), Some(raw)) => Ok(closure(raw)),
-            (_, None) => Err(Error::new(format!("{at} is a lambda for a section"))),
-            (_, Some(_)) => {
-                Err(Error::new(format!("{at} is a section, so it needs a `Lambda::section`")))
-            }
+            (_, None) => Err(Error::at(at, "is a lambda for a section")),
+            (_, Some(_)) => Err(Error::at(at, "is a section, so it needs a `Lambda::section`")),
         }
     }
 
@@ -105,14 +123,14 @@ fn expand(
     out: &mut Output<'_>,
 ) -> Result {
     if let Some(bar) = usage.section.and_then(|section| section.bar) {
-        return Err(Error::new(format!("{} is a lambda, {bar}", usage.at)));
+        return Err(Error::at(usage.at, format_args!("is a lambda, {bar}")));
     }
     let (raw, delimiters) = usage.section.map(|section| (section.text, section.delimiters)).unzip();
     let text = lambda.call(raw, usage.at)?;
     let template =
         loader.parse_as("<a lambda's result>", &text, delimiters.unwrap_or(DELIMITERS))?;
     out.nested(|out| {
-        Machine { in_lambda: true, ..Machine::new(&template, functions, budget) }
+        Machine { in_lambda: true, ..Machine::new(&template.0, functions, budget) }
             .run(usage.chain, out)
     })
 }

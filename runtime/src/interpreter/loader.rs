@@ -18,6 +18,14 @@ use crate::output::escaper::Custom;
 use crate::values::Settings;
 
 /// Loads templates. Its settings are those of `#[template(...)]`, and have the same defaults.
+///
+/// ```
+/// use pomade::interpreter::Loader;
+///
+/// let loader = Loader::from_fn(|name| Ok((name == "hi.txt.hbs").then_some("Hi, {{this}}")));
+/// assert_eq!(loader.extension("txt.hbs").load("hi")?.render(&"Ada")?, "Hi, Ada");
+/// # Ok::<(), pomade::Error>(())
+/// ```
 #[derive(Clone)]
 #[must_use]
 pub struct Loader {
@@ -43,6 +51,13 @@ impl Default for Loader {
 
 impl Loader {
     /// A loader with no files, for templates that have no partials.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().parse("{{.}}")?;
+    /// assert_eq!(template.render(&"<")?, "&lt;");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn new() -> Self {
         Self {
             files: Files::default(),
@@ -61,11 +76,23 @@ impl Loader {
     }
 
     /// A loader of the files in `root`. It reads nothing outside it.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// # use pomade::ErrorKind;
+    /// let error = Loader::folder("themes/dark").load("absent").unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::NotFound);
+    /// ```
     pub fn folder(root: impl Into<PathBuf>) -> Self {
         Self::folders([root])
     }
 
     /// A loader that searches `roots` in order. It reads nothing outside them.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let loader = Loader::folders(["themes/dark", "themes/base"]);
+    /// ```
     pub fn folders(roots: impl IntoIterator<Item = impl Into<PathBuf>>) -> Self {
         let folder = |root: PathBuf| Folder { shown: root.display().to_string(), root };
         let mut loader = Self::new();
@@ -76,6 +103,14 @@ impl Loader {
     /// A loader that asks `source` for each name, such as `parts/row.mustache`.
     ///
     /// `None` says that there is no such template.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let loader = Loader::from_fn(|name| Ok((name == "item.mustache").then_some("{{.}}")));
+    /// let template = loader.parse("[{{> item}}]")?;
+    /// assert_eq!(template.render(&1)?, "[1]");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn from_fn<T: Into<Vec<u8>>>(
         source: impl Fn(&str) -> io::Result<Option<T>> + Send + Sync + 'static,
     ) -> Self {
@@ -84,12 +119,26 @@ impl Loader {
     }
 
     /// Sets the extension, such as `html.hbs`, of each template that is not given one.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().extension("json.hbs").parse("{{this}}")?;
+    /// assert_eq!(template.render(&"\n")?, r"\n");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn extension(mut self, extension: &str) -> Self {
         self.extension = Some(format!(".{}", extension.trim_start_matches('.')));
         self
     }
 
     /// Sets the language, which otherwise goes by the extension.
+    ///
+    /// ```
+    /// # use pomade::interpreter::{Loader, Syntax};
+    /// let template = Loader::new().syntax(Syntax::Handlebars).parse("{{#if this}}yes{{/if}}")?;
+    /// assert_eq!(template.render(&1)?, "yes");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn syntax(mut self, syntax: Syntax) -> Self {
         self.syntax = Some(match syntax {
             Syntax::Mustache => options::Syntax::Mustache,
@@ -100,6 +149,13 @@ impl Loader {
     }
 
     /// Sets how values are escaped, which otherwise goes by the extension.
+    ///
+    /// ```
+    /// # use pomade::interpreter::{Escape, Loader};
+    /// let template = Loader::new().escape(Escape::None).parse("{{.}}")?;
+    /// assert_eq!(template.render(&"<")?, "<");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn escape(mut self, escape: Escape) -> Self {
         self.escaping = Some(match escape {
             Escape::Html => Escaping::Html,
@@ -118,66 +174,145 @@ impl Loader {
     }
 
     /// Lists the URL schemes that contextual escaping lets through besides the usual ones.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let loader = Loader::new().extension("html.mustache").schemes(["myapp"]);
+    /// let template = loader.parse("<a href='{{.}}'>")?;
+    /// assert_eq!(template.render(&"myapp:open")?, "<a href='myapp:open'>");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn schemes(mut self, schemes: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.host.schemes = schemes.into_iter().map(Into::into).collect();
         self
     }
 
     /// Names the encoding of files that are not Unicode. This needs the feature `encodings`.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let loader = Loader::folder("legacy").encoding("windows-1252");
+    /// ```
     pub fn encoding(mut self, label: &str) -> Self {
         self.encoding = label.into();
         self
     }
 
     /// With `false`, what is missing renders as nothing, instead of being an error.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().strict(false).parse("[{{absent}}]")?;
+    /// assert_eq!(template.render(&1)?, "[]");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn strict(mut self, strict: bool) -> Self {
         self.options.lenient = !strict;
         self
     }
 
     /// Makes it an error to print a name that no map, JSON or serde value has. Testing it is false.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().missing_is_error().parse("{{b}}")?;
+    /// assert!(template.render(&std::collections::BTreeMap::from([("a", 1)])).is_err());
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn missing_is_error(mut self) -> Self {
         self.missing_is_error = true;
         self
     }
 
     /// Lists what a dynamic partial may name.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let loader = Loader::from_fn(|name| Ok(Some(name.to_owned()))).partials(["a", "b"]);
+    /// let template = loader.parse("{{>*.}}")?;
+    /// assert_eq!(template.render(&"b")?, "b.mustache");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn partials(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.options.partials = names.into_iter().map(Into::into).collect();
         self
     }
 
     /// Renders only this block of each template.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().fragment("row").parse("<ul>{{$row}}<li>{{/row}}</ul>")?;
+    /// assert_eq!(template.render(&1)?, "<li>");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn fragment(mut self, block: &str) -> Self {
         self.options.fragment = Some(block.into());
         self
     }
 
     /// Sets what goes between the items of a list.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().separator(", ").parse("{{#.}}{{.}}{{/.}}")?;
+    /// assert_eq!(template.render(&[1, 2])?, "1, 2");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn separator(mut self, separator: &str) -> Self {
         self.options.separator = separator.into();
         self
     }
 
     /// Keeps the lines of standalone tags.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().preserve_whitespace().parse("{{! a }}\nb")?;
+    /// assert_eq!(template.render(&1)?, "\nb");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn preserve_whitespace(mut self) -> Self {
         self.options.preserve_whitespace = true;
         self
     }
 
     /// Makes each run of whitespace in the text of HTML one newline or one space.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().collapse_whitespace().parse("<p>   a\n    </p>")?;
+    /// assert_eq!(template.render(&1)?, "<p> a\n</p>");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn collapse_whitespace(mut self) -> Self {
         self.host.collapses = true;
         self
     }
 
     /// Lets templates call `function`.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().helper("double", |n: i64| 2 * n).parse("{{double .}}")?;
+    /// assert_eq!(template.render(&21)?, "42");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn helper<Signature>(self, name: &str, function: impl Helper<Signature>) -> Self {
         self.helper_with_keywords(name, &[], function)
     }
 
     /// Lets templates call `function`, whose last parameters are these hash arguments. A last
     /// `"_"` among them says that a body follows.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let price = |amount: u32, unit: Option<&str>| format!("{amount}{}", unit.unwrap_or("$"));
+    /// let loader = Loader::new().helper_with_keywords("price", &["unit"], price);
+    /// let template = loader.parse("{{price . unit='€'}}")?;
+    /// assert_eq!(template.render(&5)?, "5€");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn helper_with_keywords<Signature>(
         self,
         name: &str,
@@ -188,6 +323,14 @@ impl Loader {
     }
 
     /// Lets templates call `function`, whose last parameter is a slice of the remaining arguments.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let loader = Loader::new().variadic_helper("total", |all: &[i64]| all.iter().sum::<i64>());
+    /// let template = loader.parse("{{total . 2 3}}")?;
+    /// assert_eq!(template.render(&1)?, "6");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn variadic_helper<Signature>(
         self,
         name: &str,
@@ -197,6 +340,14 @@ impl Loader {
     }
 
     /// Sets how many tags and items one render may go through. The default is ten million.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// # use pomade::ErrorKind;
+    /// let template = Loader::new().step_limit(10).parse("{{#.}}x{{/.}}")?;
+    /// assert_eq!(template.render(&[1; 100]).unwrap_err().kind(), ErrorKind::Limit);
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn step_limit(mut self, steps: usize) -> Self {
         self.step_limit = steps;
         self
@@ -204,6 +355,14 @@ impl Loader {
 
     /// Sets how many bytes one render may write, and how many the results of its helpers may hold
     /// at once. The default is 64 MiB.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// # use pomade::ErrorKind;
+    /// let template = Loader::new().output_limit(3).parse("{{.}}")?;
+    /// assert_eq!(template.render(&"four").unwrap_err().kind(), ErrorKind::Limit);
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn output_limit(mut self, bytes: usize) -> Self {
         self.output_limit = bytes;
         self

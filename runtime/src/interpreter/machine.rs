@@ -4,19 +4,20 @@ use alloc::vec::Vec;
 
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::plan::{self, Call, Indent, Node, Routine, Site, Slot};
+use pomade_syntax::source::{Sources, Span};
 
-use super::Template;
 use super::budget::Budget;
 use super::environment::{Datum, Environment, Link};
 use super::evaluate::AT;
 use super::helper::Callable;
-use crate::Error;
+use super::template::Loaded;
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::{Chain, Shape, Truth, Value, rules};
+use crate::{Error, Location};
 
 pub(super) struct Machine<'m> {
-    pub(super) template: &'m Template,
+    pub(super) template: &'m Loaded,
     /// The helpers, by their indices in the plan.
     pub(super) functions: &'m [&'m dyn Callable],
     pub(super) budget: &'m Budget,
@@ -28,7 +29,7 @@ pub(super) struct Machine<'m> {
 
 impl<'m> Machine<'m> {
     pub(super) fn new(
-        template: &'m Template,
+        template: &'m Loaded,
         functions: &'m [&'m dyn Callable],
         budget: &'m Budget,
     ) -> Self {
@@ -57,8 +58,8 @@ impl<'m> Machine<'m> {
     /// Adds the excerpt of `site` to an error.
     #[cold]
     pub(super) fn locate(&self, error: Error, site: Site) -> Error {
-        let Template { plan, sources, .. } = self.template;
-        error.reworded(|message| {
+        let Loaded { plan, sources, .. } = self.template;
+        error.located(Some(location(site.span, sources))).reworded(|message| {
             let mistake = plan.trace(Diagnostic::new(message).label(site.span, ""), site, sources);
             self.advice.into_iter().fold(mistake, Diagnostic::help).render(sources)
         })
@@ -165,6 +166,15 @@ impl<'m> Machine<'m> {
         let parameter = routine.parameters[routine.parameters.len() - arguments.len()];
         let slots = &Link((parameter, caller.slot(*argument)), Some(env.slots));
         self.pass(routine, rest, caller, &Environment { slots, ..*env }, out)
+    }
+}
+
+pub(super) fn location(span: Span, sources: &Sources) -> Location {
+    let file = sources.file(span.file);
+    Location {
+        file: file.path.clone(),
+        line: file.line(span.start),
+        column: file.column(span.start),
     }
 }
 

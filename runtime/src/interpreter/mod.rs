@@ -1,6 +1,7 @@
 //! Templates that are loaded at run time.
 //!
 //! They share their parsers, rules and escapers with compiled templates, and render the same text.
+//! Needs the feature `interpreter`. The [manual](crate::manual::interpreter) has more.
 //!
 //! ```
 //! use pomade::interpreter::Loader;

@@ -1,12 +1,13 @@
 //! A loaded template, and the ways to render it.
 
 use alloc::string::String;
+use alloc::sync::Arc;
 use core::fmt;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::io;
 
 use pomade_syntax::plan::Plan;
-use pomade_syntax::source::Sources;
+use pomade_syntax::source::{FileId, Sources};
 
 use super::Loader;
 use super::budget::Budget;
@@ -17,54 +18,99 @@ use crate::{Context, Error};
 const MOST_RESERVED: usize = 1 << 20;
 
 /// A template that is parsed and linked, and can be rendered any number of times from any thread.
-pub struct Template {
+///
+/// A clone shares it.
+///
+/// ```
+/// let template = pomade::interpreter::Loader::new().parse("Hi, {{.}}")?;
+/// let shared = template.clone();
+/// assert_eq!(std::thread::spawn(move || shared.render(&"Ada")).join().unwrap()?, "Hi, Ada");
+/// # Ok::<(), pomade::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Template(pub(super) Arc<Loaded>);
+
+pub(super) struct Loaded {
     pub(super) plan: Plan,
     pub(super) sources: Sources,
     pub(super) loader: Loader,
     /// A capacity that was enough for a recent render.
-    pub(super) length: AtomicUsize,
+    capacity: AtomicUsize,
 }
 
 impl Template {
+    pub(super) fn new(plan: Plan, sources: Sources, loader: Loader) -> Self {
+        Self(Arc::new(Loaded { plan, sources, loader, capacity: AtomicUsize::new(0) }))
+    }
+
     /// What is probably a mistake in the template, though it renders. Each is worded as the
     /// derive's warning is.
+    ///
+    /// ```
+    /// # use pomade::interpreter::Loader;
+    /// let template = Loader::new().extension("sql").parse("select {{.}}")?;
+    /// assert!(template.warnings().any(|warning| warning.contains("SQL")));
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn warnings(&self) -> impl Iterator<Item = String> {
-        self.plan.warnings.iter().map(|warning| warning.render(&self.sources))
+        self.0.plan.warnings.iter().map(|warning| warning.render(&self.0.sources))
     }
 
     /// Renders `data` to a new string.
+    ///
+    /// ```
+    /// # let template = pomade::interpreter::Loader::new().parse("Hi, {{.}}")?;
+    /// assert_eq!(template.render(&"Ada")?, "Hi, Ada");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn render(&self, data: &(impl Context + ?Sized)) -> Result<String, Error> {
         // One huge render must not make the next ones reserve as much.
-        let mut string = String::with_capacity(self.length.load(Relaxed).min(MOST_RESERVED));
+        let mut string = String::with_capacity(self.0.capacity.load(Relaxed).min(MOST_RESERVED));
         self.append_to(data, &mut string)?;
         let wanted = string.len() + string.len() / 8 + 256;
         if string.capacity() < wanted - wanted / 8 || string.capacity() > 2 * wanted {
-            self.length.store(wanted, Relaxed);
+            self.0.capacity.store(wanted, Relaxed);
         }
         Ok(string)
     }
 
     /// Renders `data` to the end of `string`. After an error or a panic, the string is as it was.
+    ///
+    /// ```
+    /// # let template = pomade::interpreter::Loader::new().parse("Hi, {{.}}")?;
+    /// let mut text = String::from("> ");
+    /// template.append_to(&"Ada", &mut text)?;
+    /// assert_eq!(text, "> Hi, Ada");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn append_to(
         &self,
         data: &(impl Context + ?Sized),
         string: &mut String,
     ) -> Result<(), Error> {
-        output::append_within(string, self.loader.output_limit, |out| self.write(data, out))
+        output::append_within(string, self.0.loader.output_limit, |out| self.write(data, out))
     }
 
     fn write(&self, data: &(impl Context + ?Sized), out: &mut Output<'_>) -> Result<(), Error> {
-        let (budget, functions) = (Budget::new(&self.loader), self.loader.functions());
-        Machine::new(self, &functions, &budget).render(data, out)
+        let (budget, functions) = (Budget::new(&self.0.loader), self.0.loader.functions());
+        Machine::new(&self.0, &functions, &budget).render(data, out)
     }
 
     /// Renders `data` to `writer`, in pieces of a few kilobytes.
+    ///
+    /// ```
+    /// # let template = pomade::interpreter::Loader::new().parse("Hi, {{.}}")?;
+    /// let mut text = String::new();
+    /// template.render_into(&"Ada", &mut text)?;
+    /// assert_eq!(text, "Hi, Ada");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn render_into(
         &self,
         data: &(impl Context + ?Sized),
         writer: &mut dyn fmt::Write,
     ) -> Result<(), Error> {
-        let limit = self.loader.output_limit;
+        let limit = self.0.loader.output_limit;
         let mut limited = Limited { writer, left: Some(limit) };
         let rendered = output::forward(&mut limited, |out| self.write(data, out));
         match limited.left {
@@ -74,6 +120,14 @@ impl Template {
     }
 
     /// Renders `data` to `writer`. Its error comes back as [`crate::Template::write_into`]'s does.
+    ///
+    /// ```
+    /// # let template = pomade::interpreter::Loader::new().parse("Hi, {{.}}")?;
+    /// let mut bytes = Vec::new();
+    /// template.write_into(&"Ada", &mut bytes)?;
+    /// assert_eq!(bytes, b"Hi, Ada");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     pub fn write_into(
         &self,
         data: &(impl Context + ?Sized),
@@ -85,7 +139,8 @@ impl Template {
 
 impl fmt::Debug for Template {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Template").finish_non_exhaustive()
+        let file = &self.0.sources.file(FileId::default()).path;
+        f.debug_struct("Template").field("file", file).finish_non_exhaustive()
     }
 }
 

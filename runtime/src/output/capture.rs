@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use super::Output;
 use super::escaper::csv::{self, Field};
 use super::room::{filled, spare};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// A capture that has started, for [`Output::finish_capture`].
 #[must_use = "until it is finished, all output goes to the capture"]
@@ -110,5 +110,8 @@ impl Output<'_> {
 
 #[cold]
 pub(crate) fn too_large(limit: usize) -> Error {
-    Error::new(alloc::format!("the output is larger than its limit of {limit} bytes"))
+    Error::new(
+        ErrorKind::Limit,
+        alloc::format!("the output is larger than its limit of {limit} bytes"),
+    )
 }

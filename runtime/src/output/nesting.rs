@@ -1,7 +1,7 @@
 //! Ending runaway recursion with an error, before it overflows the stack.
 
 use super::Output;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 const MAX_DEPTH: u32 = 256;
 
@@ -36,7 +36,10 @@ impl Output<'_> {
 #[cold]
 fn too_deep(depth: u32) -> Error {
     let limit = if depth >= MAX_DEPTH { "" } else { ", which has used 1.5 MiB of stack" };
-    Error::new(alloc::format!(
-        "partials are nested more than {depth} levels deep{limit}; does one include itself without end?"
-    ))
+    Error::new(
+        ErrorKind::Limit,
+        alloc::format!(
+            "partials are nested more than {depth} levels deep{limit}; does one include itself without end?"
+        ),
+    )
 }

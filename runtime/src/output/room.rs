@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::{fmt, mem, slice, str};
 
 use super::{Output, Target, too_large};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// The most that is reserved ahead of what is written. Every stack buffer holds this much.
 pub(super) const MAX_ROOM: usize = 1024;
@@ -50,7 +50,7 @@ impl Output<'_> {
             bytes.set_len(committed);
             grown
         };
-        grown.map_err(|_| Error::new("there is not enough memory for the output"))
+        grown.map_err(|_| Error::new(ErrorKind::Limit, "there is not enough memory for the output"))
     }
 
     /// Empties the buffer into the writer, if output is going to one.

@@ -1,6 +1,5 @@
 //! The probe that picks the fastest code for a tag to write its value with.
 
-use alloc::format;
 use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -119,7 +118,7 @@ ways! {
             Some(value) => value.print(tag, run),
             None => tag.escaper.null(tag.at, run),
         };
-    Unprintable [] Yes, |_, tag, _run| Err(Error::new(format!("{} cannot be printed", tag.at)));
+    Unprintable [] Yes, |_, tag, _run| Err(Error::at(tag.at, "cannot be printed"));
 }
 
 /// By the name that its variant has, of its own or from the definition `D`.

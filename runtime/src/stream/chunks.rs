@@ -9,13 +9,30 @@ use core::task::{Context, Poll};
 use futures_core::Stream;
 
 use super::buffer::{Buffer, Outbox};
-use crate::Error;
 use crate::error::Result;
+use crate::{Error, ErrorKind};
 
 /// A page as a stream of text, made by the `into_stream` method that `#[template(stream)]` adds.
 ///
 /// It renders only when polled. Dropping it drops the page and its [`Streamed`](super::Streamed)
 /// fields. An `Err` is its last item.
+///
+/// Needs the feature `stream`.
+///
+/// ```
+/// use futures_util::{FutureExt, TryStreamExt, stream};
+/// use pomade::{Streamed, Template};
+///
+/// #[derive(Template)]
+/// #[template(stream, source = "{{#rows}}<li>{{.}}{{/rows}}")]
+/// struct Report {
+///     rows: Streamed<'static, u32>,
+/// }
+///
+/// let chunks = Report { rows: Streamed::new(stream::iter([1, 2])) }.into_stream();
+/// assert_eq!(chunks.try_collect::<String>().now_or_never().unwrap()?, "<li>1<li>2");
+/// # Ok::<(), pomade::Error>(())
+/// ```
 #[must_use = "a stream renders nothing until it is polled"]
 pub struct Chunks<'a> {
     render: Option<Pin<Box<dyn Future<Output = Result> + Send + 'a>>>,
@@ -37,9 +54,10 @@ pub fn chunks<'a, F: Future<Output = Result> + Send + 'a>(
 
 /// The error for rendering all at once a template that has to wait for a stream.
 pub fn needs_streaming(name: &str) -> Result {
-    Err(Error::new(alloc::format!(
-        "`{name}` runs over a stream, so it renders only by `into_stream`"
-    )))
+    Err(Error::new(
+        ErrorKind::Data,
+        alloc::format!("`{name}` runs over a stream, so it renders only by `into_stream`"),
+    ))
 }
 
 #[cfg(feature = "actix-web")]

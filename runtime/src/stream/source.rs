@@ -1,7 +1,6 @@
 //! The field that a streamed section runs over.
 
 use alloc::boxed::Box;
-use alloc::format;
 use core::fmt;
 use core::pin::Pin;
 use core::task::{Context, Poll, ready};
@@ -17,6 +16,24 @@ type Next<'a, T> = Box<dyn FnMut(&mut Context<'_>) -> Poll<Option<Result<T, Caus
 /// Items that arrive while the page is being sent, such as rows from a database.
 ///
 /// Make it a field of a struct with `#[template(stream)]`, and run one section over it.
+///
+/// Needs the feature `stream`.
+///
+/// ```
+/// use futures_util::stream;
+/// use pomade::{Streamed, Template};
+///
+/// #[derive(Template)]
+/// #[template(stream, source = "{{#rows}}<li>{{.}}{{/rows}}")]
+/// struct Report {
+///     rows: Streamed<'static, u32>,
+/// }
+///
+/// // With the feature `axum` or `actix-web`, a handler can return this as it is.
+/// async fn report() -> Report {
+///     Report { rows: Streamed::new(stream::iter(0..1_000_000)) }
+/// }
+/// ```
 pub struct Streamed<'a, T>(Mutex<Source<'a, T>>);
 
 struct Source<'a, T> {
@@ -30,6 +47,10 @@ struct Source<'a, T> {
 
 impl<'a, T> Streamed<'a, T> {
     /// The items of `stream`.
+    ///
+    /// ```
+    /// let rows = pomade::Streamed::new(futures_util::stream::iter(["a", "b"]));
+    /// ```
     pub fn new(stream: impl Stream<Item = T> + Send + 'a) -> Self {
         let mut stream = Box::pin(stream);
         Self::of(Box::new(move |task| {
@@ -38,6 +59,11 @@ impl<'a, T> Streamed<'a, T> {
     }
 
     /// The items of `stream` up to its first `Err`, which ends the page and is its error's source.
+    ///
+    /// ```
+    /// let rows = futures_util::stream::iter([Ok("a"), Err("the database left")]);
+    /// let rows = pomade::Streamed::try_new(rows);
+    /// ```
     pub fn try_new<E>(stream: impl Stream<Item = Result<T, E>> + Send + 'a) -> Self
     where
         E: Into<Box<dyn core::error::Error + Send + Sync>>,
@@ -62,9 +88,7 @@ impl<'a, T> Streamed<'a, T> {
     pub(super) fn poll_item(&self, task: &mut Context<'_>, at: &str) -> Poll<Result<Option<T>>> {
         self.with(|source| {
             if source.is_spent {
-                return Poll::Ready(Err(Error::new(format!(
-                    "{at} is a stream that has been used up"
-                ))));
+                return Poll::Ready(Err(Error::at(at, "is a stream that has been used up")));
             }
             ready!(source.poll_peek(task, at))?;
             source.is_spent = source.peeked.is_none();
@@ -88,7 +112,7 @@ impl<T> Source<'_, T> {
             match ready!(next(task)) {
                 Some(Ok(item)) => (self.peeked, self.has_items) = (Some(item), true),
                 Some(Err(error)) => {
-                    return Poll::Ready(Err(Error::caused(format!("{at} failed"), error)));
+                    return Poll::Ready(Err(Error::failed(at, error)));
                 }
                 None => self.next = None,
             }

@@ -20,6 +20,23 @@ pub trait HasBlock<const INDEX: usize>: Template {
 /// One block of a page. It is a [`Template`].
 pub struct Block<'a, Page, const INDEX: usize>(pub &'a Page);
 
+impl<Page, const INDEX: usize> Copy for Block<'_, Page, INDEX> {}
+
+impl<Page, const INDEX: usize> Clone for Block<'_, Page, INDEX> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// It shows the page's type and not its data, which need not have `Debug`.
+impl<Page, const INDEX: usize> fmt::Debug for Block<'_, Page, INDEX> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Block")
+            .field("page", &core::any::type_name::<Page>())
+            .finish_non_exhaustive()
+    }
+}
+
 known!(['a, Page, const INDEX: usize] Block<'a, Page, INDEX> => Record);
 
 impl<Page, Outer, Open, const INDEX: usize> View<'_, (), Outer, Open, Outer>

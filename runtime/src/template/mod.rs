@@ -8,7 +8,7 @@ use core::fmt;
 
 pub use block::{Block, HasBlock};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::output::escaper::Format;
 use crate::output::{self, Hint, Output};
 use crate::values::{Context, Render};
@@ -16,21 +16,72 @@ use crate::values::{Context, Render};
 /// A compiled template, together with its data.
 ///
 /// Derive it; do not implement it. Templates of different types can be boxed as `dyn Template`.
+///
+/// ```
+/// use pomade::Template;
+///
+/// #[derive(Template)]
+/// #[template(source = "Hello, {{name}}!")]
+/// struct Hello {
+///     name: &'static str,
+/// }
+///
+/// let pages: Vec<Box<dyn Template>> = vec![Box::new(Hello { name: "Ada" })];
+/// assert_eq!(pages[0].render()?, "Hello, Ada!");
+/// # Ok::<(), pomade::Error>(())
+/// ```
 #[diagnostic::on_unimplemented(note = "add `#[derive(Template)]` to `{Self}`")]
 pub trait Template: Context + Render + fmt::Display {
     /// Renders to a new string, which is allocated once when its size is much like the last one's.
+    ///
+    /// ```
+    /// # use pomade::Template;
+    /// # #[derive(Template)]
+    /// # #[template(source = "Hello, {{name}}!")]
+    /// # struct Hello {
+    /// #     name: &'static str,
+    /// # }
+    /// assert_eq!(Hello { name: "<you>" }.render()?, "Hello, &lt;you&gt;!");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     #[inline]
     fn render(&self) -> Result<String, Error> {
         output::render(self.__hint(), |out| self.__write(out))
     }
 
     /// Renders to the end of `string`. After an error or a panic, the string is as it was.
+    ///
+    /// ```
+    /// # use pomade::Template;
+    /// # #[derive(Template)]
+    /// # #[template(source = "Hello, {{name}}!")]
+    /// # struct Hello {
+    /// #     name: &'static str,
+    /// # }
+    /// let mut text = String::from("> ");
+    /// Hello { name: "Ada" }.append_to(&mut text)?;
+    /// assert_eq!(text, "> Hello, Ada!");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     #[inline]
     fn append_to(&self, string: &mut String) -> Result<(), Error> {
         output::append(string, |out| self.__write(out))
     }
 
     /// Renders to `writer`, through a buffer of a few kilobytes on the stack.
+    ///
+    /// ```
+    /// # use pomade::Template;
+    /// # #[derive(Template)]
+    /// # #[template(source = "Hello, {{name}}!")]
+    /// # struct Hello {
+    /// #     name: &'static str,
+    /// # }
+    /// let mut text = String::new();
+    /// Hello { name: "Ada" }.render_into(&mut text)?;
+    /// assert_eq!(text, "Hello, Ada!");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     #[inline]
     fn render_into(&self, writer: &mut dyn fmt::Write) -> Result<(), Error> {
         output::forward(writer, |out| self.__write(out))
@@ -40,6 +91,21 @@ pub trait Template: Context + Render + fmt::Display {
     ///
     /// If the writer fails, its error is the source of the one returned, and converting that to
     /// [`std::io::Error`] gives it back.
+    ///
+    /// Needs the feature `std`, which is on by default.
+    ///
+    /// ```
+    /// # use pomade::Template;
+    /// # #[derive(Template)]
+    /// # #[template(source = "Hello, {{name}}!")]
+    /// # struct Hello {
+    /// #     name: &'static str,
+    /// # }
+    /// let mut bytes = Vec::new();
+    /// Hello { name: "Ada" }.write_into(&mut bytes)?;
+    /// assert_eq!(bytes, b"Hello, Ada!");
+    /// # Ok::<(), pomade::Error>(())
+    /// ```
     #[cfg(feature = "std")]
     fn write_into(&self, writer: &mut dyn std::io::Write) -> Result<(), Error> {
         write_bytes(writer, |text| self.render_into(text))
@@ -101,7 +167,9 @@ pub(crate) fn write_bytes(
 
     let mut bytes = Bytes(writer, None);
     let result = render(&mut bytes);
-    bytes.1.map_or(result, |error| Err(Error::caused("the writer failed", error)))
+    bytes.1.map_or(result, |error| {
+        Err(Error::new(ErrorKind::Write, "the writer failed").caused_by(error))
+    })
 }
 
 macro_rules! forward_template {
@@ -128,4 +196,6 @@ macro_rules! forward_template {
     )*};
 }
 
-forward_template!(&T, Box<T>);
+forward_template!(&T, &mut T, Box<T>, alloc::rc::Rc<T>);
+#[cfg(target_has_atomic = "ptr")]
+forward_template!(alloc::sync::Arc<T>);

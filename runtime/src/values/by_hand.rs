@@ -33,7 +33,8 @@ use super::{Context, DynValue, Entries};
 ///     row: Row,
 /// }
 ///
-/// assert_eq!(Report { row: Row(vec![("total".into(), 7)]) }.to_string(), "7");
+/// assert_eq!(Report { row: Row(vec![("total".into(), 7)]) }.render()?, "7");
+/// # Ok::<(), pomade::Error>(())
 /// ```
 #[diagnostic::on_unimplemented(note = "`#[context(dynamic)]` needs an impl of `pomade::Fields`")]
 pub trait Fields {
@@ -45,6 +46,18 @@ pub trait Fields {
 }
 
 /// The value that [`Fields::field`] finds.
+///
+/// ```
+/// use pomade::Field;
+///
+/// fn find<'a>(words: &'a Vec<String>, name: &str) -> Option<Field<'a>> {
+///     match name {
+///         "all" => Some(Field::borrowed(words)),
+///         "joined" => Some(Field::owned(words.join(" "))),
+///         _ => None,
+///     }
+/// }
+/// ```
 pub struct Field<'a>(DynValue<'a>);
 
 impl<'a> Field<'a> {

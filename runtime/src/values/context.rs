@@ -8,6 +8,24 @@ use super::Value;
 ///
 /// Derive it on your structs and enums. Strings, numbers, booleans and the standard containers
 /// have it already. As a bound, it lets a template look inside a type parameter.
+///
+/// ```
+/// use pomade::{Context, Template};
+///
+/// #[derive(Template)]
+/// #[template(source = "{{#items}}<li>{{name}}{{/items}}")]
+/// struct List<T: Context> {
+///     items: Vec<T>,
+/// }
+///
+/// #[derive(Context)]
+/// struct User {
+///     name: &'static str,
+/// }
+///
+/// assert_eq!(List { items: vec![User { name: "Ada" }] }.render()?, "<li>Ada");
+/// # Ok::<(), pomade::Error>(())
+/// ```
 pub trait Context: Value {}
 
 impl<T: Value + ?Sized> Context for T {}
@@ -22,7 +40,8 @@ impl<T: Value + ?Sized> Context for T {}
 ///     body: Trusted,
 /// }
 ///
-/// assert_eq!(Page { body: Trusted("<hr>".into()) }.to_string(), "<hr>");
+/// assert_eq!(Page { body: "<hr>".into() }.render()?, "<hr>");
+/// # Ok::<(), pomade::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Trusted<T = alloc::string::String>(pub T);
@@ -30,5 +49,17 @@ pub struct Trusted<T = alloc::string::String>(pub T);
 impl<T: AsRef<str>> fmt::Display for Trusted<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.0.as_ref())
+    }
+}
+
+impl<T> From<T> for Trusted<T> {
+    fn from(html: T) -> Self {
+        Self(html)
+    }
+}
+
+impl From<&str> for Trusted {
+    fn from(html: &str) -> Self {
+        Self(html.into())
     }
 }

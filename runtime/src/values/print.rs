@@ -1,6 +1,5 @@
 //! How a tag writes each sort of value. Compiled code and the interpreter share these rules.
 
-use alloc::format;
 use alloc::string::String;
 use core::fmt::{self, Display};
 
@@ -135,7 +134,7 @@ impl<E: Escaper> Tag<'_, E> {
             Shape::Lambda(_) => "a lambda, which only a Mustache tag can call",
             _ => "a struct with no `Display`",
         };
-        Err(Error::new(format!("{} cannot be printed: it is {what}", self.at)))
+        Err(Error::at(self.at, format_args!("cannot be printed: it is {what}")))
     }
 }
 

@@ -2,7 +2,6 @@
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -64,13 +63,16 @@ pub(crate) fn readable<'a>(shape: Shape<'a>, at: &str) -> Result<Shape<'a>> {
 
 #[cold]
 fn unreadable(shape: Shape<'_>, at: &str) -> Error {
-    Error::new(match shape {
-        Shape::Opaque(name) | Shape::Present(name) => format!(
-            "{at} reaches `{name}` at run time, but its type has neither `Context` nor `Display`"
+    match shape {
+        Shape::Opaque(name) | Shape::Present(name) => Error::at(
+            at,
+            format_args!(
+                "reaches `{name}` at run time, but its type has neither `Context` nor `Display`"
+            ),
         ),
-        Shape::Failed(message) => format!("{at} cannot be serialized: {message}"),
-        _ => format!("{at} cannot be read"),
-    })
+        Shape::Failed(message) => Error::at(at, format_args!("cannot be serialized: {message}")),
+        _ => Error::at(at, "cannot be read"),
+    }
 }
 
 /// The shape of a value, or of what it holds if it is a variant.
@@ -94,7 +96,7 @@ pub(crate) fn lacks(owner: &dyn Value, strict: bool) -> bool {
 
 #[cold]
 pub(crate) fn unlisted(at: &str) -> Error {
-    Error::new(format!("{at} is a variant that its `remote` definition does not list"))
+    Error::at(at, "is a variant that its `remote` definition does not list")
 }
 
 /// The rule of `missing = "error"`: what a tag prints has to exist.
@@ -105,20 +107,21 @@ pub fn require(exists: bool, at: &str) -> Result {
 
 #[cold]
 fn missing(at: &str) -> Error {
-    Error::new(format!("{at} is missing from the data"))
+    Error::at(at, "is missing from the data")
 }
 
 /// Which of a dynamic partial's `names` the value is, as a string or as the variant of an enum.
 pub fn choose(value: &dyn Value, names: &[&str], lenient: bool, at: &str) -> Result<Option<usize>> {
     if let Shape::Null = value.shape() {
-        let error = || Error::new(format!("{at} names no partial: it is null"));
+        let error = || Error::at(at, "names no partial: it is null");
         return if lenient { Ok(None) } else { Err(error()) };
     }
     let name = as_name(value, at)?;
     match names.iter().position(|listed| *listed == name) {
-        None if !lenient => {
-            Err(Error::new(format!("{at} names the partial `{name}`, which is not in `partials`")))
-        }
+        None if !lenient => Err(Error::at(
+            at,
+            format_args!("names the partial `{name}`, which is not in `partials`"),
+        )),
         chosen => Ok(chosen),
     }
 }
@@ -250,9 +253,10 @@ pub(crate) fn each<'a>(value: &'a dyn Value, at: &str) -> Result<Items<'a>> {
 #[inline]
 pub(crate) fn require_first(count: usize, at: &str) -> Result {
     if count > 1 {
-        return Err(Error::new(format!(
-            "{at} has a second item, which would start in another place in the HTML than the first"
-        )));
+        return Err(Error::at(
+            at,
+            "has a second item, which would start in another place in the HTML than the first",
+        ));
     }
     Ok(())
 }

@@ -6,7 +6,6 @@ use core::any::type_name;
 use core::cell::{Cell, OnceCell};
 use core::iter::repeat;
 
-use crate::Error;
 use crate::error::Result;
 use crate::helpers::padded::Names;
 use crate::interpreter::evaluate::AT;
@@ -15,6 +14,7 @@ use crate::interpreter::signature::Signature;
 use crate::values::kind::Own;
 use crate::values::request::Stored;
 use crate::values::{DynValue, Dynamic, Request, Shape, Value, rules};
+use crate::{Error, ErrorKind};
 
 /// Generated code that calls one of the template's helpers, with one set of types if it is generic.
 pub type Form<'a> = &'a dyn Fn(&mut Invocation<'_>) -> Result;
@@ -68,7 +68,12 @@ impl<'a> Invocation<'a> {
     /// and that the compiled template never calls.
     pub fn uncompiled(&mut self, name: &str, exists: bool) -> Result {
         self.names = exists.then(|| (alloc::vec![type_name::<Option<()>>(); 8], ""));
-        let error = || Error::new(format!("the module's helper `{name}` has not been compiled"));
+        let error = || {
+            Error::new(
+                ErrorKind::Data,
+                format!("the module's helper `{name}` has not been compiled"),
+            )
+        };
         self.values.map_or(Ok(()), |_| Err(error()))
     }
 }
@@ -125,7 +130,10 @@ fn call(form: Form<'_>, values: &[&dyn Value], is_exact: bool, then: Then<'_>) -
     let values: Vec<_> = arguments.iter().map(|argument| argument as &dyn Value).collect();
     let then = &mut |result: &dyn Value| {
         if has_failed.get() {
-            return Err(Error::new("this generic helper cannot take a value found at run time"));
+            return Err(Error::new(
+                ErrorKind::Data,
+                "this generic helper cannot take a value found at run time",
+            ));
         }
         then(result)
     };

@@ -15,10 +15,10 @@ use super::Loader;
 use super::budget::Budget;
 use super::helper::Callable;
 use super::machine::Machine;
-use crate::Error;
 use crate::error::Result;
 use crate::output::Output;
 use crate::values::{Settings, Value};
+use crate::{Error, ErrorKind};
 use invocation::Compiled;
 
 const ADVICE: &str = "if the edit is right, rebuild to use it";
@@ -83,16 +83,17 @@ impl Watched {
         let template =
             template.map_err(|error| error.reworded(|message| format!("{message}\n\n{ADVICE}")))?;
         let (budget, advice) = (Budget::new(&loader), Some(ADVICE));
-        Machine { advice, ..Machine::new(&template, &functions, &budget) }.render(data, out)
+        Machine { advice, ..Machine::new(&template.0, &functions, &budget) }.render(data, out)
     }
 
     /// Fails if any file differs: the interpreter cannot wait for a stream.
     pub fn require_unedited(&self) -> Result {
         if self.is_edited() {
             let path = self.roots().show(self.settings.path);
-            return Err(Error::new(format!(
-                "{path} runs over a stream and has been edited; rebuild to use it"
-            )));
+            return Err(Error::new(
+                ErrorKind::Syntax,
+                format!("{path} runs over a stream and has been edited; rebuild to use it"),
+            ));
         }
         Ok(())
     }

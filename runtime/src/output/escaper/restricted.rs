@@ -1,6 +1,5 @@
 //! The places where no escaping makes text safe.
 
-use alloc::format;
 use core::fmt::Display;
 
 use super::{Escaper, Safety, gathered};
@@ -16,7 +15,7 @@ impl Escaper for Restricted {
 
     #[cold]
     fn text(self, _: &str, at: &str, _: &mut Run<'_, '_>) -> Result {
-        Err(Error::new(format!("{at} is text, which cannot go {}", self.0)))
+        Err(Error::at(at, format_args!("is text, which cannot go {}", self.0)))
     }
 }
 

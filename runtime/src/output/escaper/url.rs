@@ -1,6 +1,5 @@
 //! Keeps values from giving a URL a scheme that runs code, or from ending it.
 
-use alloc::format;
 use alloc::string::String;
 use core::fmt::Display;
 
@@ -96,9 +95,10 @@ impl Url<'_> {
                 self.encode(value, out, |_, it| it <= ' ' || ",:".contains(it))
             }
             (_, IN_QUERY) => out.escaped(value, QUERY),
-            (_, UNKNOWN) => Err(Error::new(format!(
-                "{at} is text, which cannot go in an attribute that could be any other"
-            ))),
+            (_, UNKNOWN) => Err(Error::at(
+                at,
+                "is text, which cannot go in an attribute that could be any other",
+            )),
             (Place::Sources, START) | (_, SOURCES) => self.list(value, out),
             (Place::Link, _) => {
                 let passed = self.filter(value, &mut out.url);

@@ -1,6 +1,5 @@
 //! Values in XML, which stays well-formed whatever they are.
 
-use alloc::format;
 use alloc::string::String;
 
 use super::{Entities, Escaper, Format, Raw, decode, replacing};
@@ -127,7 +126,7 @@ impl Escaper for XmlName {
         if text.chars().all(goes_on) && (!self.0 || text.starts_with(starts)) {
             return run.text(text);
         }
-        Err(Error::new(format!("{at} is in a name, which XML does not let it spell")))
+        Err(Error::at(at, "is in a name, which XML does not let it spell"))
     }
 
     fn null(self, at: &str, run: &mut Run<'_, '_>) -> Result {

@@ -5,7 +5,7 @@ use core::fmt::{self, from_fn};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::{FromFn, assert_renders};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::escape::HTML;
 use crate::output::{Piece, Run, append, forward};
 
@@ -28,8 +28,9 @@ fn a_display_that_fails_or_panics_leaves_the_string() {
 #[test]
 fn a_writer_gets_what_came_before_an_error() {
     let mut written = String::new();
-    let outcome =
-        forward(&mut written, |out| out.run(("a", FromFn(|_| Err(Error::new("no"))), "b")));
+    let outcome = forward(&mut written, |out| {
+        out.run(("a", FromFn(|_| Err(Error::new(ErrorKind::Data, "no"))), "b"))
+    });
     assert!(outcome.is_err());
     assert_eq!(written, "a");
 }

@@ -13,13 +13,13 @@ pub use cache::{Cache, Cached, flattened, serialized};
 use super::eraser::Eraser;
 use super::kind::Own;
 use super::{DynValue, Entries, Kind, Request, Shape, Through, Value};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use node::Node;
 
 /// A copy of a `Serialize` value, which a template reads by its serialized names, as it reads JSON.
 ///
 /// This is how the interpreter takes such a value as its data. In a struct,
-/// `#[context(serde)]` on the field does the same.
+/// `#[context(serde)]` on the field does the same. Needs the feature `serde`.
 ///
 /// ```
 /// use pomade::{Serialized, Template};
@@ -44,7 +44,8 @@ pub struct Serialized(Node);
 impl Serialized {
     /// Serializes `value`. It is an error if that fails, or goes more than 512 levels deep.
     pub fn new(value: &(impl Serialize + ?Sized)) -> Result<Self, Error> {
-        let failed = |error| Error::new(format!("the data cannot be serialized: {error}"));
+        let failed =
+            |error| Error::new(ErrorKind::Data, format!("the data cannot be serialized: {error}"));
         serializer::to_node(value).map(Self).map_err(failed)
     }
 }

@@ -16,7 +16,7 @@ impl Project {
         if project.0.exists() {
             fs::remove_dir_all(&project.0).unwrap();
         }
-        let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+        let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap();
         let runtime = workspace.join("runtime");
         let manifest = format!(
             "[package]\nname = '{name}'\nedition = '2024'\n\

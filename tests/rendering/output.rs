@@ -34,3 +34,14 @@ fn different_templates_share_a_trait_object() {
 fn format_flags_do_not_reach_the_values() {
     assert_eq!(format!("{:+}", page!("{{x}}"; x: u8 = 1)), "1");
 }
+
+#[test]
+fn a_pointer_to_a_template_is_one() {
+    let make = || page!("{{$a}}{{x}}{{/a}}", blocks = ["a"]; x: char = '<');
+    check(&std::rc::Rc::new(make()), "&lt;");
+    check(&(std::sync::Arc::new(make()) as std::sync::Arc<dyn pomade::Template>), "&lt;");
+    check(&&mut make(), "&lt;");
+    let page = make();
+    let (block, copy) = (page.as_a(), page.as_a());
+    assert_eq!(format!("{:?}", [block, block]), format!("{:?}", [copy; 2]));
+}

@@ -11,7 +11,7 @@ fn the_content_type_follows_the_inner_extension() {
     macro_rules! check {
         ($key:ident = $origin:literal, $kind:literal, $body:literal) => {{
             #[derive(Template)]
-            #[template(root = "../sockets/templates", $key = $origin)]
+            #[template(root = "sockets/templates", $key = $origin)]
             struct Page {
                 text: &'static str,
             }

@@ -6,12 +6,12 @@ mod reload;
 
 use project::Project;
 
-const CONSTRUCTS: &str = include_str!("../../../crates/constructs.rs");
+const CONSTRUCTS: &str = include_str!("../sources/constructs.rs");
 
 #[test]
 fn editing_a_template_or_a_partial_rebuilds() {
     let project = Project::new("rebuild", "pomade", "");
-    project.write("src/main.rs", include_str!("../../../crates/rebuild.rs"));
+    project.write("src/main.rs", include_str!("../sources/rebuild.rs"));
     project.write("templates/page.mustache", "a{{> part}}");
     project.write("templates/part.mustache", "b");
     assert_eq!(project.cargo("run"), "ab");
@@ -56,11 +56,11 @@ fn alloc_is_enough() {
 #[cfg(unix)]
 fn no_item_or_lint_of_the_users_upsets_generated_code() {
     let neighbours = Project::new("neighbours", "pomade", "");
-    neighbours.write("src/lib.rs", include_str!("../../../crates/neighbours.rs"));
+    neighbours.write("src/lib.rs", include_str!("../sources/neighbours.rs"));
 
     let project = Project::new("hygiene", "pomade", ", features = ['stream']");
     project.depend_through_link("neighbours", &neighbours);
-    project.write("src/main.rs", include_str!("../../../crates/hygiene.rs"));
+    project.write("src/main.rs", include_str!("../sources/hygiene.rs"));
     project.write("templates/tree.mustache", "{{#children}}{{title}}{{> tree}}{{/children}}");
     project.cargo("clippy");
     assert_eq!(project.cargo("run"), "0truea77 -wl t <b>tt</b> a|0truea77");
@@ -70,7 +70,7 @@ fn no_item_or_lint_of_the_users_upsets_generated_code() {
 fn json_and_serde_ask_for_their_features() {
     let project = Project::new("no-features", "pomade", "");
     project.depend_on("serde_json = '1'");
-    project.write("src/lib.rs", include_str!("../../../crates/no_features.rs"));
+    project.write("src/lib.rs", include_str!("../sources/no_features.rs"));
     let said = project.refusal("check");
     assert_eq!(said.matches("turn on Pomade's feature `serde_json`").count(), 3, "{said}");
     assert_eq!(said.matches("`serde` needs Pomade's feature `serde`").count(), 1, "{said}");
@@ -79,7 +79,7 @@ fn json_and_serde_ask_for_their_features() {
 #[test]
 fn public_types_may_hold_private_ones() {
     let project = Project::new("privacy", "pomade", "");
-    project.write("src/main.rs", include_str!("../../../crates/privacy.rs"));
+    project.write("src/main.rs", include_str!("../sources/privacy.rs"));
     assert_eq!(project.cargo("run"), "0 0");
 }
 

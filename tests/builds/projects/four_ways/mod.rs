@@ -23,8 +23,8 @@ fn compiled_erased_interpreted_and_reloaded_templates_agree() {
     project.depend_on("indexmap = '2'\nsmol_str = '0.3'\nuuid = '1'");
     project.depend_on("chrono = { version = '0.4', default-features = false }");
     project.depend_on("rust_decimal = { version = '1', default-features = false }");
-    project.write("src/main.rs", include_str!("../../../../crates/four_ways/main.rs"));
-    project.write("src/data.rs", include_str!("../../../../crates/four_ways/data.rs"));
+    project.write("src/main.rs", include_str!("../../sources/four_ways/main.rs"));
+    project.write("src/data.rs", include_str!("../../sources/four_ways/data.rs"));
 
     let (mut cases, mut count) = (String::new(), 0);
     for (is_handlebars, extension, open, close) in [

@@ -1,6 +1,5 @@
 //! The shared socket tests, on actix-web.
 
-#[path = "../../sockets/mod.rs"]
 mod sockets;
 
 use std::net::{SocketAddr, TcpListener};

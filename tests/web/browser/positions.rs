@@ -15,7 +15,7 @@ macro_rules! pages {
     ($($name:ident: $escape:literal,)*) => {
         $(
             #[derive(Template)]
-            #[template(root = "tests/browser", path = "positions.html.mustache", escape = $escape, helpers(same))]
+            #[template(root = "browser", path = "positions.html.mustache", escape = $escape, helpers(same))]
             struct $name {
                 text: &'static str,
                 letters: Vec<char>,

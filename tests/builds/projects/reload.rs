@@ -3,11 +3,11 @@
 use super::Project;
 
 const SOURCES: [(&str, &str); 5] = [
-    ("src/lib.rs", include_str!("../../../crates/reload/lib.rs")),
-    ("src/application.rs", include_str!("../../../crates/reload/application.rs")),
-    ("src/files.rs", include_str!("../../../crates/reload/files.rs")),
-    ("src/helpers.rs", include_str!("../../../crates/reload/helpers.rs")),
-    ("src/names.rs", include_str!("../../../crates/reload/names.rs")),
+    ("src/lib.rs", include_str!("../sources/reload/lib.rs")),
+    ("src/application.rs", include_str!("../sources/reload/application.rs")),
+    ("src/files.rs", include_str!("../sources/reload/files.rs")),
+    ("src/helpers.rs", include_str!("../sources/reload/helpers.rs")),
+    ("src/names.rs", include_str!("../sources/reload/names.rs")),
 ];
 
 /// Tests run at once, so each has files of its own.

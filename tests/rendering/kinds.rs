@@ -95,23 +95,6 @@ fn media_types_follow_the_file_and_then_the_escaper() {
 }
 
 #[test]
-fn a_template_may_have_its_own_response() {
-    use axum::http::StatusCode;
-    use axum::response::{IntoResponse, Response};
-
-    #[derive(Template)]
-    #[template(source = "gone", response = false)]
-    struct Gone;
-
-    impl IntoResponse for Gone {
-        fn into_response(self) -> Response {
-            (StatusCode::GONE, self.to_string()).into_response()
-        }
-    }
-    assert_eq!(Gone.into_response().status(), StatusCode::GONE);
-}
-
-#[test]
 fn xml_refuses_a_name_that_is_none() {
     let page = |x| page!("<{{x}} a{{x}}='1'/>", escape = "xml"; x: &'static str = x);
     check(&page("é:b"), "<é:b aé:b='1'/>");

@@ -24,5 +24,4 @@ pages! {
     reload: "docs/reload.md",
     splice: "docs/splice.md",
     values: "docs/values.md",
-    web: "docs/web.md",
 }

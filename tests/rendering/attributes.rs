@@ -159,7 +159,7 @@ fn names_need_not_be_identifiers() {
 #[test]
 fn root_holds_the_template_and_its_partials() {
     #[derive(Template)]
-    #[template(path = "page.mustache", root = "other")]
+    #[template(path = "page.mustache", root = "templates/other_root")]
     struct Page {
         x: u8,
     }

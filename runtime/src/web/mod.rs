@@ -50,5 +50,6 @@ fn log_failure(error: &Error) {
 crate::__responses!([T: crate::template::HasBlock<INDEX>, const INDEX: usize] [crate::template::Block<'_, T, INDEX>] [] |block| Page::of(&block));
 crate::__responses!([] [alloc::boxed::Box<dyn Template + '_>] [] |page| Page::of(&page));
 crate::__responses!([] [alloc::boxed::Box<dyn Template + Send + '_>] [] |page| Page::of(&page));
+crate::__responses!([] [alloc::boxed::Box<dyn Template + Send + Sync + '_>] [] |page| Page::of(&page));
 #[cfg(feature = "stream")]
 crate::__responses!([] [crate::Chunks<'static>] [] |chunks| Page::Streamed(chunks));

@@ -140,6 +140,7 @@ fn htmx_has_only_the_values_of_parameters_encoded() {
         "x:#",
         "<a hx-get='x:#?x:#&b=x%3A%23' data-hx-put='/?a=x%3A%23'>"
     );
+    renders!("<a hx-{{a}}='/?b={{b}}'>", "get", "&d", "<a hx-get='/?b=%26d'>");
 }
 
 #[test]

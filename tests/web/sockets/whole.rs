@@ -33,6 +33,8 @@ fn a_boxed_template_is_a_response() {
     #[template(source = "boxed")]
     struct Page;
     assert_eq!(Reply::get(serve(|| Box::new(Page) as Box<dyn Template>)).body(), "boxed");
+    let shared = || Box::new(Page) as Box<dyn Template + Send + Sync>;
+    assert_eq!(Reply::get(serve(shared)).body(), "boxed");
 }
 
 #[test]

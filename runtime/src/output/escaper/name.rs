@@ -11,6 +11,7 @@ use crate::output::{Gathered, Output, Run};
 const REFUSED: &str = "unsafe-name";
 const URLS: &str = "action archive background cite classid codebase data formaction href icon \
                     longdesc manifest ping poster profile usemap xmlns";
+const REQUESTS: [&str; 5] = ["hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete"];
 
 /// It has the template's letters before the value and after it, and whether a `=` surely follows.
 #[derive(Clone, Copy)]
@@ -78,6 +79,7 @@ fn kind(name: &str) -> Option<Progress> {
         _ if scripted => None,
         "style" | "http-equiv" if custom.is_none() => None,
         "srcdoc" => None,
+        _ if REQUESTS.contains(&whole) => Some(Progress::Path),
         _ if local.ends_with("srcset") => Some(Progress::Sources),
         _ if (custom.is_none() || local == "href") && is_standard_url() => Some(Progress::Start),
         _ if local.split('-').any(ends_as_url) => Some(Progress::Start),

@@ -22,10 +22,10 @@ pub struct Null;
 /// The argument is anything else.
 pub struct Data;
 
-/// The argument is given to a compiled template's helper by an edit, and has `Stored` forms.
+/// The argument comes from a reloaded template, and has `Stored` forms.
 pub struct Reloaded;
 
-/// A parameter of a function that is not going to be called.
+/// A stand-in parameter that takes any argument, and is never passed to a function.
 pub struct Anything;
 
 /// Marks a parameter of type `P`, of the function `F`. It is invariant, so that a generic `P` stays
@@ -122,7 +122,7 @@ macro_rules! ways {
 #[allow(unused_imports, reason = "only reloading has more ways")]
 pub(super) use ways;
 
-/// The ways of a value that only run time knows, to a generic parameter.
+/// The ways to pass an erased value to a generic parameter, under a `Watch`.
 macro_rules! watched {
     ($($rank:ident: $parameter:ty, |$value:ident| $argument:expr;)*) => {$(
         impl<'a, 'v: 'a, G: Value, V: ?Sized, U: Erased + ?Sized, T: ?Sized, C, F: InBounds>
@@ -143,7 +143,7 @@ watched! {
     Rank17: Option<&'a DynValue<'a>>, |value| Some(value.filter(|it| !matches!(it.shape(), Shape::Null)));
 }
 
-// These also decide what a generic parameter is. None is undecided after the one that fails.
+// These also infer a generic parameter's type. `Rank18` reports any that is still unknown.
 ways! {
     Rank23[P](Option<P> => Option<P>, Passed, ()) where [P: Copy, F: InBounds]
         |offer| Ok(Some(offer.value.copied().flatten()));
@@ -228,13 +228,13 @@ const _: () = {
     }
 };
 
-/// A source that is a value, and no `null`.
+/// An argument that is not the literal `null`.
 pub trait Something {}
 
 impl<C> Something for (Data, C) {}
 impl<C> Something for (Number, C) {}
 
-/// A source whose fit to a `P` is only known at run time.
+/// An argument whose fit to a `P` is only known at run time.
 pub trait AtRunTime<P> {}
 
 impl<P> AtRunTime<P> for (Data, class::Dynamic) {}
@@ -272,7 +272,7 @@ conversions! {
     Ignored: [T: ?Sized] T => Anything, |_| Some(Anything);
 }
 
-/// The way of `null`, and of a name that `strict = false` lets pass.
+/// Converts `null`, or a missing name that `strict = false` allows, to `None`.
 pub struct Nothing;
 
 impl<P> Converts<'_, P, Nothing, true> for () {

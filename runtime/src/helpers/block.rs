@@ -20,7 +20,8 @@ impl<'b, T: Body<'b>> Body<'b> for Option<T> {
     }
 }
 
-/// What a block helper may return. Requiring text tells it from a forgotten argument.
+/// What a block helper may return. Only text counts, so that a call that has forgotten its last
+/// argument is not taken for a block helper.
 pub trait Markup {
     fn write(self, escaper: impl Escaper, out: &mut Output<'_>, at: &str) -> Result;
 }

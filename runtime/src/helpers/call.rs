@@ -23,14 +23,14 @@ use crate::scopes::Missing;
 use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
 use crate::values::{Known, Passed, Verdict};
 
-/// A function, and the parameters that a tag has to be `Given` to call it in the way `How`.
+/// A function that is called in the way `How`. `Given` are the parameters that the tag supplies.
 pub struct Helper<F, Given, How, Matches = Passed, IsPlain = Passed> {
     function: F,
     how: How,
     given: Invariant<(Given, How)>,
     /// Whether the function takes as many arguments as the tag has.
     pub matches: Matches,
-    /// Whether it is no block helper.
+    /// Whether it is an ordinary helper, and not a block helper.
     pub is_plain: IsPlain,
 }
 
@@ -163,9 +163,9 @@ macro_rules! starts {
 starts! {
     /// Starts the probe that [`Resolve::__resolve`] ends, for a tag that opens a section.
     in_section: Rank7;
-    /// The same for any other tag, where a body may be expected after the hash arguments.
+    /// The same for any other tag, if the function takes a body after its hash arguments.
     before_body: Rank3;
-    /// The same where it is not.
+    /// The same if it is not expected to take one.
     inline: Rank2;
 }
 
@@ -184,7 +184,7 @@ probes! {
     Resolve::__resolve;
     /// The same for one that is listed with `(..)`.
     ResolveVariadic::__resolve_variadic;
-    /// Finds whether only one parameter could be the one for the last hash argument.
+    /// Finds whether the last hash argument could be meant for either of two parameters.
     Unambiguous::__unambiguous;
 }
 
@@ -219,7 +219,7 @@ ways! { Resolve::__resolve:
     Rank6: ['b, G,] Helper<F, G, Wrapping<G, P, R>, Passed, Verdict<F::Shown>>, Wrapping(Omit::fill, PhantomData),
         if [P: Ends<Front: Omit<N, K, Given = G>, Last: Body<'b>>, R: Markup];
     Rank5: [G,] Plain<F, G, P, R>, Direct(P::fill, PhantomData), if [P: Omit<N, K, Given = G>, R: Known];
-    // This is meant to take the body, and would otherwise be called without it.
+    // Refuses a function that is meant to take the body, and would else be called without it.
     Rank4: ['b, B,] Refused<F, N, K>, Mismatched,
         if [P: Ends<Front: Omit<N, K>, Last = Option<B>>, B: Body<'b>, R: Display, K: Times<Anything>, N: Counts<K>];
     Rank3 Rank1: ['b, B, G,] Plain<F, G, P, R>, Direct(|given| P::join(Omit::fill(given), None), PhantomData),

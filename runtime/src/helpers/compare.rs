@@ -61,7 +61,7 @@ impl Relating<'_> {
                     (are_text && !are_primitive).then(|| self.converted(a, b, |_| true));
                 converted.flatten().map_or_else(|| self.primitives(left, right), Ok)
             }
-            None => self.others(a, b),
+            None => self.non_primitives(a, b),
         }
     }
 
@@ -102,7 +102,7 @@ impl Relating<'_> {
         Ok(order.filter(|order| order.is_eq() || !self.is_equality()))
     }
 
-    fn others(self, a: &dyn Value, b: &dyn Value) -> Result<Answer> {
+    fn non_primitives(self, a: &dyn Value, b: &dyn Value) -> Result<Answer> {
         // An enum equals only the name of its variant, whatever else it parses.
         let converted = self.converted(a, b, |shape| match shape {
             Shape::Enum(_) => !self.is_equality(),
@@ -112,7 +112,7 @@ impl Relating<'_> {
             Ok::<_, Error>((rules::readable(held(a), self.at)?, rules::readable(held(b), self.at)?))
         };
         match converted {
-            // What a leaf prints may have lost something, so it still equals that text.
+            // Printing may lose detail, so a leaf may equal the text though not what it parses to.
             Some(None) if self.is_equality() && shapes().is_ok() => {}
             Some(answer) => return Ok(answer),
             None => {}
@@ -128,13 +128,13 @@ impl Relating<'_> {
                 let printed = parse(&rules::as_name(a, self.at)?);
                 Ok(printed.and_then(|it| it.compare(&other)).filter(|order| order.is_eq()))
             }
-            (other, Shape::Leaf) if number(other).is_some() => self.others(b, a),
-            _ => Ok(equal_if(self.word(a)?.zip(self.word(b)?).is_some_and(|(a, b)| a == b))),
+            (other, Shape::Leaf) if number(other).is_some() => self.non_primitives(b, a),
+            _ => Ok(equal_if(self.as_text(a)?.zip(self.as_text(b)?).is_some_and(|(a, b)| a == b))),
         }
     }
 
     /// The value as text, if it can equal a string.
-    fn word(self, value: &dyn Value) -> Result<Option<Cow<'_, str>>> {
+    fn as_text(self, value: &dyn Value) -> Result<Option<Cow<'_, str>>> {
         match held(value) {
             Shape::Enum(name) => Ok(name.map(Cow::from)),
             Shape::Leaf => rules::as_name(value, self.at).map(Some),

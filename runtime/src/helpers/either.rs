@@ -21,7 +21,7 @@ pub trait Either {
     fn __either(&self) -> Self::Chosen;
 }
 
-/// A value that is no more than its core.
+/// A value that can be replaced by its core: it has no definition, and no wrapper's `Display`.
 pub trait Bare {
     type Core: ?Sized;
     type Class;

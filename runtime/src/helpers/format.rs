@@ -12,7 +12,7 @@ use crate::values::{Request, Shape, Value, rules};
 /// A value that has every formatting trait, and fails where its own type would not have one.
 pub struct Formats<'a>(&'a dyn Value);
 
-/// What `write` makes of the value by the tag's format spec. A null stays one.
+/// What `write` makes of the value by the tag's format spec. A null gives `None`.
 #[inline]
 pub fn format(
     value: &dyn Value,
@@ -25,12 +25,12 @@ pub fn format(
     }
     let mut text = Gathered::default();
     write(&mut text, &Formats(value)).map_err(|_| unsuited(at))?;
-    Ok(Some(made(text, shape)))
+    Ok(Some(with_safety(text, shape)))
 }
 
-fn made(text: Gathered, shape: Shape<'_>) -> Made {
+fn with_safety(text: Gathered, shape: Shape<'_>) -> Made {
     use Shape::{F32, F64, Huge, Signed, Unsigned};
-    // A fill could be any character.
+    // The spec's fill could be any character, so the text has to be checked too.
     let is_digits = matches!(shape, Unsigned(_) | Signed(_) | Huge(_) | F32(_) | F64(_))
         && text.as_str().bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(&byte));
     Made(text, is_digits.then_some(Safety::Digits))

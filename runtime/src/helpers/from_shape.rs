@@ -27,7 +27,7 @@ impl<P: Integer> Integer for Option<P> {}
 impl<T: Integer> Integer for Wrapping<T> {}
 impl<T: Integer> Integer for Saturating<T> {}
 
-fn settle<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option<P>> {
+fn or_misfit<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option<P>> {
     #[cfg(all(feature = "reload", debug_assertions))]
     let converted = converted.filter(|_| !super::reloaded::would_change::<P>(value));
     if converted.is_some() || matches!(rules::held(value), Shape::Null) {
@@ -45,7 +45,7 @@ pub(super) fn misfit<P>(at: &str) -> Error {
 }
 
 pub(super) fn downcast<'a, P: Any>(value: &'a dyn Value, at: &str) -> Result<Option<&'a P>> {
-    settle(value, by_type(value).or_else(|| by_type::<Option<P>>(value)?.as_ref()), at)
+    or_misfit(value, by_type(value).or_else(|| by_type::<Option<P>>(value)?.as_ref()), at)
 }
 
 impl<'a, P: Any> FromShape<'a> for &'a P {
@@ -78,7 +78,7 @@ macro_rules! by_shape {
                     $($shape => $converted,)*
                     _ => None,
                 };
-                settle(value, converted, at)
+                or_misfit(value, converted, at)
             }
         }
     };

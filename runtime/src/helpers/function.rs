@@ -64,7 +64,7 @@ pub fn function<F>(function: &F) -> Rank1<&F> {
 
 /// Finds a function's signature.
 pub trait Inspect<Found> {
-    /// The signature. What is no function has [`NoFunction`] for its parameters.
+    /// The signature. Anything but a function has [`NoFunction`] for its parameters.
     fn __signature(&self) -> Found;
 }
 

@@ -1,4 +1,4 @@
-//! What a generic parameter is given, when its argument has no type to speak of.
+//! What a generic parameter is given when its argument is erased, or does not fit.
 
 use alloc::format;
 use alloc::string::String;
@@ -10,22 +10,22 @@ use crate::error::{Error, Result};
 use crate::values::kind::Own;
 use crate::values::{DynValue, Request, Shape, Value, rules};
 
-/// A type that stands for whatever run time finds.
+/// A type whose values are classified only at run time.
 pub trait Erased {}
 
 impl Erased for DynValue<'_> {}
 impl Erased for dyn Value + '_ {}
 impl Erased for Made {}
 
-/// Notes that an argument was not what a helper took it for, since failing would make the
-/// helper's `format!` panic.
+/// Records that an erased argument could not be used as a helper's bounds promise. Returning an
+/// error there would make the helper's `format!` panic.
 pub struct Watch {
     has_failed: Cell<bool>,
     has_ended: Cell<bool>,
 }
 
 impl Watch {
-    /// One that has seen nothing yet.
+    /// One with no failure recorded.
     #[inline]
     #[allow(clippy::new_without_default, reason = "only generated code makes one")]
     pub fn new() -> Self {
@@ -36,7 +36,7 @@ impl Watch {
         DynValue::owned(Watched(value, self))
     }
 
-    /// Fails if an argument has. One that is formatted after this fails in the usual way.
+    /// Fails if a failure was recorded. After this, formatting an argument returns its error.
     #[inline]
     pub fn end(&self, at: &str) -> Result {
         self.has_ended.set(true);

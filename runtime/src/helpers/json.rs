@@ -66,7 +66,8 @@ impl<'a, P: JsonParameter<'a>> JsonParameter<'a> for Option<P> {
     }
 }
 
-/// The value if it is JSON, and else a copy in `spare`. Of other nulls, only a literal has one.
+/// The value if it is JSON, and else a copy in `spare`. A null that is neither JSON nor a literal
+/// gives `None`.
 pub(crate) fn as_json<'a>(
     value: &'a dyn Value,
     is_literal: bool,

@@ -45,7 +45,7 @@ impl<M: Minus<N>, N> Minus<(N,)> for (M,) {
     type Difference = M::Difference;
 }
 
-/// A number, as how often an `E` comes before `Tail`.
+/// A number, as the list that has that many `E`s before `Tail`.
 pub trait Times<E, Tail = ()> {
     type List;
 }
@@ -58,7 +58,7 @@ impl<E, Tail, N: Times<E, Tail>> Times<E, Tail> for (N,) {
     type List = (E, N::List);
 }
 
-/// As many parameters as `N` arguments and `K` hash arguments need, when the function has not.
+/// Stand-in parameters for `N` arguments and `K` hash arguments that do not match the function.
 pub(super) type StandIns<N, K> = <N as Times<Anything, <K as Times<Anything>>::List>>::List;
 
 /// A list whose first `Gap` parameters are `Option`s.

@@ -73,7 +73,7 @@ pub fn range(start: &dyn Value, end: &dyn Value, at: &str) -> Result<Option<Inte
     Ok(whole(start, WHAT, at)?.zip(whole(end, WHAT, at)?).map(|(start, end)| Integers(start..end)))
 }
 
-/// A range that is a list to `json` too.
+/// A range that `json` writes as a list, and not as serde writes a `Range`.
 #[derive(Clone)]
 pub struct Integers(Range<i64>);
 
@@ -95,7 +95,7 @@ impl Iterator for Integers {
     }
 }
 
-/// A whole number that was worked out from JSON, and so may stand for a float as those do.
+/// A whole number that was computed from JSON. Like JSON's own, it may be formatted as a float.
 struct FromJson(i64);
 
 impl Value for FromJson {

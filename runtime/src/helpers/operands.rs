@@ -115,7 +115,8 @@ where
     }
 }
 
-/// A class's sort: `Dynamic`, `Flag`, `Scalar`, or else whether a scalar `Converts` to its type.
+/// What a class can be ordered with. Its sort is `Dynamic`, `Flag` or `Scalar`, or else `Yes` or
+/// `No` for whether a scalar converts to its type.
 pub trait Sorted {
     type Sort<Converts>;
 }
@@ -194,7 +195,7 @@ pub fn compare<'a, A, B>(a: &'a A, b: &'a B) -> Rank5<(&'a A, &'a B)> {
 pub trait Equate {
     /// The operands, with the verdicts on them.
     type Compared;
-    /// The operands.
+    /// Pairs the operands with the best `PartialEq` that their types have.
     fn __equate(&self) -> Self::Compared;
 }
 
@@ -202,7 +203,7 @@ pub trait Equate {
 pub trait Order {
     /// The operands, with the verdicts on them.
     type Compared;
-    /// The operands.
+    /// Pairs the operands with the best `PartialOrd` that their types have.
     fn __order(&self) -> Self::Compared;
 }
 
@@ -227,12 +228,15 @@ macro_rules! ways {
 }
 
 #[inline]
-fn inners<By: Compares<A::Printed, B::Printed>, A: Side, B: Side>(a: &A, b: &B) -> Option<Answer> {
+fn by_printed<By: Compares<A::Printed, B::Printed>, A: Side, B: Side>(
+    a: &A,
+    b: &B,
+) -> Option<Answer> {
     Some(By::compare(a.inner()?, b.inner()?))
 }
 
 #[inline]
-fn wholes<By: Compares<A::Whole, B::Whole>, A: Side, B: Side>(a: &A, b: &B) -> Option<Answer> {
+fn by_whole<By: Compares<A::Whole, B::Whole>, A: Side, B: Side>(a: &A, b: &B) -> Option<Answer> {
     Some(By::compare(a.whole()?, b.whole()?))
 }
 
@@ -241,8 +245,8 @@ const NEW: Passed = Verdict::NEW;
 ways! { Equate::__equate, Equality:
     Rank5<Passed, Passed, Verdict<A::Core>> if [A::Core: Numeric, B: Side<Class = class::Text>] |_, _| None, NEW, NEW;
     Rank4<Passed, Passed, Verdict<B::Core>> if [A: Side<Class = class::Text>, B::Core: Numeric] |_, _| None, NEW, NEW;
-    Rank3<> if [A::Whole: PartialEq<B::Whole>] wholes::<ByEq, A, B>, NEW, NEW;
-    Rank2<> if [A::Printed: PartialEq<B::Printed>] inners::<ByEq, A, B>, NEW, NEW;
+    Rank3<> if [A::Whole: PartialEq<B::Whole>] by_whole::<ByEq, A, B>, NEW, NEW;
+    Rank2<> if [A::Printed: PartialEq<B::Printed>] by_printed::<ByEq, A, B>, NEW, NEW;
     Rank1<> if [(A::Sort, B::Sort): Converted] |_, _| None, NEW, NEW;
     Rank0<Usable<A>, Usable<B>> if [A::Class: Class<Usable: Judge<A::Core>>, B::Class: Class<Usable: Judge<B::Core>>]
         |_, _| None, <A::Class as Class>::Usable::VERDICT, <B::Class as Class>::Usable::VERDICT;
@@ -255,16 +259,16 @@ impl Converted for (class::Scalar, Yes) {}
 impl Converted for (Yes, class::Scalar) {}
 
 ways! { Order::__order, Order:
-    Rank5<> if [A::Whole: PartialOrd<B::Whole>] wholes::<ByOrd, A, B>, NEW, NEW;
-    Rank4<> if [A::Printed: PartialOrd<B::Printed>] inners::<ByOrd, A, B>, NEW, NEW;
+    Rank5<> if [A::Whole: PartialOrd<B::Whole>] by_whole::<ByOrd, A, B>, NEW, NEW;
+    Rank4<> if [A::Printed: PartialOrd<B::Printed>] by_printed::<ByOrd, A, B>, NEW, NEW;
     Rank3<> if [(A::Sort, B::Sort): Orderable] |_, _| None, NEW, NEW;
     Rank2<> if [A: OrderedEnum, B: Side<Class = class::Text>] |_, _| None, NEW, NEW;
     Rank1<> if [A: Side<Class = class::Text>, B: OrderedEnum] |_, _| None, NEW, NEW;
     Rank0<Verdict<A::Printed, B::Printed>> if [] |_, _| None, Verdict::NEW, NEW;
 }
 
-/// Starts the probe that [`Spelled::__spelled`] ends, given what the view of `value` has for a
-/// word.
+/// Starts the probe that [`Spelled::__spelled`] ends. `name` is the field of `value`'s view that is
+/// named by the string that `value` is compared with.
 #[inline]
 pub fn word<N, Q>(name: N, value: &Q) -> Rank1<(N, &Q)> {
     Rank1::new((name, value))

@@ -1,4 +1,4 @@
-//! What becomes of a helper's result: an `Err` is the render's, and an iterator is a list.
+//! What becomes of a helper's result: an `Err` fails the render, and an iterator is a list.
 
 use alloc::format;
 use alloc::string::ToString;

@@ -1,4 +1,4 @@
-//! Calls a helper whose number of parameters the macro does not know, by pretending that it is `N`.
+//! Pads a helper's parameters to `N`, so that the macro can call it without knowing their number.
 
 use alloc::vec::Vec;
 use core::any::type_name;
@@ -76,7 +76,7 @@ padded! {
 }
 
 impl<F> Signature<F, NoFunction, ()> {
-    /// Stands in for the method of a function.
+    /// Stands in for `padded` where there is no such function.
     #[allow(
         clippy::unused_self,
         clippy::type_complexity,

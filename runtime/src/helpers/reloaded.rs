@@ -1,4 +1,4 @@
-//! Fits an erased value to a parameter that borrows what the value does not hold as such.
+//! Fits an erased value to a parameter that borrows a type which the value does not contain.
 //!
 //! A generic helper is reloaded with the types that the compiled template gave it, such as `&&str`.
 
@@ -40,7 +40,7 @@ fn stored(value: &dyn Value) -> Option<&Stored<'_>> {
     found
 }
 
-/// Whether `value` is only to be passed as what it is, and a `P` is of another sort.
+/// Whether `value` may not be converted, and passing it as a `P` would convert it.
 pub(super) fn would_change<P>(value: &dyn Value) -> bool {
     let is_kept = match type_name::<P>() {
         "f32" => matches!(rules::held(value), Shape::F32(_)),

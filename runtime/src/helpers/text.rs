@@ -36,7 +36,7 @@ impl Change {
 /// Text that is changed as it is written.
 pub struct Changed<'a>(Cow<'a, str>, Change);
 
-/// What `value` prints, with its `change` still to be made. A null stays one.
+/// What `value` prints, with its `change` still to be made. A null gives `None`.
 #[inline]
 pub fn changed<'a>(
     value: &'a dyn Value,
@@ -163,7 +163,7 @@ impl Print for Changed<'_> {
     }
 }
 
-/// Text that a built-in helper has made, and what it is sure to be.
+/// Text that a built-in helper has made, and whether it is known to be digits or percent-encoded.
 pub struct Made(pub(super) Gathered, pub(super) Option<Safety>);
 
 known!([] Made => Dynamic);

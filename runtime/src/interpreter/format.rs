@@ -1,4 +1,4 @@
-//! Formats by a spec that is only known at run time, which Rust's macros cannot.
+//! Formats by a spec that is only known at run time, which `format!` cannot do.
 
 use alloc::string::String;
 use core::fmt::{self, Display, Write};

@@ -10,7 +10,7 @@ use core::ops::Range;
 
 use crate::Trusted;
 
-/// The names of a function's types. A generic function's are known in no other way.
+/// The names of a function's types, which are all that can be known of a generic function's.
 #[derive(Clone, Default)]
 pub(super) struct Signature {
     /// For a function that is variadic, the last is the item of its slice.
@@ -23,12 +23,12 @@ pub(super) struct Signature {
 pub(super) struct Layout {
     /// The parameters that are left out.
     pub(super) gap: Range<usize>,
-    /// Whether the last parameter is apart from the arguments, as the one for a body.
+    /// Whether the last parameter is kept for a body, and takes no argument.
     pub(super) has_body: bool,
 }
 
 impl Signature {
-    /// The layout for a block helper's `arguments`, and then its hash arguments, or `keys`.
+    /// The layout for a block helper that has this many `arguments` and hash arguments, or `keys`.
     pub(super) fn wrapping(&self, arguments: usize, keys: usize) -> Option<Layout> {
         let is_required = !is_option(self.parameters.last()?);
         self.layout(arguments, keys, true).filter(|_| is_required || self.may_take_body())

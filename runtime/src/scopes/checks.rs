@@ -1,11 +1,11 @@
-//! The traits through which the compiler reports mistakes in the words of a template.
+//! The traits through which rustc reports a template's mistakes, with the macro's messages.
 //!
 //! On stable Rust, only a trait of its own can give a type error a tag's excerpt.
 
 /// Declares the module `__checks`, where no item of the user's can hide `diagnostic`.
 ///
-/// An error takes only a `Verdict` that has passed. A bound is `Context` under another name. A
-/// warning is a deprecated method, which only a `Verdict` that has failed uses.
+/// An error is a trait that accepts only a `Verdict` that has passed. A bound is `Context` with a
+/// message of its own. A warning is a deprecated method, which only a failed `Verdict` resolves to.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __checks {

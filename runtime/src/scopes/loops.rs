@@ -7,7 +7,7 @@ use super::name::{Owned, owned};
 use crate::error::Result;
 use crate::values::rules;
 
-/// The items that are left. Its methods are inherent, which is quicker to compile than `for`.
+/// The items that are left. Calling its inherent methods is quicker to compile than a `for` loop.
 pub struct Loop<I> {
     items: I,
     /// How many items it has given.

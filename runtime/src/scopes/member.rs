@@ -26,7 +26,7 @@ pub mod sort {
 }
 
 impl<S> Rank7<S> {
-    /// The member `name` of `owner`, which its view has.
+    /// The member `name` of `owner`, where the view has found it already.
     #[inline]
     #[must_use]
     pub fn of<Owner, Sort>(self, _owner: &Owner, _: Sort, _name: &str) -> Self {
@@ -171,7 +171,7 @@ in_map! {
     Pairs: Plain, Index;
 }
 
-// This is a list too, so it has a length unless it has such a key.
+// `Pairs` is a list too, so `length` is its length unless it has a key of that name.
 lookups! {
     [T: ?Sized, K: Kind<V> + 'a, Way] class::Pairs<Way>, sort::Length => DynValue<'a>,
         |value, _, name| member_by::<V, K>(value?, name);

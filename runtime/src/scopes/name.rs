@@ -14,19 +14,19 @@ use crate::values::{
     rules,
 };
 
-/// A field or a variant, unless the way to its owner led through nothing.
+/// A field or a variant. It is empty if its owner is null or missing.
 pub type Field<V> = Rank7<Option<V>>;
 
-/// A reference, spelled so that lints on the user's type behind one stay quiet.
+/// A reference behind an alias, which keeps lints such as `ref_option_ref` off the user's types.
 pub type Ref<'a, T> = &'a T;
 
-/// The name that has this value.
+/// The field of a view that holds `value`.
 #[inline]
 pub const fn field<V>(value: V) -> Field<V> {
     Rank7::new(Some(value))
 }
 
-/// The name, where its owner is not there.
+/// The field of a view whose owner is null or missing.
 #[inline]
 pub const fn no_field<V>() -> Field<V> {
     Rank7::new(None)
@@ -38,7 +38,7 @@ pub type Method<'a, T, Out> = Rank7<Call<'a, T, Out>>;
 /// A method, and what to call it on.
 pub struct Call<'a, T: ?Sized, Out>(Option<&'a T>, fn(&'a T) -> Out);
 
-/// The name that `function` computes from `owner`.
+/// The field of a view that `function` computes from `owner`.
 #[inline]
 pub const fn method<'a, T: ?Sized, Out>(
     owner: Option<&'a T>,
@@ -73,7 +73,7 @@ pub const fn owned<V>(value: Option<V>) -> Owned<V> {
     Rank7::new(Cell::new(value))
 }
 
-/// A name that no enclosing section has, and its value.
+/// A name that no enclosing section has. It also serves as that name's value.
 #[derive(Clone, Copy)]
 pub struct Missing;
 
@@ -81,7 +81,7 @@ pub struct Missing;
 pub(super) type NotFound<Names, T> = Place<Missing, End<Missing>, Verdict<Names, T>>;
 
 impl Missing {
-    /// What a slot holds if nothing fills it.
+    /// The value of a template's variable that nothing has set.
     pub const VALUE: &'static Typed<'static, Self, Self, class::Absent, Own> =
         &Typed::new(None, None);
 
@@ -108,7 +108,7 @@ impl Print for Missing {
     }
 }
 
-/// A name that only run time can find, because a map, JSON or a type parameter encloses the tag.
+/// A name that is looked up at run time, since a map, JSON or a type parameter encloses the tag.
 #[derive(Clone, Copy)]
 pub struct Unknown;
 
@@ -148,7 +148,7 @@ macro_rules! names {
                 Answer::or_else(value.value.is_none())
             }
 
-            /// Whether the sections that were searched leave an outer field of this name in sight.
+            /// Fails if an enclosing section has this name, and so hides a stream that has it too.
             #[inline]
             pub fn unhidden(self) -> $unhidden {
                 Verdict::NEW

@@ -1,4 +1,4 @@
-//! The probe that finds whether XML or CSV is given a template that it will escape like text.
+//! The probe that finds a template of another format inside XML or CSV, which escape it as text.
 
 use super::printer::{AsTemplate, Printer};
 use crate::values::{Passed, Verdict};
@@ -13,7 +13,7 @@ impl<T: EscapedBy<E> + ?Sized, E, P> Printer<'_, T, AsTemplate, E, P> {
     }
 }
 
-/// Finds whether a value is written as its author would expect.
+/// Finds whether a value is a template whose output would be escaped.
 pub trait Nests<Answer> {
     /// The answer for any other value.
     fn __nests(&self) -> Answer;

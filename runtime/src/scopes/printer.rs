@@ -20,12 +20,12 @@ pub struct Printer<'a, T: ?Sized, How, E, Printable = Passed> {
     value: Option<&'a T>,
     tag: Tag<'static, E>,
     how: How,
-    /// Whether there is a way.
+    /// Whether the value can be printed.
     pub printable: Printable,
 }
 
 impl<T: ?Sized, How: Way<T>, E, Printable> Printer<'_, T, How, E, Printable> {
-    /// Whether it may go where no escaping makes text safe.
+    /// Whether it may be written where no escaping could make arbitrary text safe.
     #[inline]
     pub fn __harmless(&self) -> VerdictOn<T, How::Harmless>
     where
@@ -136,7 +136,7 @@ impl<T: Named<D>, D> Way<T> for ByName<D> {
     }
 }
 
-/// By what the value is at run time, when it is checked too. It may be a lambda, in this scope.
+/// By the value's shape, which is checked at run time. The scope is for a value that is a lambda.
 pub struct ByShape<'a>(&'a dyn Scope);
 
 impl<T: Value + ?Sized> Way<T> for ByShape<'_> {
@@ -161,7 +161,7 @@ impl ByShape<'_> {
         tag: Tag<'_, E>,
         out: &mut Output<'_>,
     ) -> Result {
-        // A lambda writes nothing and fails, so asking afterwards costs other values nothing.
+        // A lambda fails before it writes, so testing for one only now costs other values nothing.
         out.run_with(|run| tag.value(value, run)).or_else(|error| match value.shape() {
             Shape::Lambda(lambda) => self.expand(lambda, tag, out).unwrap_or(Err(error)),
             _ => Err(error),
@@ -192,7 +192,7 @@ pub trait Prepare<'a> {
     type How;
     /// Whether there is one.
     type Printable;
-    /// What it makes of the tag's scope.
+    /// `dyn Scope` if the value may be a lambda, and else `dyn Ignored`.
     type Scope: ?Sized;
 
     /// The piece of output that a tag makes of the value.
@@ -238,7 +238,8 @@ macro_rules! preferences {
     };
 }
 
-// Each rank that a probe passes costs build time, so these start at the top of either chain.
+// Each rank that a probe passes costs build time, so these start at the highest rank of a `Place`:
+// `Rank38`, or `Rank5` for a plain value.
 preferences! {
     Rank38 Rank5: Natively, Passed, |_: Ignored| Natively, if [Print];
     Rank37 Rank4: ByShape<'a>, Passed, |scope: Scope| ByShape(scope), if [Known<Class = class::Dynamic>];
@@ -254,7 +255,7 @@ preferences! {
 }
 
 impl<'a, T: Plain<Core: Print> + ?Sized> Place<&'a T, Own> {
-    /// The shortcut to the first of these.
+    /// The shortcut past the probe for a type that has `Print`.
     #[inline]
     pub fn __print<E>(
         &self,
@@ -277,7 +278,7 @@ impl<'a, T: Plain<Core: Print> + ?Sized> Place<&'a T, Own> {
 }
 
 impl<'v> Place<DynValue<'v>, Own> {
-    /// The shortcut to the second.
+    /// The shortcut past the probe for a value that is found at run time.
     #[inline]
     pub fn __print<'a, E>(
         &'a self,

@@ -19,7 +19,7 @@ pub trait Itself<'a> {
     fn itself(&self) -> Option<Self::Item>;
 }
 
-// It is not the core, since that may have lost a `Display` that hides it, or its definition.
+// The item is what a tag prints, since the core may lack a wrapper's `Display` or a definition.
 impl<'a, V: ?Sized, T: ?Sized, C, K> Itself<'a> for Typed<'a, V, T, C, K>
 where
     K: Unwrap<V, Definition: Marks, Printed: 'a> + Layered + 'a,
@@ -198,8 +198,8 @@ impl<'a, T: Value + ?Sized + 'a, Whole: Value> Opens<'a, T, Whole> for class::Dy
     }
 }
 
-/// The classes that are mistakes, or else nothing. Their bodies pass any check, so as to add no
-/// error.
+/// The classes that are reported as mistakes, or else render nothing. Their items pass any check,
+/// so that the section's body adds no further error.
 macro_rules! never {
     ($($class:ident),*) => {$(
         impl<'a, T: ?Sized + 'a, Whole> Opens<'a, T, Whole> for class::$class {
@@ -236,7 +236,7 @@ impl<'a, V: ?Sized, T: ?Sized, C: Opens<'a, T, Self>, K> Typed<'a, V, T, C, K> {
         Loop::over(C::items(self.core, self, truth, at))
     }
 
-    /// `text`, once for each of those.
+    /// `text`, once for each of the section's items.
     #[inline]
     pub fn times(&'a self, text: &'static str, truth: Truth, at: &str) -> Result<Times> {
         match C::items(self.core, self, truth, at) {
@@ -307,7 +307,7 @@ impl<'a, V: ?Sized, T: Value + ?Sized, K: Kind<V>> Typed<'a, V, T, class::Dynami
         self.items(Truth::Usual, at)
     }
 
-    /// The whole of one whose body is `text`. What a lambda writes is held back until its turn.
+    /// A whole section whose body is `text`. A lambda's output is returned, to be written in order.
     #[inline]
     pub fn section_of(
         &'a self,

@@ -1,4 +1,4 @@
-//! Choices that the compiler makes where it can, and run time makes where it cannot.
+//! Choices that are made at compile time where the types allow, and else at run time.
 
 use crate::values::{Dynamic, No, Value, Yes};
 

@@ -10,7 +10,7 @@ use core::ops::Deref;
 use super::{Field, field, no_field};
 use crate::values::{Entry, Marking, Payload, Trusted, Typed, Unwrap, Variant, class, way};
 
-/// Stands for a whole type, where a number would stand for the fields of one of its variants.
+/// The `PART` that means a whole type. Any other is the index of one of its variants.
 const WHOLE: usize = usize::MAX;
 
 /// Has the view `Names`, in front of the view `Outer`, or else leaves all names to `Open`.
@@ -34,7 +34,7 @@ pub trait Listing<D, const PART: usize = WHOLE> {
     type Names;
 }
 
-/// How a class starts a section, and what an error says about it.
+/// The view that a class gives the inside of a section.
 pub trait Enter<'a, T: ?Sized, Outer, Open, Names> {
     fn view(core: Option<&'a T>, outer: Outer, open: Open) -> Names;
 }
@@ -87,7 +87,7 @@ macro_rules! nameless {
 nameless! {
     Flag, Text, Scalar, Leaf, Associated, List, List<way::ByCloning>, [W, D] List<Marking<W, D>>
         => Outer, |outer, _| outer;
-    // The last four are mistakes, whose sections pass any check so as to add no error.
+    // The last four are reported as mistakes. Any name passes inside them, to avoid more errors.
     [W] Map<W>, [W] Pairs<W>, Dynamic, Absent, Unbound, Maybe, Opaque => Open, |_, open| open;
 }
 
@@ -230,7 +230,7 @@ pointers!(&T, &mut T, Box<T>, alloc::rc::Rc<T>, Cow<'_, T> where ToOwned);
 #[cfg(target_has_atomic = "ptr")]
 pointers!(alloc::sync::Arc<T>);
 
-/// Any other flattened type is asked at run time.
+/// The names of any other flattened type are looked up at run time.
 macro_rules! open {
     ($($([$($generics:tt)*])? => $($type:ty),*;)*) => {$(open!(@each [$($($generics)*)?] $($type),*);)*};
     (@each $generics:tt $($type:ty),*) => {$(open!(@one $generics $type);)*};

@@ -12,7 +12,7 @@ use super::kind::Layered;
 use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7};
 use super::{Passed, Request, Typed, Verdict};
 
-/// Something that a `T` can lend.
+/// A trait of `T` that stays usable, through a `Request`, once `T` is erased.
 pub trait Ability<T: ?Sized> {
     /// Whether it includes `Display`.
     const PRINTS: bool = false;
@@ -91,14 +91,14 @@ impl<T: Any> Ability<T> for Static {
 pub struct Has<T: ?Sized>(PhantomData<T>);
 
 impl<T: Any> Has<T> {
-    /// See [`Static`]. Only a type with no parameters may ask, since a probe cannot see lifetimes.
+    /// See [`Static`]. Use it only for a type with no parameters: a probe cannot see lifetimes.
     pub const __STATIC: Static = Static;
 }
 
 impl<T: Display + ?Sized> Has<T> {
     /// See [`Displays`].
     pub const __DISPLAY: Displays = Displays;
-    /// Whether it has no `Display` for a newtype to overlook.
+    /// Fails if the type has `Display`, to warn about a newtype that does not print by it.
     pub const __HAS_NO_DISPLAY: Verdict<()> = Verdict::NEW;
 }
 
@@ -108,7 +108,7 @@ impl<T: Serialize + ?Sized> Has<T> {
     pub const __SERIALIZE: Serializes = Serializes;
 }
 
-/// The constants of [`Has`], where their bounds do not hold.
+/// The fallbacks for the constants of [`Has`], which apply where their bounds do not hold.
 #[allow(missing_docs, reason = "each is the inherent constant with the same name")]
 pub trait Lacks {
     const __STATIC: () = ();
@@ -150,7 +150,7 @@ pub trait Abilities {
     /// [`Static`] or [`Borrows`].
     type Lifetime;
 
-    /// The value.
+    /// The value, with the abilities in its kind.
     fn __abilities(&self) -> Self::Typed;
 
     /// The kind alone, for any value of the type.

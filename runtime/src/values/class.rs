@@ -12,7 +12,7 @@ pub trait Known {
 
 /// What a template may do with the values of a class. Each is [`Yes`] or [`No`].
 ///
-/// [`Absent`] is allowed nearly all, since its one mistake has been reported already.
+/// [`Absent`] passes every check but `Present`, so that a missing name causes only one error.
 pub trait Class {
     /// Whether it exists.
     type Present;
@@ -28,7 +28,7 @@ pub trait Class {
     type MayCount;
     /// Whether a section over it may be no loop.
     type MayRunOnce;
-    /// Whether the compiler knows what sort of value it is.
+    /// Whether its class is known at compile time.
     type IsFixed;
 }
 
@@ -89,7 +89,7 @@ classes! {
     Associated:                   Yes, Yes, Yes, No,  Yes, No,  Yes, Yes;
     /// A type parameter that is only known to have `Display`.
     Unbound:                      Yes, No,  No,  No,  Yes, No,  Yes, Yes;
-    /// An `Option` of what would be opaque.
+    /// An `Option` of an opaque type. It can be tested, but not searched for names.
     Maybe:                        Yes, Yes, No,  Yes, No,  No,  Yes, Yes;
     /// None of the above.
     Opaque:                       Yes, No,  No,  Yes, No,  No,  Yes, Yes;

@@ -15,7 +15,8 @@ macro_rules! markers {
     ($($(#[$doc:meta])* $marker:ident,)*) => {$(
         $(#[$doc])*
         ///
-        /// A bound with this trait hides the blanket impl, so `Is` is `()` for all types but those.
+        /// The derive puts this bound on those types. That hides the blanket impl, so `Is` is known
+        /// to be `()` only for the others.
         pub trait $marker {
             /// Always `()`.
             type Is;
@@ -41,7 +42,7 @@ pub trait Classify<'a, Via> {
     where
         Self: 'a;
 
-    /// The value, with those in its type.
+    /// The value, with its class and its kind in its type.
     fn __typed<L>(&'a self) -> Self::Typed<L>;
 
     /// The same, where no more probes follow.
@@ -64,11 +65,12 @@ pub trait Row<Rank, Via> {
     type End<L>;
 }
 
-/// The kind `K`, once the row of this `Rank` has ended it.
+/// The kind `K`, with its innermost type classified by the row of this `Rank`.
 type Ended<K, Rank, Via, L> =
     <K as Layered>::WithEnd<<<K as Layered>::Innermost as Row<Rank, Via>>::End<L>>;
 
-/// In a row, `T` is the innermost type, `K` the layers, and `L` the lifetime.
+/// Declares rows, of which the highest rank that fits wins. In a row, `T` is the innermost type,
+/// `K` the layers, and `L` either `Static` or `Borrows`.
 macro_rules! rows {
     ($($rank:ident<$($via:ident),*>: $class:ty, $end:ty, if [$($bounds:tt)*];)*) => {$(
         impl<T: ?Sized, K, $($via),*> Row<rank::$rank<K>, ($($via,)*)> for T
@@ -107,7 +109,7 @@ macro_rules! rows {
 /// The kind of a part that passes this `Grade`.
 type Graded<T, Grade, Via, L> = <T as Passes<Grade, Via>>::Kind<L>;
 
-/// The end at a pointer `T`, whose target has the layers `N` around a type that speaks for itself.
+/// The innermost kind for a pointer `T`, whose target has the layers `N` around a `Value`.
 type ToKnown<T, N> = To<T, <N as Layered>::WithEnd<End<<N as Layered>::Innermost, Own>>>;
 type To<T, N> = Pointer<T, Through<<T as Deref>::Target, N, ByDeref>>;
 
@@ -127,7 +129,7 @@ rows! {
     Rank37<>: class::Dynamic, End<T, Own>, if [T: Value];
 }
 
-// What prints comes next, since each row that a date or an id has to pass costs build time.
+// `Display` types are common, so they come next: each row that is tried costs build time.
 rows! {
     Rank36<>: T::Class, End<T, Opaque>, if [T: Display + Known];
     // A path iterates over its parts, but it is no list.

@@ -15,7 +15,7 @@ pub mod way {
 
     /// A reference to it iterates.
     pub struct ByReference;
-    /// The same, and it has variants: it is a `Result`.
+    /// A reference to it iterates, and it has variants too: it is a `Result`.
     pub struct WithVariants;
     /// A clone of it iterates.
     pub struct ByCloning;
@@ -152,7 +152,7 @@ iterables! {
     ByCloning if [L: IntoIterator + Clone, K: Kind<L::Item>];
 }
 
-/// The kind of any map but those with [`way::ByText`]. `A` and `B` are the kinds of its halves.
+/// The kind of any map but those with [`way::ByText`]. Its keys are of kind `A`, its values of `B`.
 pub struct PairsOf<Key: ?Sized, V: ?Sized, B, A>(
     PhantomData<(A, B)>,
     PhantomData<Key>,

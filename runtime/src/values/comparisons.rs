@@ -1,4 +1,4 @@
-//! The abilities by which a type's own `PartialEq` and `PartialOrd` outlast its erasure.
+//! The abilities that keep a type's own `PartialEq` and `PartialOrd` usable once it is erased.
 
 use alloc::string::String;
 use core::any::Any;
@@ -26,7 +26,7 @@ pub enum Relation {
 pub struct Comparison<'v> {
     pub(crate) other: &'v dyn Value,
     pub(crate) relation: Relation,
-    /// Whether `other` is to be converted to the value's type, instead of being of it.
+    /// Whether `other` is to be converted to the value's type, and not downcast to it.
     pub(crate) converts: bool,
     pub(crate) answer: Option<Ordering>,
 }
@@ -64,9 +64,9 @@ impl<T: PartialOrd<U> + ?Sized, U: ?Sized> Compares<T, U> for ByOrd {
 /// The ability to be compared `By` a trait with what comes from `Source`.
 pub struct Against<By, Source>(PhantomData<(By, Source)>);
 
-/// A way to come by a `T` to compare with.
+/// A way to get a `T` from the other operand.
 pub trait Operand<T: ?Sized> {
-    /// Whether it makes one, instead of finding one.
+    /// Whether it converts the operand, and does not just downcast it.
     const CONVERTS: bool = true;
     fn lend<R>(other: &dyn Value, then: impl FnOnce(&T) -> R) -> Option<R>;
 }
@@ -87,7 +87,7 @@ impl<T: Any> Operand<T> for Static {
     }
 }
 
-// A type that may borrow cannot be known again once it is erased.
+// A type that may borrow is not `Any`, so nothing can be downcast to it.
 impl<T: ?Sized> Operand<T> for Borrows {
     fn lend<R>(_: &dyn Value, _: impl FnOnce(&T) -> R) -> Option<R> {
         None
@@ -139,12 +139,12 @@ impl<T: Named<D>, D> Operand<T> for Word<D> {
 }
 
 impl<T: Any + PartialEq> Has<T> {
-    /// Only a type with no parameters may ask.
+    /// It can equal a value of its own type. Use it only for a type with no parameters.
     pub const __EQUALS: Against<ByEq, Static> = Against(PhantomData);
 }
 
 impl<T: Any + PartialOrd> Has<T> {
-    /// Only a type with no parameters may ask.
+    /// It can be ordered with a value of its own type. Use it only for a type with no parameters.
     pub const __ORDERS: Against<ByOrd, Static> = Against(PhantomData);
 }
 
@@ -165,7 +165,8 @@ impl<T: PartialOrd> Has<T> {
     }
 }
 
-/// What can be given the ability `A`, which [`Yes`] or [`No`] says is enough to order a literal.
+/// What the probe gives the ability `A` to. `Converts` is [`Yes`] if that lets it be ordered with a
+/// literal, and else [`No`].
 pub trait Subject {
     type Type: ?Sized;
     type Lifetime;
@@ -187,7 +188,7 @@ impl<Q: HasKind, L: Copy> Subject for (Q, L) {
 pub trait Comparisons {
     /// The subject, with that ability.
     type Able;
-    /// The subject.
+    /// Adds the best comparisons that the subject's type has.
     fn __comparisons(&self) -> Self::Able;
 }
 

@@ -1,4 +1,4 @@
-//! How `derive(Context)` puts the probes to the type of a field, to offer it at run time.
+//! How `derive(Context)` probes the type of a field, so that the field can be found at run time.
 
 use alloc::boxed::Box;
 use core::any::Any;
@@ -13,7 +13,8 @@ use super::{
 };
 use super::{Source, Static, Through, Value};
 
-/// Stands for a `T`, as a box that is never there: it may be unsized, and a lifetime slows rustc.
+/// Stands for a `T` in the probes. It poses as a `Box`, since `T` may be unsized, and the lifetime
+/// of a reference would slow rustc.
 pub struct TypeOf<T: ?Sized>(Marker<T>);
 
 impl<T: ?Sized> Source for TypeOf<T> {
@@ -30,7 +31,7 @@ pub const fn kind_of<T: ?Sized>() -> Rank8<TypeOf<T>> {
     Rank8::new(TypeOf(PhantomData))
 }
 
-/// The same for a field that is only held, which a sized [`Value`] needs no kind for.
+/// The same for a field that only needs `__hold`. A sized [`Value`] then skips the probes.
 #[inline]
 pub const fn holder_of<T: ?Sized>() -> Rank9<TypeOf<T>> {
     Rank9::new(TypeOf(PhantomData))
@@ -42,7 +43,7 @@ pub fn defined_as<T: Layers<D, K> + ?Sized, D, K>() -> Place<Box<T>, Through<T, 
     Place::new(None)
 }
 
-// A type that speaks for itself is not looked into: it may be a newtype around a private type.
+// A type that has `Value` is not looked into: it may be a newtype around a private type.
 impl<T: Value + ?Sized> Peel<Place<Box<T>, Through<T, End<T>>>> for Rank8<TypeOf<T>> {
     #[inline]
     fn __peel(&self) -> Place<Box<T>, Through<T, End<T>>> {
@@ -50,7 +51,7 @@ impl<T: Value + ?Sized> Peel<Place<Box<T>, Through<T, End<T>>>> for Rank8<TypeOf
     }
 }
 
-/// The shortcut past the probes for a sized [`Value`], whose lifetime is `L`.
+/// The shortcut past the probes for a sized [`Value`]. `L` becomes `Static` or `Borrows`.
 #[derive(Clone, Copy)]
 pub struct Holder<L = ()>(L);
 
@@ -98,7 +99,7 @@ impl Holder<Borrows> {
     }
 }
 
-/// The kind `K` of a pointer, as a value that erases what it points to, whose lifetime is `L`.
+/// Erases values of one type. `K` is the kind of a pointer to it, and `L` is `Static` or `Borrows`.
 pub struct Eraser<K, L = Borrows>(Marker<(K, L)>);
 
 impl<K, L> Eraser<K, L> {
@@ -134,7 +135,7 @@ impl<'a, T: Value, L> Hold<'a, T> for Holder<L> {
 }
 
 impl<T: Any, K: Kind<T> + 'static> Eraser<Through<T, K>, Static> {
-    /// Takes the place of [`Hold::__hold`], so that a helper can take the whole by its type too.
+    /// Takes the place of [`Hold::__hold`], so that a helper can also downcast the whole field.
     #[inline]
     pub fn __hold<'a>(self, value: &'a T, name: &'static str) -> DynValue<'a> {
         End::<T, K, Static>::hold(value, name)

@@ -1,4 +1,4 @@
-//! Kinds, which speak for a type at run time. `Vec<Uuid>` works as `ListOf<End<Uuid, Leaf, _>>`.
+//! Kinds, which implement `Value` on a type's behalf. `Vec<Uuid>` has `ListOf<End<Uuid, Leaf, _>>`.
 
 use core::any::type_name;
 use core::fmt::Display;
@@ -105,7 +105,7 @@ pub(super) fn hold<'a, T: ?Sized, K: Kind<T> + 'a>(part: &'a T) -> DynValue<'a> 
     K::hold(part, type_name::<T>())
 }
 
-macro_rules! speaks_for_itself {
+macro_rules! delegates_to_value {
     ($($(#[$doc:meta])* $kind:ident [$($bounds:tt)*] $($hold:ident)?;)*) => {$(
         $(#[$doc])*
         #[allow(unreachable_pub, reason = "some are in the types that generated code infers")]
@@ -126,12 +126,12 @@ macro_rules! speaks_for_itself {
     )*};
 }
 
-speaks_for_itself! {
+delegates_to_value! {
     /// For any [`Value`].
     Own [Value + ?Sized];
     /// For the template's own data, which no tag may print.
     Root [Value + ?Sized];
-    /// For one that can be held with no allocation.
+    /// For a sized [`Value`], which can be erased with no allocation.
     OwnSized [Value] Borrowed;
 }
 
@@ -145,18 +145,18 @@ impl<T: Display + ?Sized> Kind<T> for Leaf {
     }
 }
 
-/// For a type that says nothing about itself.
+/// For a type that has neither `Value` nor `Display`.
 pub struct Opaque;
 
 impl<T: ?Sized> Kind<T> for Opaque {
     methods! { T:
         shape(_) => Shape::Opaque(type_name::<T>());
-        // Having no names could let a search find a namesake further out, so hand the problem on.
+        // With `None`, a search could find the same name further out. This fails when it is used.
         field(value, _) => Some(DynValue::Plain(Self::shape(value)));
     }
 }
 
-/// For such a type in an `Option`.
+/// For an opaque type in an `Option`, which can at least be tested.
 pub struct Present;
 
 impl<T: ?Sized> Kind<T> for Present {
@@ -218,7 +218,7 @@ impl<T: ?Sized, K, A> Layered for End<T, K, A> {
     type Definition = ();
 }
 
-/// Implements [`Layered`] for a layer around the kind `K`, given how to put another there.
+/// Implements [`Layered`] for a layer around the kind `K`, given its other generic arguments.
 macro_rules! layered {
     ([$($generics:tt)*] $layer:ident[$($before:tt)*][$($after:tt)*], $optional:ty, $definition:ty) => {
         impl<K: Layered, $($generics)*> Layered for $layer<$($before)* K $($after)*> {

@@ -42,7 +42,7 @@ impl<'a> Chain<'a> {
         let mut chain = self;
         loop {
             match chain.0.field(name) {
-                // Rebuilt, since copying it whole would wait for the stores that have just made it.
+                // Rebuilt, since copying the whole enum just after it is written stalls the CPU.
                 Some(DynValue::Borrowed(value)) => return Some(DynValue::Borrowed(value)),
                 None => chain = chain.1?,
                 found => return found,

@@ -10,7 +10,7 @@ use super::kind::{End, Layered, Own};
 use super::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5, Rank6, Rank7, Rank38};
 use super::{Known, Passed, Value, Verdict};
 
-/// As many wrappers as it takes to reach a type that Pomade knows through and through.
+/// As many wrappers as it takes to reach a type that has both `Known` and `Value`.
 pub struct UntilKnown;
 
 /// One layer more than `D`.
@@ -54,7 +54,7 @@ impl<T: Known + Value + ?Sized> Layers<UntilKnown, End<T>> for T {}
 
 /// The way from a `V` through its wrappers.
 pub trait Unwrap<V: ?Sized> {
-    /// What a section sees.
+    /// The *core*: what is inside all the wrappers, and what a section sees.
     type Core: ?Sized;
     /// The class of the core, given that of the innermost type.
     type Class<C>;
@@ -76,7 +76,7 @@ pub trait Unwrap<V: ?Sized> {
         Self: 'a;
 }
 
-/// A value, unless the way to it led through nothing, and its layers.
+/// A value and its layers `K`. There is none if a part of its path was null or missing.
 pub struct Peeled<V, K>(pub(crate) Option<V>, PhantomData<fn() -> K>);
 
 /// The result of an expression, ready to be classified or printed.

@@ -1,6 +1,6 @@
-//! The kinds of what is inside a type at which the layers end, such as a map's keys and values.
+//! The kinds of the parts that the first probe does not reach, such as a map's keys and values.
 //!
-//! No probe is put to those, so each gets the first of four *grades* that it passes.
+//! Those are not probed, so each gets the first of four *grades* that it passes.
 
 use alloc::boxed::Box;
 use core::fmt::Display;
@@ -13,7 +13,7 @@ use super::kind::{End, Layered, Leaf, Opaque, Own, hold};
 use super::wrappers::{ByDeref, Optional, Pointer};
 use super::{DynValue, Entries, Entry, Kind, Shape, Through, Value, Variant, class, way};
 
-/// It speaks for itself.
+/// It has `Value`.
 pub struct Full;
 /// It is another crate's string.
 pub struct Textual;
@@ -50,7 +50,7 @@ pub trait Leaves<K> {}
 impl<T: Display> Leaves<End<T, Leaf>> for T {}
 impl<T: Leaves<K>, K> Leaves<Through<T, K, Optional>> for Option<T> {}
 
-/// A type with two halves. `Via` keeps the impls apart.
+/// A type with two parts: a map, a pair, an entry or a `Result`. `Via` keeps the impls apart.
 pub trait Halves<Via> {
     type First: ?Sized;
     type Second: ?Sized;

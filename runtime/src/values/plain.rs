@@ -1,7 +1,7 @@
 //! A shortcut past the probes for the commonest types, on which build times depend.
 //!
-//! An inherent method takes the place of a probe's wherever its bounds hold. These give the answers
-//! that the probes would, for one bound that the compiler can remember.
+//! An inherent method takes the place of a probe's wherever its bounds hold. These give the same
+//! answers as the probes, but need only one bound, whose result rustc caches.
 
 use core::cell::Cell;
 
@@ -9,7 +9,7 @@ use super::kind::Own;
 use super::rank::Rank7;
 use super::{DynValue, Ignored, Place, Typed, Unwrap, Value, class};
 
-/// A known type that speaks for itself, in any standard wrappers.
+/// A type that has both `Known` and `Value`, in any standard wrappers.
 pub trait Plain: Value {
     /// The type inside the wrappers.
     type Core: ?Sized;
@@ -82,7 +82,8 @@ impl<'a, T: Plain + ?Sized> Place<&'a T, Own> {
 
 #[allow(missing_docs, reason = "as above")]
 impl<'v> Rank7<Cell<Option<DynValue<'v>>>> {
-    // By reference, so that a type left unknown by a mistake is not ambiguous between the two.
+    // By reference, so that a type that an earlier error left unknown is not ambiguous between this
+    // and the `__peel` above.
     #[inline]
     pub fn __peel(&self) -> Place<DynValue<'v>, Own> {
         Place::new(self.question().take())

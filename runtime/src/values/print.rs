@@ -11,9 +11,9 @@ use crate::escape::has_newline;
 use crate::output::escaper::{Escaper, Format, Raw};
 use crate::output::{self, Output, Run};
 
-/// A type that has a faster or a truer way to print than `Display`.
+/// A type that prints by rules of its own, or faster than by `Display`.
 pub trait Print {
-    /// Whether it may go where no escaping makes text safe.
+    /// `Yes` if it may be written where no escaping could make arbitrary text safe, and else `No`.
     type Harmless;
 
     /// Writes the value as `tag` asks.
@@ -38,7 +38,7 @@ impl Shape<'_> {
     }
 }
 
-/// A template, as much of it as printing needs.
+/// The part of a template that printing it as a value needs.
 pub trait Render {
     /// Writes it.
     fn __write(&self, out: &mut Output<'_>) -> Result;
@@ -166,8 +166,8 @@ impl Display for dyn Value + '_ {
                 }
                 let tag = Tag { escaper: Raw(), javascript: false, at: "" };
                 let written = output::forward(f, |out| out.run_with(|run| tag.value(self, run)));
-                let is_settled = written.is_ok() || self.lend(&mut Request::ReportFailure);
-                if is_settled { Ok(()) } else { Err(fmt::Error) }
+                let is_handled = written.is_ok() || self.lend(&mut Request::ReportFailure);
+                if is_handled { Ok(()) } else { Err(fmt::Error) }
             }
         }
     }

@@ -9,7 +9,7 @@ use core::ops::Deref;
 /// Declares each rank around the one before. `$nest` is the way from that one to the question.
 macro_rules! ranks {
     ($question:ident, $lower:ty, ($($nest:tt)*), $rank:ident $($higher:ident)*) => {
-        /// A question, put at this rank first.
+        /// The input `Q` of a probe, which tries the impl for this rank first.
         #[derive(Clone, Copy)]
         pub struct $rank<Q>($lower);
 

@@ -36,7 +36,7 @@ impl<P: Value> Value for Variant<P> {
     value_by_kind!(VariantOf<OwnSized>, |variant| variant);
 }
 
-/// The kind of a variant. A name after its dot is a name after the dot of what it holds.
+/// The kind of a variant. Its members are those of what it holds.
 pub struct VariantOf<K>(PhantomData<K>);
 
 impl<P, K: Kind<P>> Kind<Variant<P>> for VariantOf<K> {

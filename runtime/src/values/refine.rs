@@ -1,7 +1,7 @@
-//! Gives the parts of a field their full kinds, where the derive can see how they are spelled.
+//! Gives the parts of a field their full kinds, where the derive can see their types in the source.
 //!
-//! A grade reaches one level into a map, and none into a long tuple. So `derive(Context)` puts the
-//! probes to each part too, and their answers take the place of the grades if the types agree.
+//! A grade (see `parts`) reaches one level into a map, and none into a long tuple. So
+//! `derive(Context)` probes each part too, and the answers replace the grades if the types agree.
 
 use alloc::boxed::Box;
 use core::marker::PhantomData;
@@ -86,9 +86,9 @@ pub fn with_parts<Whole, Parts>(whole: Whole, parts: Parts) -> Rank1<(Whole, Par
 
 /// Improves an eraser by those of its parts, if they fit.
 pub trait Refine {
-    /// The eraser.
+    /// The improved eraser, or else the original.
     type Eraser;
-    /// The eraser.
+    /// Returns that eraser.
     fn __refine(&self) -> Self::Eraser;
 }
 

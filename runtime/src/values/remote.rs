@@ -13,7 +13,8 @@ use super::rank::Rank7;
 use super::{Depth, DynValue, Entries, Ignored, Iterates, Keys, Kind, Layers, Marker, No, Place};
 use super::{Request, Shape, Source, Through, Unwrap, Wrapper, class, way, with_flattened};
 
-/// A definition. As a depth, it is as many standard layers as it takes to reach what it defines.
+/// A type that has `#[context(remote = ...)]`. As a `Depth`, it is as many standard layers as it
+/// takes to reach the type that it defines.
 pub trait Definition {
     /// Uses all that the definition declares, which would otherwise be dead code.
     #[must_use]
@@ -92,7 +93,7 @@ pub struct InMap<D>(Marker<D>);
 
 impl<D: Definition> Definition for InMap<D> {}
 
-// It is the key that is left to classify.
+// `D` settles the kind of the values, so only the key is left to classify.
 impl<M: ?Sized, Key: ?Sized, V, D, K> Layers<InMap<D>, PairsOf<Key, V, K, End<Key>>> for M
 where
     for<'a> &'a M: IntoIterator<Item = (&'a Key, &'a V)>,
@@ -132,9 +133,10 @@ impl<V, D> Wrapper<(), V> for Defined<V, D> {
 
 impl<V: Layers<D, K>, D, K, Any: Depth> Layers<Any, Through<V, K>> for Defined<V, D> {}
 
-/// Takes the mark off where it is outermost, so that a helper gets the value as it was declared.
+/// Unwraps an outermost `Defined`, so that a helper gets the value as it was declared.
 ///
-/// By reference, so that a type left unknown by a mistake is not ambiguous with the shortcuts.
+/// By reference, so that a type that an earlier error left unknown is not ambiguous between these
+/// and the shortcuts in `plain`.
 macro_rules! unmarks {
     ($([$($bound:tt)*] $source:ty),*) => {$(
         #[allow(missing_docs, reason = "each is the method of a probe with the same name")]
@@ -154,7 +156,7 @@ macro_rules! unmarks {
 
 unmarks!([Copy] Option<Defined<V, D>>, [] core::cell::Cell<Option<Defined<V, D>>>);
 
-/// `()` or a definition, as what it does to the parts of a value.
+/// Wraps the parts of a value in `Defined` if this is a definition, and leaves them if it is `()`.
 #[allow(missing_docs, reason = "the impls say it")]
 pub trait Marks {
     type Way<W>;

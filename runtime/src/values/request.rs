@@ -10,7 +10,8 @@ use super::{Cache, DynValue};
 use super::{Render, Value};
 use crate::output::escaper::Safety;
 
-/// What a value is asked to lend. All but its type are lent to a closure, since it may be unsized.
+/// What a value is asked to lend. A trait object goes to a closure, since an unsized value can only
+/// make one from a temporary reference.
 pub enum Request<'v, 'r> {
     /// Its `Display`.
     Display(&'r mut dyn FnMut(&dyn Display)),
@@ -29,17 +30,16 @@ pub enum Request<'v, 'r> {
     /// The forms of it that a reloaded helper's argument keeps.
     #[cfg(all(feature = "reload", debug_assertions))]
     Stored(&'r mut Option<&'v Stored<'v>>),
-    /// Its word that it is text of this sort.
+    /// Whether it is known to be text of this sort.
     Is(Safety),
-    /// Its promise to report that it could not be formatted, so that `format!` need not panic.
+    /// To record a failure to format it and report that later, so that `format!` need not panic.
     ReportFailure,
 }
 
-/// Values for a helper's parameter to borrow, since a value that is erased may not be in its type.
+/// Other forms of an erased argument, kept so that a helper's parameter can borrow them.
 #[cfg(all(feature = "reload", debug_assertions))]
 pub struct Stored<'v> {
-    /// Whether it is only to be passed as what it is: an integer as no float, a string as no
-    /// `char`.
+    /// Whether conversions are ruled out, such as of an integer to a float or a string to a `char`.
     pub(crate) is_exact: bool,
     pub(crate) text: Option<&'v str>,
     pub(crate) erased: super::DynValue<'v>,
@@ -97,7 +97,8 @@ impl<'v> Request<'v, '_> {
         self.is_for_printing()
     }
 
-    /// Says that the value has serde's attributes, so its shape may show what they hide.
+    /// Says that the value's `Serialize` is out of reach. Serializing its shape instead could show
+    /// what its serde attributes hide.
     pub fn hidden_serialize(&mut self) -> bool {
         #[cfg(feature = "serde_json")]
         if let Self::Serialize(take) = self {

@@ -13,11 +13,11 @@ use crate::error::{Error, Result};
 /// Which values count as true. Null, `false` and empty lists never do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Truth {
-    /// Neither do zero, NaN and the empty string.
+    /// Zero, NaN and the empty string are false too.
     Usual,
-    /// Neither do NaN and the empty string.
+    /// NaN and the empty string are false too, but zero is true.
     WithZero,
-    /// All others do.
+    /// All other values are true.
     Present,
 }
 
@@ -84,8 +84,8 @@ pub(crate) fn held(value: &dyn Value) -> Shape<'_> {
     }
 }
 
-/// Whether a member that `owner` does not have is missing. A null and a typed list just end, and
-/// so does a struct unless the template is `strict`.
+/// Whether a member that `owner` does not have counts as missing, and not as null. It never does
+/// for a null or a typed list, and does for a struct only if the template is `strict`.
 pub(crate) fn lacks(owner: &dyn Value, strict: bool) -> bool {
     match held(owner) {
         Shape::Null => false,
@@ -249,7 +249,7 @@ pub(crate) fn each<'a>(value: &'a dyn Value, at: &str) -> Result<Items<'a>> {
     })
 }
 
-/// Fails unless `count` items have begun of a section whose HTML only makes sense once.
+/// Fails once a section whose HTML only makes sense once has begun more than one item.
 #[inline]
 pub(crate) fn require_first(count: usize, at: &str) -> Result {
     if count > 1 {

@@ -150,7 +150,7 @@ macro_rules! non_zero {
 
 non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-/// These are scalars and no wrappers, so that a helper can take one out of an `Option`.
+/// These are scalars, not wrappers, so that a helper can take one out of an `Option`.
 macro_rules! arithmetic {
     ($($wrapper:ident),*) => {$(
         known!([T] $wrapper<T> => Scalar);

@@ -37,6 +37,6 @@ pub struct RawSection<'a> {
     pub text: &'a str,
     /// The delimiters in force.
     pub delimiters: [&'a str; 2],
-    /// Why no lambda may take it, if none may.
+    /// The reason, if this section may not be given to a lambda.
     pub bar: Option<&'static str>,
 }

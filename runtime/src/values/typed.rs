@@ -7,7 +7,7 @@ use super::kind::Own;
 use super::wrappers::Optional;
 use super::{Judge, Kind, Place, Through, Unwrap, Value, VerdictOn};
 
-/// A value of type `V` and of kind `K`, whose core `T` is of class `C`.
+/// A value of type `V` and of kind `K`. Its core `T`, inside any wrappers, is of class `C`.
 pub struct Typed<'a, V: ?Sized, T: ?Sized, C, K> {
     pub(crate) value: Option<&'a V>,
     pub(crate) core: Option<&'a T>,
@@ -54,7 +54,7 @@ impl<'a, V: ?Sized, T: ?Sized, C, K> Typed<'a, V, T, C, K> {
         Self { value, core, types: PhantomData }
     }
 
-    /// The core, unless the way to it led through nothing.
+    /// The core, unless the value is missing or a wrapper is empty.
     #[inline]
     pub fn core(&self) -> Option<&'a T> {
         self.core

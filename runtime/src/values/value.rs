@@ -17,7 +17,7 @@ pub trait Value {
     /// What sort of value this is.
     fn shape(&self) -> Shape<'_>;
 
-    /// The same for printing. It is a leaf if its own `Display` stands in front of what it holds.
+    /// The shape for printing. It is a leaf if its own `Display` overrides that of what it holds.
     #[inline]
     fn printed(&self) -> Shape<'_> {
         self.shape()
@@ -73,9 +73,9 @@ pub enum Shape<'a> {
     Signed(i64),
     /// A whole number too large for those.
     Huge(&'a dyn Display),
-    /// A float.
+    /// An `f32`, which prints with fewer digits than the same `f64` would.
     F32(f32),
-    /// A float.
+    /// An `f64`.
     F64(f64),
     /// A character.
     Char(char),
@@ -93,7 +93,7 @@ pub enum Shape<'a> {
     Pairs(usize),
     /// A struct.
     Record,
-    /// A tuple, which is a struct to all but JSON.
+    /// A tuple. It acts as a struct, except that it is a list in JSON.
     Tuple,
     /// An enum, by the name of its variant, unless a `remote` definition does not list that.
     Enum(Option<&'static str>),
@@ -103,7 +103,7 @@ pub enum Shape<'a> {
     Variant,
     /// A closure whose result is a template.
     Lambda(&'a dyn Expand),
-    /// A value that says nothing about itself, and what errors call it.
+    /// A value whose type has neither `Context` nor `Display`, and what errors call it.
     Opaque(&'static str),
     /// The same in an `Option`, which makes it true.
     Present(&'static str),
@@ -111,7 +111,7 @@ pub enum Shape<'a> {
     Failed(&'a str),
 }
 
-/// A value that borrows nothing, and so can be known by its type.
+/// A value that borrows nothing, and so can be downcast.
 pub trait StaticValue: Value + Any {}
 
 impl<T: Value + Any> StaticValue for T {}
@@ -122,7 +122,7 @@ pub enum DynValue<'a> {
     Borrowed(&'a dyn Value),
     /// One that is in the data, and that a helper can take by its type.
     Static(&'a dyn StaticValue),
-    /// One that is all in its shape.
+    /// One that its shape describes in full, such as a number.
     Plain(Shape<'a>),
     /// One that was made on request.
     Owned(Box<dyn Value + 'a>),
@@ -147,7 +147,7 @@ impl<'a> DynValue<'a> {
         Self::Owned(Box::new(value))
     }
 
-    /// The value with one call less in each question, for a use that does not need its type.
+    /// The value inside, which saves a dispatch in each call, for a use that does not downcast it.
     #[inline]
     #[cfg(any(feature = "interpreter", feature = "reload"))]
     pub(crate) fn erased(&self) -> &dyn Value {

@@ -2,11 +2,11 @@
 
 use core::marker::PhantomData;
 
-/// A yes that the compiler knows.
+/// `true`, as a type.
 #[derive(Clone, Copy)]
 pub struct Yes;
 
-/// A no that the compiler knows.
+/// `false`, as a type.
 #[derive(Clone, Copy)]
 pub struct No;
 
@@ -18,7 +18,7 @@ pub struct Verdict<Subject: ?Sized, Detail: ?Sized = No>(Marker<Subject>, Marker
 /// The outcome of a check that has passed.
 pub type Passed = Verdict<Yes, Yes>;
 
-/// The outcome of a check that the macro has made by itself.
+/// The outcome of a check that the macro already knows to fail.
 pub const FAILED: Verdict<()> = Verdict::NEW;
 
 /// [`Yes`] or [`No`], as the outcome of a check on a `T`.

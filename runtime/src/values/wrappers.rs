@@ -19,7 +19,7 @@ pub trait Wrapper<How, T: ?Sized> {
     /// The value inside.
     fn inner(&self) -> Option<&T>;
 
-    /// Lends the wrapper itself, which goes before the value inside.
+    /// Lends the wrapper itself. This is tried before the value inside.
     #[inline]
     fn lend_own<'v>(&'v self, _: &mut Request<'v, '_>) -> bool {
         false
@@ -29,7 +29,7 @@ pub trait Wrapper<How, T: ?Sized> {
 /// How an `Option` wraps.
 pub struct Optional;
 
-/// What a way to wrap makes of the answers that [`Layered`] has for the value inside.
+/// How a sort of wrapper changes the [`Layered`] types of the value inside.
 pub trait Wrapping {
     type IsOptional<Inner>;
     type Definition<Inner>;
@@ -83,7 +83,7 @@ layered!(
     How::Definition<K::Definition>
 );
 
-/// Implements [`Unwrap`] for a kind whose core is that of `$inner`, and that prints as this says.
+/// Implements [`Unwrap`] for a kind whose core is that of `$inner`, and that prints `$printed`.
 macro_rules! looks_through {
     ($([$($generics:tt)*] $kind:ty, |$it:ident| $inner:ident($value:expr): $type:ty,
         $printed_type:ty = $printed:expr, $definition:ty;)*) => {$(

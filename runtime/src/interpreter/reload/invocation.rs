@@ -19,7 +19,7 @@ use crate::{Error, ErrorKind};
 /// Generated code that calls one of the template's helpers, with one set of types if it is generic.
 pub type Form<'a> = &'a dyn Fn(&mut Invocation<'_>) -> Result;
 
-/// A value of no type at all. What follows a call is type-checked, but never borrow-checked.
+/// Never returns, so the code after a call is type-checked, but not borrow-checked.
 ///
 /// # Panics
 ///
@@ -45,8 +45,8 @@ impl<'a> Invocation<'a> {
     /// How errors name the tag.
     pub const AT: &'static str = AT;
 
-    /// The arguments, filled up to `N`, and those that are left for a slice if it `is_variadic`.
-    /// Unless it `keeps_null`, no generic parameter takes one.
+    /// The arguments, padded to `N`, and those that are left for a slice if it `is_variadic`.
+    /// Unless it `keeps_null`, a null counts as missing, so that no generic parameter takes it.
     pub fn values<const N: usize>(
         &mut self,
         names: Names,
@@ -141,7 +141,7 @@ fn call(form: Form<'_>, values: &[&dyn Value], is_exact: bool, then: Then<'_>) -
     (form(&mut invocation), invocation.has_fitted)
 }
 
-/// Notes a failure to format it, on which the helper's `format!` would panic.
+/// An argument that records a failure to format it, on which the helper's `format!` would panic.
 struct Argument<'a> {
     value: &'a dyn Value,
     has_failed: &'a Cell<bool>,

@@ -12,7 +12,7 @@ use serde::Serialize;
 use super::node::Node;
 use crate::values::{DynValue, Entries, Request, Shape, Value};
 
-/// The serialized fields of one value, as a list in which each has its own number.
+/// The serialized fields of one value, as a linked list that is indexed by the field's number.
 #[derive(Default)]
 pub struct Cache {
     node: OnceCell<Node>,
@@ -26,7 +26,7 @@ impl Cache {
     }
 }
 
-/// The field with this `number`.
+/// The field with this `number`, serialized now unless `cache` has it.
 pub fn serialized<'a>(
     cache: Option<&'a Cache>,
     number: usize,

@@ -11,7 +11,7 @@ use super::serializer::to_node;
 use crate::values::{DynValue, Entries, Shape, Value};
 
 /// Up to this many entries, a scan is quicker than a search.
-const SCANNED: usize = 16;
+const MOST_SCANNED: usize = 16;
 
 pub(super) type Key = Cow<'static, str>;
 
@@ -28,7 +28,7 @@ pub(super) enum Node {
     Text(Cow<'static, str>),
     List(Vec<Node>),
     Map(Map),
-    /// The failure waits for a tag that reaches it, and so knows its own place.
+    /// The error is kept until a tag reaches it, so that it is reported with that tag's place.
     Failed(String),
 }
 
@@ -42,7 +42,7 @@ pub(super) struct Map {
 
 impl Map {
     pub(super) fn new(entries: Vec<(Key, Node)>) -> Self {
-        let count = if entries.len() > SCANNED { entries.len() } else { 0 };
+        let count = if entries.len() > MOST_SCANNED { entries.len() } else { 0 };
         let mut sorted: Box<[_]> = (0..count).collect();
         sorted.sort_by_key(|&at| &entries[at].0);
         Self { entries, sorted }

@@ -10,9 +10,9 @@ use serde::ser::{self, Error as _, Serialize};
 use super::node::{Key, Map, Node};
 use crate::values::Value;
 
-/// An option and a newtype count as levels too, since either can be endless.
+/// The most levels of nesting. Options and newtypes count, since they too can recurse without end.
 const DEEPEST: usize = 512;
-/// A length is only a hint, so no more than this is reserved on its word.
+/// A length is only a hint, so room is reserved for no more items than this.
 const MOST_RESERVED: usize = 4096;
 
 type Result<T = Node> = core::result::Result<T, Error>;
@@ -41,7 +41,7 @@ impl Serializer {
     }
 }
 
-/// What a list or a map is the content of.
+/// The struct or the variant that a list or a map belongs to.
 #[derive(Clone, Copy)]
 enum Name {
     None,

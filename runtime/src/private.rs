@@ -35,11 +35,10 @@ pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};
 pub use crate::template::{Block, HasBlock, Template, display, part};
 pub use crate::values::{
     Borrows, Context, Defined, DefinedValue, Definition, Depth, DynValue, Dynamic, Entries, FAILED,
-    Has, Hold, InList, InMap, Known, Layers, Named, No, Parameter, Passed, Payload, Payloads,
-    Plain, Print, Projection, RawSection, Remote, Render, Request, Settings, Shape, Static, Tag,
-    Through, Truth, Under, Value, Variant, Verdict, Wrapper, Yes, choose, class, defined_as,
-    entries_by_hand, field_by_hand, flattenable, holder_of, kind_of, require, with_flattened,
-    with_parts,
+    Has, Hold, InList, InMap, Known, Layers, Named, No, Parameter, Payload, Payloads, Plain, Print,
+    Projection, RawSection, Remote, Render, Request, Settings, Shape, Static, Tag, Through, Truth,
+    Under, Value, Variant, Verdict, Wrapper, Yes, choose, class, defined_as, entries_by_hand,
+    field_by_hand, flattenable, holder_of, kind_of, require, with_flattened, with_parts,
 };
 #[cfg(feature = "serde")]
 pub use crate::values::{Cached, Serialize, by_serde, flattened, serialized};

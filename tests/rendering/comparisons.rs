@@ -106,6 +106,12 @@ fn lists_and_tuples_go_by_their_first_difference() {
 }
 
 #[test]
+fn the_largest_integers_keep_every_digit() {
+    agree!(Mustache: "{{eq a b}} {{eq a a}} {{gt a b}} {{lt c b}}" => "false true true true";
+        a: u128 = u128::MAX, b: u128 = u128::MAX - 1, c: i128 = i128::MAX);
+}
+
+#[test]
 fn a_display_that_fails_is_an_error() {
     struct Leaf;
 

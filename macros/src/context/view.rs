@@ -107,7 +107,7 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
     items
 }
 
-/// Declares the class of a type. Under the bounds of `plain`, it speaks for itself.
+/// Declares the class of a type. Under the bounds of `plain`, it is read through its own `Value`.
 pub(super) fn class(class: &TokenStream, known: &Header, plain: &Header) -> TokenStream {
     let class = quote!(type Class = __pomade::class::#class;);
     let core = quote! {

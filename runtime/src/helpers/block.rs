@@ -3,8 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::outcome::failed;
-use crate::error::{Cause, Result};
+use crate::error::{Cause, Error, Result};
 use crate::output::escaper::Escaper;
 use crate::output::{Capture, Output};
 use crate::values::Trusted;
@@ -60,7 +59,7 @@ impl<T: Markup> Markup for Option<T> {
 
 impl<T: Markup, E: Into<Cause>> Markup for Result<T, E> {
     fn write(self, escaper: impl Escaper, out: &mut Output<'_>, at: &str) -> Result {
-        self.map_err(|error| failed(at, error))?.write(escaper, out, at)
+        self.map_err(|error| Error::failed(at, error))?.write(escaper, out, at)
     }
 }
 

@@ -71,6 +71,7 @@ impl<V: ?Sized, T: ?Sized, C, K: Kind<V>> Lookup for Typed<'_, V, T, C, K> {}
 
 impl<'a, V: ?Sized, T: ?Sized, Way: Keys<'a, T>, K> Typed<'a, V, T, class::Pairs<Way>, K> {
     /// Takes the place of [`Lookup::__lookup`]. The value keeps its type, which may be another map.
+    #[expect(clippy::option_option, reason = "the outer one is that of every helper's result")]
     pub fn __lookup(&self, key: &dyn Value, at: &str) -> Result<Option<Option<Way::Value>>> {
         Ok(match self.core.zip(key_name(key, at)?) {
             Some((map, name)) => Way::value(map, &name).map(Some),

@@ -215,6 +215,8 @@ fn has_names(shape: Shape<'_>) -> bool {
 
 enum Number {
     Whole(i128),
+    /// A whole number above every `i128`.
+    Large(u128),
     Float(f64),
 }
 
@@ -224,10 +226,14 @@ impl Number {
     fn compare(&self, other: &Self) -> Answer {
         let float = |number: &Self| match *number {
             Self::Whole(whole) => whole as f64,
+            Self::Large(large) => large as f64,
             Self::Float(float) => float,
         };
         match (self, other) {
             (Self::Whole(a), Self::Whole(b)) => Some(a.cmp(b)),
+            (Self::Large(a), Self::Large(b)) => Some(a.cmp(b)),
+            (Self::Whole(_), Self::Large(_)) => Some(Ordering::Less),
+            (Self::Large(_), Self::Whole(_)) => Some(Ordering::Greater),
             _ => float(self).partial_cmp(&float(other)),
         }
     }
@@ -247,7 +253,8 @@ fn number(shape: Shape<'_>) -> Option<Number> {
 }
 
 fn parse(text: &str) -> Option<Number> {
-    text.parse().map(Number::Whole).or_else(|_| text.parse().map(Number::Float)).ok()
+    let whole = text.parse().map(Number::Whole).or_else(|_| text.parse().map(Number::Large));
+    whole.or_else(|_| text.parse().map(Number::Float)).ok()
 }
 
 #[inline]

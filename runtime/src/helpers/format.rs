@@ -1,6 +1,7 @@
 //! The built-in helper `format`.
 
 use core::fmt::{self, Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
+use core::num::{NonZeroI8, NonZeroI16, NonZeroI32};
 
 use super::text::Made;
 use crate::error::{Error, Result};
@@ -68,6 +69,9 @@ macro_rules! traits {
                     Shape::Signed(..0) if let Some(it) = by_type::<i8>(self.0) => $format::fmt(it, f),
                     Shape::Signed(..0) if let Some(it) = by_type::<i16>(self.0) => $format::fmt(it, f),
                     Shape::Signed(..0) if let Some(it) = by_type::<i32>(self.0) => $format::fmt(it, f),
+                    Shape::Signed(..0) if let Some(it) = by_type::<NonZeroI8>(self.0) => $format::fmt(it, f),
+                    Shape::Signed(..0) if let Some(it) = by_type::<NonZeroI16>(self.0) => $format::fmt(it, f),
+                    Shape::Signed(..0) if let Some(it) = by_type::<NonZeroI32>(self.0) => $format::fmt(it, f),
                     _ if let Some(it) = by_type::<i128>(self.0) => $format::fmt(it, f),
                     _ if let Some(it) = by_type::<u128>(self.0) => $format::fmt(it, f),
                     Shape::Unsigned(it) => $format::fmt(&it, f),

@@ -1,6 +1,5 @@
 //! What a generic parameter is given when its argument is erased, or does not fit.
 
-use alloc::format;
 use alloc::string::String;
 use core::cell::Cell;
 use core::fmt;

@@ -22,7 +22,6 @@ pub(crate) mod padded;
 mod reloaded;
 mod text;
 
-pub(crate) use argument::Anything;
 pub use argument::{Data, Fit, Null, Number, Reloaded, argument};
 pub use call::{Resolve, ResolveVariadic, Unambiguous};
 pub use either::{Either, either};
@@ -32,5 +31,4 @@ pub use generic::Watch;
 #[cfg(feature = "serde_json")]
 pub use json::{ToJson, json};
 pub use operands::{Equate, Order, Spelled, compare, literal, operand, word};
-pub(crate) use outcome::failed;
 pub use outcome::{Gather, Settle, outcome, result};

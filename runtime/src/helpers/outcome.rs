@@ -10,12 +10,6 @@ use crate::error::{Cause, Error, Result};
 use crate::values::Value;
 use crate::values::rank::{Rank0, Rank1, Rank2, Rank3, Rank4, Rank5};
 
-/// The error for a helper that returned one.
-#[cold]
-pub fn failed(at: &str, cause: impl Into<Cause>) -> Error {
-    Error::failed(at, cause)
-}
-
 /// Starts the probe that [`Settle::__settle`] ends.
 #[inline]
 pub fn outcome<R>(returned: Option<R>) -> Rank4<Cell<Option<R>>> {
@@ -33,7 +27,7 @@ macro_rules! results {
         impl<T, E: $($bounds)*> Settle<T> for $rank<Cell<Option<Result<T, E>>>> {
             #[inline]
             fn __settle(&self, at: &str) -> Result<Option<T>> {
-                self.question().take().transpose().map_err(|$error| failed(at, $cause))
+                self.question().take().transpose().map_err(|$error| Error::failed(at, $cause))
             }
         }
     )*};

@@ -1,6 +1,5 @@
 //! Mustache's lambdas.
 
-use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use core::fmt::{self, Display};

@@ -10,7 +10,7 @@ use super::rules::length;
 use super::{Dictionary, DynValue, Entries, Kind, Shape, Through, Value};
 
 /// The ways to go through a collection.
-pub mod way {
+pub(crate) mod way {
     use core::marker::PhantomData;
 
     /// A reference to it iterates.

@@ -8,7 +8,8 @@ use alloc::format;
 use core::fmt;
 
 pub use ::serde::Serialize;
-pub use cache::{Cache, Cached, flattened, serialized};
+pub(crate) use cache::Cache;
+pub use cache::{Cached, flattened, serialized};
 
 use super::eraser::Eraser;
 use super::kind::Own;

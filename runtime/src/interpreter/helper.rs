@@ -9,7 +9,7 @@ use core::any::type_name;
 use super::evaluate::AT;
 use super::signature::Signature;
 use crate::error::{Cause, Result};
-use crate::helpers::{FromShape, failed};
+use crate::helpers::{FromShape};
 use crate::values::{DynValue, Shape, Value};
 
 /// Takes a helper's result.
@@ -116,7 +116,7 @@ impl<T: Value + 'static> Returned for T {
 
 impl<T: Value + 'static, E: Into<Cause> + 'static> Returned for Result<T, E> {
     fn hold(self, at: &str) -> Result<DynValue<'static>> {
-        self.map(DynValue::owned).map_err(|error| failed(at, error))
+        self.map(DynValue::owned).map_err(|error| Error::failed(at, error))
     }
 }
 

@@ -6,7 +6,7 @@ use syn::{LitStr, Visibility};
 
 use crate::errors::Errors;
 use crate::generics::Header;
-use crate::names::legible;
+use crate::names::sanitize;
 
 pub(crate) fn implement(
     header: &Header,
@@ -16,7 +16,7 @@ pub(crate) fn implement(
     errors: &mut Errors,
 ) -> TokenStream {
     let Header { ty, parameters, predicates, .. } = header;
-    let stems: Vec<_> = names.iter().map(|name| legible(&name.value())).collect();
+    let stems: Vec<_> = names.iter().map(|name| sanitize(&name.value())).collect();
     let in_ascii = |stem: &str| stem.replace(|letter: char| !letter.is_ascii(), "_");
     let (empty, mut impls) = (quote!(__pomade::Ok(())), TokenStream::new());
     for (index, (name, stem)) in names.iter().zip(&stems).enumerate() {

@@ -11,13 +11,14 @@ use crate::item::{Field, Item};
 use crate::types::{innermost, mentions_parameter, mentions_word, name_of, projections, unwrapped};
 
 /// Bounds that say nothing about how a type renders.
-const INERT: &str =
+const UNRELATED_TRAITS: &str =
     "Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd Send Serialize Sized Sync Unpin";
 
 /// The predicates under which templates can read every field.
 pub(crate) fn for_context(item: &Item) -> TokenStream {
     let needed = item.generics.type_params().filter(|parameter| {
-        is_unconstrained(item, parameter) && item.all_fields().any(|field| holds(field, parameter))
+        is_unconstrained(item, parameter)
+            && item.typed_fields().any(|field| holds(field, parameter))
     });
     let context = needed.map(|TypeParam { ident, .. }| quote!(#ident: __pomade::Context,));
     context.chain([for_serde(item)]).collect()
@@ -31,7 +32,7 @@ pub(crate) fn for_serde(item: &Item) -> TokenStream {
 }
 
 /// A parameter that needs `Context` for a template to read its fields.
-pub(crate) struct Need<'a> {
+pub(crate) struct ContextBound<'a> {
     pub(crate) parameter: &'a Ident,
     /// A tag that needs it.
     pub(crate) site: Option<Site>,
@@ -39,13 +40,13 @@ pub(crate) struct Need<'a> {
     pub(crate) has_own_bounds: bool,
 }
 
-pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<Need<'a>> {
+pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<ContextBound<'a>> {
     if item.generics.type_params().next().is_none() {
         return Vec::new();
     }
     let uses = Uses::of(plan);
     let needs = |parameter: &'a TypeParam| {
-        let mut holders = item.all_fields().filter(|field| holds(field, parameter));
+        let mut holders = item.typed_fields().filter(|field| holds(field, parameter));
         let has = |name| bounds(item, parameter).any(|bound| bound == name);
         let has_own_bounds = !is_unconstrained(item, parameter);
         let site = if !has_own_bounds {
@@ -61,11 +62,11 @@ pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<Need<'a>> {
             return None;
         } else if has("Display") && !has("Context") && !has("Template") {
             // `Display` alone is enough to print it, but not to test it or to look inside it.
-            Some(holders.find_map(|field| uses.opens(field, &parameter.ident))?)
+            Some(holders.find_map(|field| uses.first_test_or_search(field, &parameter.ident))?)
         } else {
             return None;
         };
-        Some(Need { parameter: &parameter.ident, site, has_own_bounds })
+        Some(ContextBound { parameter: &parameter.ident, site, has_own_bounds })
     };
     item.generics.type_params().filter_map(needs).collect()
 }
@@ -78,7 +79,7 @@ pub(crate) fn markers(item: &Item) -> TokenStream {
     if parameters.is_empty() {
         return TokenStream::new();
     }
-    let associated = item.all_fields().flat_map(|field| projections(field.ty, item.generics));
+    let associated = item.typed_fields().flat_map(|field| projections(field.ty, item.generics));
     quote!(#(#parameters: __pomade::Parameter,)* #(#associated: __pomade::Projection,)*)
 }
 
@@ -103,7 +104,7 @@ fn bounds<'a>(item: &'a Item, parameter: &'a TypeParam) -> impl Iterator<Item = 
 }
 
 fn is_unconstrained(item: &Item, parameter: &TypeParam) -> bool {
-    bounds(item, parameter).all(|bound| INERT.split(' ').any(|inert| bound == inert))
+    bounds(item, parameter).all(|bound| UNRELATED_TRAITS.split(' ').any(|inert| bound == inert))
 }
 
 fn holds(field: &Field, parameter: &TypeParam) -> bool {
@@ -153,7 +154,7 @@ impl<'p> Uses<'p> {
     }
 
     /// The tag that tests or searches a value of the type `parameter` itself, through `field`.
-    fn opens(&self, field: &Field, parameter: &Ident) -> Option<Site> {
+    fn first_test_or_search(&self, field: &Field, parameter: &Ident) -> Option<Site> {
         let is_parameter = |ty| name_of(ty) == Some(parameter);
         let is_map =
             name_of(unwrapped(field.ty)).is_some_and(|name| name.to_string().ends_with("Map"));

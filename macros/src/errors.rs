@@ -12,7 +12,8 @@ impl Errors {
         self.0.push(syn::Error::new(span, message));
     }
 
-    pub(crate) fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+    /// The value of `result`, or else `None` once its error is recorded.
+    pub(crate) fn handle<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.0.push(error)).ok()
     }
 

@@ -11,7 +11,7 @@ use syn::LitStr;
 
 use crate::errors::Errors;
 
-pub(crate) struct Tracked {
+pub(crate) struct TrackedFiles {
     pub(crate) roots: Roots,
     /// The variables of the build that the roots start with.
     variables: Vec<String>,
@@ -19,7 +19,7 @@ pub(crate) struct Tracked {
     read: RefCell<Vec<(String, Option<String>)>>,
 }
 
-impl Tracked {
+impl TrackedFiles {
     pub(crate) fn new(roots: &[LitStr], errors: &mut Errors) -> Self {
         let manifest = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let default = [LitStr::new("templates", Span::call_site())];
@@ -72,14 +72,14 @@ fn expand(manifest: &path::Path, value: PathBuf) -> PathBuf {
 }
 
 fn unset(variable: &str) -> String {
-    let cure = match variable {
+    let help = match variable {
         "OUT_DIR" => "cargo only sets it for a crate that has a build script",
         _ => "set it, as a build script does by `cargo::rustc-env`",
     };
-    format!("the build has no variable `{variable}`; {cure}")
+    format!("the build has no variable `{variable}`; {help}")
 }
 
-impl Loader for Tracked {
+impl Loader for TrackedFiles {
     fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
         let bytes = self.roots.load(name)?;
         let path = self.roots.holder(name).map(|it| it.root.join(name).display().to_string());

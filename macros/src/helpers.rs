@@ -29,32 +29,32 @@ pub(crate) fn host(item: &Item, attributes: &TemplateAttributes) -> Host {
 pub(crate) struct Helpers<'a> {
     attributes: &'a TemplateAttributes,
     /// The type and the place of what each listed method is called on.
-    owners: &'a [Option<Owner>],
+    receivers: &'a [Option<Receiver>],
     pub(crate) names: Vec<&'a str>,
 }
 
-pub(crate) struct Owner {
+pub(crate) struct Receiver {
     ty: TokenStream,
     reference: TokenStream,
 }
 
 /// The owner of each listed helper that is a method.
-pub(crate) fn owners(
+pub(crate) fn receivers(
     data: &syn::Data,
     attributes: &TemplateAttributes,
     errors: &mut Errors,
-) -> Vec<Option<Owner>> {
-    let owner = |function: &Function| match function {
+) -> Vec<Option<Receiver>> {
+    let receiver = |function: &Function| match function {
         Function::Path(_) => None,
-        Function::Method(None, _) => Some(Owner { ty: quote!(Self), reference: quote!(self) }),
+        Function::Method(None, _) => Some(Receiver { ty: quote!(Self), reference: quote!(self) }),
         Function::Method(Some(member), _) => {
-            let (ty, pointers) = pointee(errors.keep(field(data, member))?);
+            let (ty, pointers) = pointee(errors.handle(field(data, member))?);
             // Left to itself, rustc would sooner coerce a pointer to `dyn Trait` than follow it.
             let stars = std::iter::repeat_n(quote!(*), pointers);
-            Some(Owner { ty: receiver(ty), reference: quote!(&#(#stars)*self.#member) })
+            Some(Receiver { ty: receiver_type(ty), reference: quote!(&#(#stars)*self.#member) })
         }
     };
-    attributes.helpers.iter().map(owner).collect()
+    attributes.helpers.iter().map(receiver).collect()
 }
 
 fn field<'a>(data: &'a syn::Data, member: &Member) -> syn::Result<&'a Type> {
@@ -67,7 +67,7 @@ fn field<'a>(data: &'a syn::Data, member: &Member) -> syn::Result<&'a Type> {
 }
 
 /// The type that has the methods of `ty`. A path to a method does not dereference as a call does.
-fn receiver(ty: &Type) -> TokenStream {
+fn receiver_type(ty: &Type) -> TokenStream {
     match (name_of(ty).map(ToString::to_string).as_deref(), ty, &parts(ty)[..]) {
         (Some("String"), ..) => quote!(__pomade::str),
         (Some("PathBuf"), ..) => quote!(::std::path::Path),
@@ -80,7 +80,7 @@ impl<'a> Helpers<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
         attributes: &'a TemplateAttributes,
-        owners: &'a [Option<Owner>],
+        receivers: &'a [Option<Receiver>],
     ) -> Self {
         let listed = attributes.options.helpers.iter().map(|helper| &*helper.name);
         let mut names: Vec<_> = listed.chain(plan.functions.iter().map(String::as_str)).collect();
@@ -89,7 +89,7 @@ impl<'a> Helpers<'a> {
                 names.push(builtin.name());
             }
         }
-        Self { attributes, owners, names }
+        Self { attributes, receivers, names }
     }
 
     pub(crate) fn listed(&self, index: usize) -> Option<&'a Helper> {
@@ -101,23 +101,25 @@ impl<'a> Helpers<'a> {
     }
 
     /// The index of the function that would take the place of `builtin`, if a module had it.
-    pub(crate) fn rival(&self, builtin: Builtin) -> Option<usize> {
+    pub(crate) fn override_of(&self, builtin: Builtin) -> Option<usize> {
         self.names.iter().position(|&name| name == builtin.name())
     }
 
     /// An expression for the function.
     pub(crate) fn function(&self, index: usize) -> TokenStream {
-        match (self.attributes.helpers.get(index), self.owners.get(index)) {
+        match (self.attributes.helpers.get(index), self.receivers.get(index)) {
             (Some(Function::Path(path)), _) => quote!(#path),
-            (Some(Function::Method(_, name)), Some(Some(Owner { ty, .. }))) => quote!(<#ty>::#name),
+            (Some(Function::Method(_, name)), Some(Some(Receiver { ty, .. }))) => {
+                quote!(<#ty>::#name)
+            }
             _ => self.in_modules(self.names[index]),
         }
     }
 
     /// An expression for the runtime's `Signature`, given a `reference` to the function.
     pub(crate) fn signature(&self, index: usize, reference: &TokenStream) -> TokenStream {
-        let owner = self.owners.get(index).and_then(Option::as_ref);
-        let bind = owner.map(|Owner { ty, reference }| quote!(.bind::<#ty>(#reference)));
+        let receiver = self.receivers.get(index).and_then(Option::as_ref);
+        let bind = receiver.map(|Receiver { ty, reference }| quote!(.bind::<#ty>(#reference)));
         quote!(__pomade::function(#reference).__signature()#bind)
     }
 

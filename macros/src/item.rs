@@ -22,9 +22,9 @@ pub(crate) struct Item<'a> {
     pub(crate) runtime: Option<syn::Path>,
     pub(crate) bound: Option<TokenStream>,
     /// Whether the user has turned off the lint that carries warnings.
-    pub(crate) allows_warnings: bool,
+    pub(crate) allows_deprecated: bool,
     /// Whether it or any part of it turns off a lint.
-    pub(crate) has_lints: bool,
+    pub(crate) allows_lints: bool,
     /// Whether it or any part of it has a `#[serde]` attribute.
     pub(crate) uses_serde: bool,
     /// The fields of a struct that have names.
@@ -93,19 +93,19 @@ impl<'a> Item<'a> {
             own_type: &header.ty.clone(),
             definition,
             uses_serde: false,
-            has_lints: false,
+            allows_lints: false,
             errors,
         };
-        let has_lints = reader.note(&input.attrs);
+        let allows_lints = reader.note(&input.attrs);
         let mut item = Self {
             ident: &input.ident,
             generics: &input.generics,
             header,
             runtime: attributes.runtime,
             bound: attributes.bound,
-            allows_warnings: lint_levels(&input.attrs)
+            allows_deprecated: lint_levels(&input.attrs)
                 .any(|level| mentions_word(level.to_token_stream(), "deprecated")),
-            has_lints: false,
+            allows_lints: false,
             uses_serde: false,
             fields: Vec::new(),
             flattened: Vec::new(),
@@ -123,14 +123,14 @@ impl<'a> Item<'a> {
             _ if item.is_dynamic => {}
             Data::Struct(data) => {
                 (item.fields, item.flattened) =
-                    reader.fields(&data.fields, case, Owner::Struct, has_lints, &mut names);
+                    reader.fields(&data.fields, case, Owner::Struct, allows_lints, &mut names);
                 if is_newtype(&data.fields, &item.fields) {
                     item.flattened = std::mem::take(&mut item.fields);
                     item.is_newtype = attributes.methods.is_empty();
                 }
             }
             Data::Enum(data) => {
-                let read = |one| reader.variant(one, case, has_lints, &mut names);
+                let read = |one| reader.variant(one, case, allows_lints, &mut names);
                 item.variants = Some(data.variants.iter().map(read).collect());
             }
             Data::Union(data) => reader.errors.at(
@@ -138,7 +138,7 @@ impl<'a> Item<'a> {
                 "a template cannot read a union; use a struct or an enum",
             ),
         }
-        (item.uses_serde, item.has_lints) = (reader.uses_serde, reader.has_lints);
+        (item.uses_serde, item.allows_lints) = (reader.uses_serde, reader.allows_lints);
         for method in attributes.methods {
             let name = method.rename.clone().unwrap_or_else(|| field_name(&method.ident, case));
             if names.add(&name, method.ident.span(), errors) {
@@ -156,21 +156,21 @@ impl<'a> Item<'a> {
         item
     }
 
-    pub(crate) fn shown_variants(&self) -> impl Iterator<Item = &Variant<'a>> {
+    pub(crate) fn visible_variants(&self) -> impl Iterator<Item = &Variant<'a>> {
         self.variants.iter().flatten().filter(|variant| !variant.skipped)
     }
 
     /// The names that it has of its own.
     pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
         (self.fields.iter().map(|field| &*field.name))
-            .chain(self.shown_variants().map(|variant| &*variant.name))
+            .chain(self.visible_variants().map(|variant| &*variant.name))
             .chain(self.methods.iter().map(|computed| &*computed.name))
     }
 
     /// Whether `name` is one of its own that only run time can read.
     pub(crate) fn serializes(&self, name: &str) -> bool {
         let payloads = self
-            .shown_variants()
+            .visible_variants()
             .filter(|it| it.is_newtype)
             .map(|it| (&it.name, &it.fields[0].source));
         (self.fields.iter().map(|field| (&field.name, &field.source)))
@@ -185,12 +185,12 @@ impl<'a> Item<'a> {
     }
 
     fn reachable_fields(&self) -> impl Iterator<Item = &Field<'a>> {
-        let in_variants = self.shown_variants().flat_map(|variant| &variant.fields);
+        let in_variants = self.visible_variants().flat_map(|variant| &variant.fields);
         self.fields.iter().chain(&self.flattened).chain(in_variants)
     }
 
     /// Every field that a template reads by its type.
-    pub(crate) fn all_fields(&self) -> impl Iterator<Item = &Field<'a>> {
+    pub(crate) fn typed_fields(&self) -> impl Iterator<Item = &Field<'a>> {
         self.reachable_fields().filter(|field| !field.source.is_serde())
     }
 
@@ -242,7 +242,7 @@ struct Reader<'r> {
     /// The type that the derive is on, even if `own_type` is its `remote`.
     definition: &'r TokenStream,
     uses_serde: bool,
-    has_lints: bool,
+    allows_lints: bool,
     errors: &'r mut Errors,
 }
 
@@ -250,9 +250,9 @@ impl Reader<'_> {
     /// Takes note of serde's attributes, and says whether any of these turns off a lint.
     fn note(&mut self, attributes: &[Attribute]) -> bool {
         self.uses_serde |= attributes.iter().any(|attribute| attribute.path().is_ident("serde"));
-        let has_lints = lint_levels(attributes).next().is_some();
-        self.has_lints |= has_lints;
-        has_lints
+        let allows_lints = lint_levels(attributes).next().is_some();
+        self.allows_lints |= allows_lints;
+        allows_lints
     }
 
     /// The fields that have names, and those that are flattened.
@@ -261,7 +261,7 @@ impl Reader<'_> {
         declared: &'a syn::Fields,
         case: Option<Case>,
         owner: Owner,
-        has_lints: bool,
+        allows_lints: bool,
         names: &mut Names,
     ) -> (Vec<Field<'a>>, Vec<Field<'a>>) {
         let (place, keys): (_, &[_]) = match owner {
@@ -278,7 +278,7 @@ impl Reader<'_> {
             // Otherwise the type keeps its span, so that rustc merges a mistake in it with our
             // copies.
             let mut tokens = replace_self(field.ty.to_token_stream(), self.own_type);
-            if self.note(&field.attrs) || has_lints {
+            if self.note(&field.attrs) || allows_lints {
                 tokens = without_lints(tokens);
             }
             let (name, member) =
@@ -298,7 +298,7 @@ impl Reader<'_> {
         &mut self,
         declared: &'a syn::Variant,
         case: Option<Case>,
-        has_lints: bool,
+        allows_lints: bool,
         names: &mut Names,
     ) -> Variant<'a> {
         let keys = ["rename", "rename_all", "skip"];
@@ -308,9 +308,10 @@ impl Reader<'_> {
             case.map_or(name.clone(), |case| case.of_variant(&name))
         });
         let skipped = attributes.skip || !names.add(&name, declared.ident.span(), self.errors);
-        let has_lints = self.note(&declared.attrs) || has_lints;
+        let allows_lints = self.note(&declared.attrs) || allows_lints;
         let (case, own_names) = (attributes.rename_all, &mut Names::default());
-        let (fields, _) = self.fields(&declared.fields, case, Owner::Variant, has_lints, own_names);
+        let (fields, _) =
+            self.fields(&declared.fields, case, Owner::Variant, allows_lints, own_names);
         let ident = without_lints(declared.ident.to_token_stream());
         let is_unit = declared.fields.is_empty() && !is_non_exhaustive(&declared.attrs);
         Variant {

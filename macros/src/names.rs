@@ -39,7 +39,7 @@ pub(crate) fn field(name: &str) -> Ident {
 }
 
 /// `name` with `_` for each character that cannot be inside an identifier.
-pub(crate) fn legible(name: &str) -> String {
+pub(crate) fn sanitize(name: &str) -> String {
     let fits = |letter: char| {
         letter.is_ascii_alphanumeric()
             || letter.is_alphanumeric() && syn::parse_str::<Ident>(&format!("a{letter}")).is_ok()
@@ -53,13 +53,13 @@ pub(crate) fn list<'a>(
     mut names: impl Iterator<Item = &'a str>,
     has_more: bool,
 ) -> Ident {
-    const MOST: usize = 24;
+    const MAX_NAMES: usize = 24;
     // The one separator, apart from `_`, that may stand in an identifier.
     const DOT: char = '·';
     let mut list = format!("{owner}{DOT}has");
     let empty = list.len();
-    for name in names.by_ref().take(MOST) {
-        _ = write!(list, "{DOT}{}", legible(name));
+    for name in names.by_ref().take(MAX_NAMES) {
+        _ = write!(list, "{DOT}{}", sanitize(name));
     }
     if has_more || names.next().is_some() {
         _ = write!(list, "{DOT}and{DOT}more");

@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use crate::attr::{Origin, TemplateAttributes};
 use crate::emit::{self, Code};
-use crate::files::Tracked;
+use crate::files::TrackedFiles;
 use crate::helpers::{Helpers, count, list};
 use crate::item::Item;
 use crate::template::source_name;
@@ -17,7 +17,7 @@ pub(crate) fn settings(
     item: &Item,
     attributes: &TemplateAttributes,
     host: &Host,
-    files: &Tracked,
+    files: &TrackedFiles,
     sections: &[TokenStream],
 ) -> TokenStream {
     if !cfg!(any(feature = "interpreter", feature = "reload")) {
@@ -79,7 +79,7 @@ pub(crate) fn watch(
     item: &Item,
     attributes: &TemplateAttributes,
     helpers: &Helpers,
-    files: &Tracked,
+    files: &TrackedFiles,
 ) {
     let roots = files.roots.folders.iter().map(|Folder { root, shown }| {
         let root = root.display().to_string();
@@ -91,11 +91,11 @@ pub(crate) fn watch(
         }}
     });
     // The compiled code comes first, since it settles the types of the forms.
-    let compiled = if let Some(body) = &mut code.waiting {
+    let compiled = if let Some(body) = &mut code.async_body {
         *body = quote!(__pomade::if_reload! {{ __WATCHED.require_unedited()?; }} #body);
         TokenStream::new()
     } else {
-        let body = std::mem::replace(&mut code.body, hand_over(None));
+        let body = std::mem::replace(&mut code.body, call_watch(None));
         quote!(if __pomade::if_reload! { { __block.is_none() && !__WATCHED.is_edited() } else { true } } {
             return { #body };
         })
@@ -135,12 +135,12 @@ pub(crate) fn watch(
         }
     };
     for (body, name) in code.blocks.iter_mut().zip(&attributes.blocks) {
-        let call = hand_over(Some(name.value()));
+        let call = call_watch(Some(name.value()));
         *body = quote!(__pomade::if_reload! {{ if __WATCHED.is_edited() { return #call; } }} #body);
     }
 }
 
-fn hand_over(block: Option<String>) -> TokenStream {
+fn call_watch(block: Option<String>) -> TokenStream {
     let block = optional(block);
     quote!(__pomade::Render::__watch(self, #block, __out))
 }
@@ -166,12 +166,12 @@ impl Form {
 }
 
 /// The most parameters that the runtime knows a function to have.
-const MOST_PARAMETERS: usize = 10;
+const MAX_PARAMETERS: usize = 10;
 
 /// Code that calls a helper with erased values. With no `form`, a generic one takes those.
 fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
     let [parameters, values] = ["__parameter", "__value"]
-        .map(|stem| (0..MOST_PARAMETERS).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());
+        .map(|stem| (0..MAX_PARAMETERS).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());
     let (function, signature) =
         (helpers.function(index), helpers.signature(index, &quote!(__function)));
     let (unify, keeps_null) = (form.map(|form| form.unify(&quote!(__function))), form.is_some());
@@ -183,7 +183,7 @@ fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
         }
     };
     let fits = values.iter().zip(&parameters).map(|(value, to)| fit(value, to));
-    let (markers, mut arguments, most) = (list(&parameters), list(&values), count(MOST_PARAMETERS));
+    let (markers, mut arguments, most) = (list(&parameters), list(&values), count(MAX_PARAMETERS));
     let is_variadic = helpers.is_variadic(index);
     let (padded, rest) = if is_variadic {
         let fit = fit(&format_ident!("__value"), &format_ident!("__item"));

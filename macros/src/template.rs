@@ -11,7 +11,7 @@ use syn::spanned::Spanned;
 
 use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
-use crate::files::Tracked;
+use crate::files::TrackedFiles;
 use crate::generics::Header;
 use crate::helpers::{self, Helpers};
 use crate::item::Item;
@@ -31,8 +31,8 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
             "`display` does not apply to a template, which prints as it renders",
         );
     }
-    let files = Tracked::new(&attributes.roots, &mut errors);
-    let owners = helpers::owners(&input.data, &attributes, &mut errors);
+    let files = TrackedFiles::new(&attributes.roots, &mut errors);
+    let receivers = helpers::receivers(&input.data, &attributes, &mut errors);
 
     // After a mistake the impls still exist, so that their callers add no errors.
     let mut code = emit::Code::empty();
@@ -41,7 +41,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         let Linked { sources, plan } = read(origin, &item, &attributes, &host, &files);
         let mistakes = plan.map(|mut plan| {
             fold::partials(&mut plan);
-            let helpers = Helpers::new(&plan, &attributes, &owners);
+            let helpers = Helpers::new(&plan, &attributes, &receivers);
             let mistakes;
             let is_watched = cfg!(feature = "reload") && !files.looked_for().is_empty();
             (code, mistakes) = emit::emit(
@@ -70,7 +70,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         }
     }
 
-    let emit::Code { items, predicates, body, watch, blocks, waiting, .. } = code;
+    let emit::Code { items, predicates, body, watch, blocks, async_body, .. } = code;
     let header = item.header.with(predicates);
     let mut impls = files.dependencies();
     impls.extend([
@@ -78,7 +78,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         items,
         attributes.escaper.as_ref().map(custom_escaper).unwrap_or_default(),
         blocks::implement(&header, &input.vis, &attributes.blocks, &blocks, &mut errors),
-        web::implement(input, &header, &attributes, waiting),
+        web::implement(input, &header, &attributes, async_body),
         implement(&header, &attributes, &body, &watch),
     ]);
     let mut all = errors.into_tokens();
@@ -91,7 +91,7 @@ fn read(
     item: &Item,
     attributes: &TemplateAttributes,
     host: &Host,
-    files: &Tracked,
+    files: &TrackedFiles,
 ) -> Linked {
     let link = |input: Input| link_for(host, input, &attributes.options, files);
     let (Origin::Path(string) | Origin::Source(string)) = origin;

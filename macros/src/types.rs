@@ -90,9 +90,9 @@ pub(crate) fn mentions_parameter(ty: &TokenStream, generics: &Generics) -> bool 
 
 /// Whether a field's type is surely `'static`. A macro in it could hide a lifetime.
 pub(crate) fn borrows_nothing(ty: &TokenStream, generics: &Generics) -> bool {
-    let is_doubt = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if "'!".contains(mark.as_char()));
+    let may_be_lifetime = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if "'!".contains(mark.as_char()));
     generics.params.is_empty()
-        || !any_token(ty.clone(), &is_doubt) && !mentions_parameter(ty, generics)
+        || !any_token(ty.clone(), &may_be_lifetime) && !mentions_parameter(ty, generics)
 }
 
 /// `ty` without the parentheses or the invisible group of a macro.

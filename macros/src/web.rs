@@ -12,14 +12,14 @@ pub(crate) fn implement(
     input: &DeriveInput,
     header: &Header,
     attributes: &TemplateAttributes,
-    waiting: Option<TokenStream>,
+    async_body: Option<TokenStream>,
 ) -> TokenStream {
     let parameters = input.generics.type_params().map(|parameter| &parameter.ident);
     let sendable =
         header.with(quote!(#(#parameters: ::core::marker::Send + ::core::marker::Sync,)*));
     let responses = if attributes.has_own_response {
         TokenStream::new()
-    } else if waiting.is_some() {
+    } else if async_body.is_some() {
         responses(&sendable.with(quote!(Self: 'static,)), &quote!(Streamed(__page.into_stream())))
     } else {
         responses(header, &quote!(of(&__page)))
@@ -30,7 +30,7 @@ pub(crate) fn implement(
 
     let (visibility, Header { ty, parameters, predicates, .. }) = (&input.vis, sendable);
     let whole = || quote!(__buffer.write(|__out| __pomade::Render::__write(self, __out)));
-    let body = waiting.unwrap_or_else(whole);
+    let body = async_body.unwrap_or_else(whole);
     quote! { __pomade::if_stream! {{
         #responses
 

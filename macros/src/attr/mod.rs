@@ -47,23 +47,23 @@ fn each_key(
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident(name)) {
         let parsed = attribute.parse_args_with(|input: ParseStream| {
             while !input.is_empty() {
-                errors.keep(entry(input));
+                errors.handle(entry(input));
                 while !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
                     input.parse::<TokenTree>()?;
                 }
             }
             Ok(())
         });
-        errors.keep(parsed);
+        errors.handle(parsed);
     }
 }
 
 fn unknown(what: &str, wrong: &str, known: &[&str]) -> String {
-    let cure = match nearest(wrong, known.iter().copied()) {
+    let help = match nearest(wrong, known.iter().copied()) {
         Some(name) => format!("did you mean `{name}`?"),
         None => format!("expected one of `{}`", known.join("`, `")),
     };
-    format!("unknown {what} `{wrong}`; {cure}")
+    format!("unknown {what} `{wrong}`; {help}")
 }
 
 fn value<T: Parse>(input: ParseStream) -> syn::Result<T> {

@@ -88,7 +88,7 @@ impl<'a> Kinds<'a> {
     fn part(&mut self, written: &Type, whole_is_static: bool) -> Ident {
         let tokens = &replace_self(written.to_token_stream(), &self.item.header.ty);
         let tokens =
-            &if self.item.has_lints { without_lints(tokens.clone()) } else { tokens.clone() };
+            &if self.item.allows_lints { without_lints(tokens.clone()) } else { tokens.clone() };
         let is_static = whole_is_static || self.is_static(tokens);
         self.probe(Subject { start: "kind_of", tokens, written, source: &Source::Own, is_static })
     }
@@ -123,7 +123,7 @@ impl<'a> Kinds<'a> {
     }
 
     /// Erases the field that `reference` points to.
-    pub(super) fn hold(&mut self, field: &Field, reference: &TokenStream) -> TokenStream {
+    pub(super) fn erase_field(&mut self, field: &Field, reference: &TokenStream) -> TokenStream {
         if field.source.is_serde() {
             let place = self.next_in_cache();
             return located_at(field.ty, quote!(__pomade::serialized(#place, #reference)));
@@ -157,7 +157,10 @@ impl<'a> Kinds<'a> {
     }
 
     /// Calls a method on `self`, and erases its result.
-    pub(super) fn keep(&mut self, Computed { name, method, source }: &Computed) -> TokenStream {
+    pub(super) fn erase_result(
+        &mut self,
+        Computed { name, method, source }: &Computed,
+    ) -> TokenStream {
         let (label, call, tokens) =
             (format!("{}.{name}", self.item.ident), call(method), &result_type(method));
         if source.is_serde() {
@@ -190,12 +193,12 @@ impl<'a> Kinds<'a> {
     }
 
     /// Calls `method` of each flattened field's kind.
-    pub(super) fn ask_flattened(&mut self, method: &TokenStream) -> Vec<TokenStream> {
+    pub(super) fn call_on_flattened(&mut self, method: &TokenStream) -> Vec<TokenStream> {
         let flattened = &self.item.flattened;
-        let ask = |field @ Field { member, .. }: &Field| {
+        let call = |field @ Field { member, .. }: &Field| {
             let kind = self.of(field);
             quote!(#kind.#method(&self.#member))
         };
-        flattened.iter().map(ask).collect()
+        flattened.iter().map(call).collect()
     }
 }

@@ -55,7 +55,7 @@ pub(crate) fn enclose(
 ) -> TokenStream {
     let runtime = runtime.or(item.runtime.as_ref());
     let runtime = runtime.map_or_else(|| quote!(::pomade), ToTokens::to_token_stream);
-    let allow = item.allows_warnings.then(|| quote!(#[allow(deprecated)]));
+    let allow = item.allows_deprecated.then(|| quote!(#[allow(deprecated)]));
     quote! {
         #allow
         const _: () = {

@@ -82,13 +82,13 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
         if item.remote.is_some() { quote!(DefinedValue<#definition>) } else { quote!(Value) };
     if !item.flattened.is_empty() || item.is_dynamic {
         let mut kinds = Kinds::new(item);
-        let mut inner = kinds.ask_flattened(&quote!(entries));
+        let mut inner = kinds.call_on_flattened(&quote!(entries));
         inner.extend(item.is_dynamic.then(|| quote!(__pomade::entries_by_hand(self))));
         let field = quote!(|__name| <Self as __pomade::#value>::field(self, __name));
         let entries = quote!(__pomade::with_flattened(#names, #field, [#(#inner),*]));
         methods.extend(method("entries", &kinds.lets, &entries));
 
-        let (is_open, is_dynamic) = (kinds.ask_flattened(&quote!(is_open)), item.is_dynamic);
+        let (is_open, is_dynamic) = (kinds.call_on_flattened(&quote!(is_open)), item.is_dynamic);
         let checked = item.flattened.iter().filter(|it| !item.is_newtype && !it.source.is_serde());
         let checked = checked.map(|field| {
             let kind = kinds.of(field);
@@ -98,7 +98,7 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
         methods.extend(method("is_open", &kinds.lets, &is_open));
     }
     let mut impls = header.implement(&value, &methods);
-    if item.shown_variants().any(has_payload) {
+    if item.visible_variants().any(has_payload) {
         impls.extend(payloads(item, header));
     }
     impls
@@ -108,12 +108,12 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
 fn find_field(mut kinds: Kinds, item: &Item) -> TokenStream {
     let mut values = Vec::new();
     for field @ Field { member, .. } in &item.fields {
-        values.push(kinds.hold(field, &quote!(&self.#member)));
+        values.push(kinds.erase_field(field, &quote!(&self.#member)));
     }
-    for (index, one) in item.shown_variants().enumerate() {
+    for (index, one) in item.visible_variants().enumerate() {
         values.push(variant(&mut kinds, index, one, &item.header.definition));
     }
-    values.extend(item.methods.iter().map(|computed| kinds.keep(computed)));
+    values.extend(item.methods.iter().map(|computed| kinds.erase_result(computed)));
     let (names, inner) = (item.names(), kinds.search_flattened());
     let (lets, otherwise) = (kinds.lets, quote!(__pomade::None #(.or_else(|| #inner))*));
     if values.is_empty() {
@@ -144,7 +144,9 @@ fn variant(
             let is_this = quote!(::core::matches!(self, Self::#ident { .. }));
             return quote!(__pomade::DynValue::Plain(__pomade::Shape::Bool(#is_this)));
         }
-        [only] if variant.is_newtype => (quote!((__value)), kinds.hold(only, &quote!(__value))),
+        [only] if variant.is_newtype => {
+            (quote!((__value)), kinds.erase_field(only, &quote!(__value)))
+        }
         _ => (quote!({ .. }), quote!(__pomade::Payload::<Self, #index, #definition>::of(self))),
     };
     quote!(match self {
@@ -155,11 +157,11 @@ fn variant(
 
 fn payloads(item: &Item, header: &Header) -> TokenStream {
     let (mut kinds, mut lists, mut arms) = (Kinds::new(item), Vec::new(), Vec::new());
-    for Variant { ident, fields, .. } in item.shown_variants().filter(|it| has_payload(it)) {
+    for Variant { ident, fields, .. } in item.visible_variants().filter(|it| has_payload(it)) {
         let names = fields.iter().map(|field| &field.name);
         lists.push(quote!(Self::#ident { .. } => &[#(#names),*]));
         for field @ Field { name, member, .. } in fields {
-            let held = kinds.hold(field, &quote!(__value));
+            let held = kinds.erase_field(field, &quote!(__value));
             arms.push(
                 quote!((Self::#ident { #member: __value, .. }, #name) => __pomade::Some(#held)),
             );

@@ -92,7 +92,7 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
         view.add_field(field, &reference);
     }
     let mut items = TokenStream::new();
-    for (index, variant) in item.shown_variants().enumerate() {
+    for (index, variant) in item.visible_variants().enumerate() {
         items.extend(add_variant(item, index, variant, &mut view));
     }
     for computed in &item.methods {
@@ -130,7 +130,7 @@ fn named(item: &Item, variants: &[Variant]) -> TokenStream {
         .iter()
         .map(|Variant { ident, name, .. }| quote!(Self::#ident { .. } => __pomade::Some(#name)));
     let unlisted = item.is_non_exhaustive.then(|| quote!(_ => __pomade::None));
-    let units = item.shown_variants().filter(|variant| variant.is_unit);
+    let units = item.visible_variants().filter(|variant| variant.is_unit);
     let units =
         units.map(|Variant { ident, name, .. }| quote!(#name => __pomade::Some(Self::#ident {})));
     let methods = quote! {

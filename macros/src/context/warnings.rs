@@ -15,7 +15,7 @@ pub(super) fn of(item: &Item, header: &Header) -> TokenStream {
     let mut items = TokenStream::new();
     if item.bound.is_none() && item.generics.type_params().next().is_some() {
         let header = header.with(bounds::markers(item));
-        items.extend(function(&header, &uncertain_fields(item, &mut checks)));
+        items.extend(function(&header, &display_only_fields(item, &mut checks)));
     }
     if item.is_newtype && item.displays.is_none() && !item.flattened[0].source.is_serde() {
         // Such an impl of `Display` mostly has this bound.
@@ -43,9 +43,9 @@ fn overlooked_display(item: &Item, checks: &mut Checks) -> TokenStream {
 }
 
 /// Lookup at run time sees a generic field only through its bounds, whatever it turns out to be.
-fn uncertain_fields(item: &Item, checks: &mut Checks) -> TokenStream {
+fn display_only_fields(item: &Item, checks: &mut Checks) -> TokenStream {
     let mut warnings = TokenStream::new();
-    for field in item.all_fields() {
+    for field in item.typed_fields() {
         for ty in innermost(field.ty) {
             let is_parameter = item.generics.type_params().any(|it| name_of(ty) == Some(&it.ident));
             if !is_parameter

@@ -23,7 +23,7 @@ pub(super) struct BuiltinCall<'a> {
 
 /// Whether the function of a module takes its place. The others are used too often to compile
 /// each call twice, or decide how their result is escaped.
-fn is_replaceable(builtin: Builtin) -> bool {
+fn is_overridable(builtin: Builtin) -> bool {
     use Builtin::{And, Eq, Gt, Gte, Json, Lt, Lte, Ne, Not, Or};
     !matches!(builtin, Eq | Ne | Gt | Gte | Lt | Lte | And | Or | Not | Json)
 }
@@ -33,12 +33,12 @@ impl<'a> Emitter<'a> {
         let BuiltinCall { builtin, arguments, site, .. } = call;
         let values: Vec<_> =
             arguments.iter().map(|it| Variable { site: it.site, ..self.variable(it) }).collect();
-        match self.helpers.rival(builtin) {
-            Some(index) if is_replaceable(builtin) => {
-                let rival = Call { index, arguments, site, role: Role::Rival };
-                return Evaluated::Variable(self.builtin_or(call, &rival, &values));
+        match self.helpers.override_of(builtin) {
+            Some(index) if is_overridable(builtin) => {
+                let overriding = Call { index, arguments, site, role: Role::Override };
+                return Evaluated::Variable(self.builtin_or(call, &overriding, &values));
             }
-            Some(index) => self.check_unrivalled(index, site),
+            Some(index) => self.check_not_overridden(index, site),
             None => {}
         }
         Evaluated::Place(self.apply(call, &values))
@@ -49,27 +49,27 @@ impl<'a> Emitter<'a> {
     fn builtin_or(
         &mut self,
         call: BuiltinCall<'a>,
-        rival: &Call<'a>,
+        overriding: &Call<'a>,
         values: &[Variable],
     ) -> Variable {
-        let signature = self.signature(rival);
+        let signature = self.signature(overriding);
         let idents: Vec<_> = values.iter().map(|value| value.ident.clone()).collect();
-        let theirs = self.call_with(rival, &signature, &idents, None);
+        let from_module = self.call_with(overriding, &signature, &idents, None);
         let select = |yes: TokenStream, no: &Ident| quote!(&__pomade::select(#signature.exists(), #yes, #no));
-        let unless_replaced = |value: &Variable| {
+        let unless_overridden = |value: &Variable| {
             let ident = self.bind("value", &select(quote!(__pomade::Missing::VALUE), &value.ident));
             self.unique(ident, value.site)
         };
-        let values: Vec<_> = values.iter().map(unless_replaced).collect();
-        let ours = self.apply(call, &values);
-        let [theirs, ours] = [theirs, ours].map(|place| self.erasable(&place));
-        let ident = self.bind("value", &select(quote!(#theirs), &ours));
+        let values: Vec<_> = values.iter().map(unless_overridden).collect();
+        let built_in = self.apply(call, &values);
+        let [from_module, built_in] = [from_module, built_in].map(|place| self.erasable(&place));
+        let ident = self.bind("value", &select(quote!(#from_module), &built_in));
         self.unique(ident, call.site)
     }
 
-    fn check_unrivalled(&mut self, index: usize, site: Site) {
+    fn check_not_overridden(&mut self, index: usize, site: Site) {
         let name = self.helpers.names[index];
-        if self.state.is_erased || !self.unrivalled.insert(index) {
+        if self.state.is_erased || !self.checked_overrides.insert(index) {
             return;
         }
         let function = self.helpers.function(index);
@@ -160,28 +160,28 @@ impl<'a> Emitter<'a> {
             match (call.builtin, position) {
                 (And | Or | Not, _) | (Default, 0) => {
                     self.check_testable(value);
-                    self.check_certain(value, Some(argument));
+                    self.check_associated_type(value, Some(argument));
                     if call.builtin == Default && call.is_printed {
-                        self.check_prints(value);
+                        self.check_printable_argument(value);
                     }
                 }
                 (Len | Lookup, _) => self.check_usable(value),
                 (Add | Sub | Range, _) | (Truncate, 1) | (Plural, 0) => {
-                    self.check_counts(call, value);
+                    self.check_number_argument(call, value);
                 }
                 (Format, 0) if kind.is_some_and(|kind| kind != '?') => {
-                    self.check_counts(call, value);
+                    self.check_number_argument(call, value);
                 }
                 (Upper | Lower | Capitalize | Trim | Truncate | UrlEncode | Format, 0) => {
-                    self.check_prints(value);
+                    self.check_printable_argument(value);
                 }
-                (Default | Plural, _) if call.is_printed => self.check_prints(value),
+                (Default | Plural, _) if call.is_printed => self.check_printable_argument(value),
                 _ => {}
             }
         }
     }
 
-    fn check_prints(&mut self, Variable { ident, site, key, .. }: &Variable) {
+    fn check_printable_argument(&mut self, Variable { ident, site, key, .. }: &Variable) {
         if self.needs_check("printable", *key) {
             let (place, printer) = (self.fresh("place"), self.fresh("piece"));
             self.pending.extend(quote! {
@@ -192,7 +192,11 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    fn check_counts(&mut self, call: BuiltinCall, Variable { ident, site, .. }: &Variable) {
+    fn check_number_argument(
+        &mut self,
+        call: BuiltinCall,
+        Variable { ident, site, .. }: &Variable,
+    ) {
         self.require("Counts", (ident, quote!(may_count())), *site, |this| {
             let (helper, name) = (call.builtin.name(), this.named(*site));
             Diagnostic::new(format!(

@@ -9,7 +9,7 @@ use super::{Emitter, Variable};
 use crate::checks::SUBJECT;
 
 /// The macro cannot tell whose a type is, so each cure says when it applies.
-pub(super) const DERIVE: &str = "if the type is your own, give it `#[derive(Context)]`";
+pub(super) const DERIVE_HELP: &str = "if the type is your own, give it `#[derive(Context)]`";
 
 impl Emitter<'_> {
     pub(super) fn message(&self, mistake: Diagnostic, site: Site) -> String {
@@ -50,7 +50,7 @@ impl Emitter<'_> {
 
     /// The text at `site`, fit for a headline.
     pub(super) fn named(&self, site: Site) -> String {
-        one_line(self.quote(site))
+        one_line(self.excerpt(site))
     }
 
     pub(super) fn check_printable(&mut self, printer: &Ident, site: Site) {
@@ -73,7 +73,7 @@ impl Emitter<'_> {
                 self.report(self.prints_root("outside every section", site), site);
             }
             Variable { ident, .. } => {
-                self.check_is_not_root(
+                self.require_not_root(
                     &ident,
                     "since a section over a boolean leaves it as it was",
                     site,
@@ -82,7 +82,7 @@ impl Emitter<'_> {
         }
     }
 
-    pub(super) fn check_is_not_root(&mut self, value: &Ident, reason: &str, site: Site) {
+    pub(super) fn require_not_root(&mut self, value: &Ident, reason: &str, site: Site) {
         self.require("NotRoot", (value, quote!(__not_root())), site, |it| {
             it.prints_root(reason, site)
         });
@@ -126,7 +126,7 @@ impl Emitter<'_> {
             let mistake = cannot_look_inside(site);
             let mistake = if is_generic { mistake.help(bound) } else { mistake };
             mistake
-                .help(DERIVE)
+                .help(DERIVE_HELP)
                 .help("if not, give the field `#[context(with = ...)]`, and a definition that has `#[context(remote = ...)]`")
                 .help("or, if the type has `Serialize`, give the field `#[context(serde)]`")
         });
@@ -172,11 +172,11 @@ impl Emitter<'_> {
 
     /// Requires that a section whose HTML only makes sense once is not over a list.
     pub(super) fn check_runs_once(&mut self, value: &Ident, site: Site) {
-        self.require("RunsOnce", (value, quote!(may_run_once())), site, |_| repeats(site));
+        self.require("RunsOnce", (value, quote!(may_run_once())), site, |_| cannot_repeat(site));
     }
 
     /// Has the compiler show the linker's warnings.
-    pub(super) fn pass_on_warnings(&mut self) {
+    pub(super) fn emit_linker_warnings(&mut self) {
         for warning in &self.plan.warnings {
             let (failed, message) = (quote!(__pomade::FAILED), warning.render(self.sources));
             let warning = self.checks.warning(&failed, &message, self.user_span);
@@ -194,7 +194,7 @@ pub(super) fn cannot_look_inside(site: Site) -> Diagnostic {
         .label(site.span, "needed here")
 }
 
-pub(super) fn repeats(site: Site) -> Diagnostic {
+pub(super) fn cannot_repeat(site: Site) -> Diagnostic {
     Diagnostic::new("a second item would start in another place in the HTML than the first")
         .label(site.span, "this is a list")
         .help("close each tag, quote and comment in the section that opens it")

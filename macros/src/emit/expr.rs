@@ -7,7 +7,7 @@ use quote::quote;
 use super::builtin::BuiltinCall;
 use super::helper::{Call, Role};
 use super::type_key::Step;
-use super::unknown::{is_loop_name, out_of_reach};
+use super::unknown::{is_loop_name, no_value_here};
 use super::{Emitter, Variable};
 use crate::names;
 
@@ -21,7 +21,7 @@ pub(super) enum Evaluated {
 
 /// When it is an error that an expression's names do not exist.
 #[derive(Clone, Copy, Default)]
-struct Demand {
+struct Mode {
     /// When it is compiled.
     strict: bool,
     /// When it is rendered.
@@ -33,21 +33,21 @@ struct Demand {
 impl<'a> Emitter<'a> {
     /// Evaluates `expr`, which is a compile error if it does not exist.
     fn checked(&mut self, expr: &'a Expr) -> Evaluated {
-        let demand = self.demand(expr);
-        self.evaluate(expr, demand)
+        let mode = self.mode(expr);
+        self.evaluate(expr, mode)
     }
 
-    fn demand(&mut self, expr: &'a Expr) -> Demand {
+    fn mode(&mut self, expr: &'a Expr) -> Mode {
         let key = self.type_key(expr);
         let strict = !self.attributes.options.lenient && self.needs_check("found", key);
-        Demand { strict, ..Demand::default() }
+        Mode { strict, ..Mode::default() }
     }
 
     /// The place of `expr`, to print.
     pub(super) fn place(&mut self, expr: &'a Expr) -> Ident {
         let at_run_time = self.attributes.missing_is_error;
-        let demand = Demand { at_run_time, is_printed: true, ..self.demand(expr) };
-        match self.evaluate(expr, demand) {
+        let mode = Mode { at_run_time, is_printed: true, ..self.mode(expr) };
+        match self.evaluate(expr, mode) {
             Evaluated::Place(place) => place,
             Evaluated::Variable(Variable { ident, .. }) => {
                 self.bind("place", &quote!(#ident.place()))
@@ -70,7 +70,7 @@ impl<'a> Emitter<'a> {
         } else {
             self.check_testable(&value);
         }
-        self.check_certain(&value, Some(expr));
+        self.check_associated_type(&value, Some(expr));
         value.ident
     }
 
@@ -84,7 +84,7 @@ impl<'a> Emitter<'a> {
 
     /// The same, for a value that need not exist unless it is used.
     pub(super) fn unchecked(&mut self, expr: &'a Expr) -> Variable {
-        let evaluated = self.evaluate(expr, Demand::default());
+        let evaluated = self.evaluate(expr, Mode::default());
         self.variable_of(evaluated, expr)
     }
 
@@ -115,29 +115,29 @@ impl<'a> Emitter<'a> {
         self.bind("place", &quote!(__pomade::owned(#value).__peel()))
     }
 
-    fn evaluate(&mut self, expr: &'a Expr, demand: Demand) -> Evaluated {
+    fn evaluate(&mut self, expr: &'a Expr, mode: Mode) -> Evaluated {
         let site = expr.site;
         Evaluated::Place(match &expr.value {
             Value::Slot(slot) => {
                 let variable = self.slot(*slot);
-                if demand.strict && variable.may_be_missing {
+                if mode.strict && variable.may_be_missing {
                     self.check_present(&variable.ident, site);
                 }
                 return Evaluated::Variable(variable);
             }
-            Value::Search(name, None) => return self.search(name, site, demand),
+            Value::Search(name, None) => return self.search(name, site, mode),
             Value::Search(name, Some(fallback)) => {
-                return self.search_or(name, fallback, site, demand);
+                return self.search_or(name, fallback, site, mode);
             }
-            Value::Members(base, names) => return self.members(base, names, site, demand),
+            Value::Members(base, names) => return self.members(base, names, site, mode),
             Value::Literal(literal) => self.owned(&constant(literal)),
             &Value::Helper(index, ref arguments) => {
-                self.helper(&Call { index, arguments, site, role: Role::Certain })
+                self.helper(&Call { index, arguments, site, role: Role::Direct })
             }
             &Value::Builtin(builtin, ref arguments) => {
-                let is_printed = demand.is_printed;
+                let is_printed = mode.is_printed;
                 let result = self.builtin(BuiltinCall { builtin, arguments, site, is_printed });
-                if demand.at_run_time && builtin == Builtin::Lookup {
+                if mode.at_run_time && builtin == Builtin::Lookup {
                     let (Evaluated::Place(ident) | Evaluated::Variable(Variable { ident, .. })) =
                         &result;
                     let at = self.at(site);
@@ -161,16 +161,16 @@ impl<'a> Emitter<'a> {
             return None;
         }
         if strict && is_loop_name(name) {
-            self.report(out_of_reach(name, site), site);
+            self.report(no_value_here(name, site), site);
         } else if strict {
             self.report(self.unknown_in_root(name, &format!("`{}`", self.item.ident), site), site);
         }
         Some(Evaluated::Variable(Variable { site, ..self.slot(Slot::MISSING) }))
     }
 
-    fn search(&mut self, name: &'a str, site: Site, demand: Demand) -> Evaluated {
-        let strict = demand.strict;
-        let is_outermost = self.state.sections.is_empty() && !self.state.is_past_a_call;
+    fn search(&mut self, name: &'a str, site: Site, mode: Mode) -> Evaluated {
+        let strict = mode.strict;
+        let is_outermost = self.state.sections.is_empty() && !self.state.is_in_recursive_call;
         if is_outermost && let Some(known) = self.in_root(name, site, strict) {
             return known;
         }
@@ -180,18 +180,18 @@ impl<'a> Emitter<'a> {
         }
         let field = self.field(name);
         let place = self.bind("place", &quote!(__names.#field.__get(__scope, #name)));
-        if strict && !self.state.is_past_a_call && !self.root_names.contains(name) {
+        if strict && !self.state.is_in_recursive_call && !self.root_names.contains(name) {
             self.check_found((&place, quote!(found)), name, site);
         }
         // In Handlebars, only the application's own `@` names are searched for.
         let is_required = self.plan.javascript && !self.attributes.options.lenient;
-        let demand = Demand { at_run_time: demand.at_run_time || is_required, ..demand };
-        self.require_name(name, &quote!(#place.exists()), site, demand);
+        let mode = Mode { at_run_time: mode.at_run_time || is_required, ..mode };
+        self.require_name(name, &quote!(#place.exists()), site, mode);
         Evaluated::Place(place)
     }
 
-    fn require_name(&mut self, name: &'a str, exists: &TokenStream, site: Site, demand: Demand) {
-        if demand.at_run_time && (self.plan.javascript || !name.starts_with('@')) {
+    fn require_name(&mut self, name: &'a str, exists: &TokenStream, site: Site, mode: Mode) {
+        if mode.at_run_time && (self.plan.javascript || !name.starts_with('@')) {
             let (field, at) = (self.field(name), self.at(site));
             self.code.extend(quote!(__pomade::require_name(__names.#field, #exists, #at)?;));
         }
@@ -202,7 +202,7 @@ impl<'a> Emitter<'a> {
         name: &'a str,
         fallback: &'a Expr,
         site: Site,
-        demand: Demand,
+        mode: Mode,
     ) -> Evaluated {
         let field = self.field(name);
         let found = self.bind("place", &quote!(__names.#field.__get(__scope, #name)));
@@ -219,12 +219,12 @@ impl<'a> Emitter<'a> {
             fallback.ident
         };
         let value = self.bind("value", &quote!(&__pomade::select(#is_missing, #fallback, #found)));
-        self.require_name(name, &quote!(#found.exists() || #fallback.exists()), site, demand);
-        if demand.strict && !self.state.is_past_a_call {
+        self.require_name(name, &quote!(#found.exists() || #fallback.exists()), site, mode);
+        if mode.strict && !self.state.is_in_recursive_call {
             self.check_found_or_fallback(&value, name, site);
         }
-        if may_be_root && demand.is_printed && demand.strict {
-            self.check_is_not_root(&value, "where no section has a value of its own", site);
+        if may_be_root && mode.is_printed && mode.strict {
+            self.require_not_root(&value, "where no section has a value of its own", site);
         }
         self.was_missing = Some(is_missing);
         Evaluated::Variable(Variable {
@@ -239,17 +239,17 @@ impl<'a> Emitter<'a> {
         base: &'a Expr,
         mut names: &'a [Name],
         site: Site,
-        demand: Demand,
+        mode: Mode,
     ) -> Evaluated {
         let mut key = self.type_key(base);
         let mut evaluated = if let (Value::Slot(Slot::ROOT), [first, rest @ ..]) =
             (&base.value, names)
-            && let Some(known) = self.in_root(&first.text, site.at(first.span), demand.strict)
+            && let Some(known) = self.in_root(&first.text, site.at(first.span), mode.strict)
         {
             (names, key) = (rest, self.keys.after(key, Step::Member(&first.text)));
             known
         } else {
-            self.evaluate(base, demand)
+            self.evaluate(base, mode)
         };
         for name in names {
             let before = site.span.start..name.span.start.saturating_sub(1).max(site.span.start);
@@ -265,11 +265,11 @@ impl<'a> Emitter<'a> {
                 (owner.ident, &name.text, self.field(&name.text), sort(&name.text));
             let member = quote!(#owner.view(__CLOSED, __OPEN).#field.of(#owner, __pomade::sort::#sort, #text));
             let place = self.bind("place", &quote!(#member.__peel()));
-            if demand.strict {
+            if mode.strict {
                 let written = (!before.is_empty()).then(|| site.at(site.span.file.span(before)));
                 self.check_member(&place, (written, text), site.at(name.span));
             }
-            if demand.at_run_time {
+            if mode.at_run_time {
                 let (strict, at) = (!self.attributes.options.lenient, self.at(site));
                 self.code.extend(
                     quote!(__pomade::require_member(#place.exists(), #owner, #strict, #at)?;),

@@ -5,15 +5,15 @@ use pomade_syntax::plan::Expr;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::check::{DERIVE, cannot_look_inside};
+use super::check::{DERIVE_HELP, cannot_look_inside};
 use super::{Emitter, Variable};
-use crate::bounds::{self, Need};
+use crate::bounds::{self, ContextBound};
 use crate::types::{projections, unwrapped};
 
 impl Emitter<'_> {
     /// Warns if a value that is tested or searched is of an associated type that has only
     /// `Display`.
-    pub(super) fn check_certain(
+    pub(super) fn check_associated_type(
         &mut self,
         Variable { ident, site, key, .. }: &Variable,
         expr: Option<&Expr>,
@@ -22,7 +22,7 @@ impl Emitter<'_> {
         if item.generics.type_params().next().is_none() {
             return;
         }
-        let associated = item.all_fields().flat_map(|field| projections(field.ty, item.generics));
+        let associated = item.typed_fields().flat_map(|field| projections(field.ty, item.generics));
         let mut associated: Vec<_> =
             associated.map(|ty| ty.to_token_stream().to_string()).collect();
         if associated.is_empty() || !self.needs_check("certain", *key) {
@@ -63,14 +63,16 @@ impl Emitter<'_> {
         }
         predicates.extend(bounds::for_serde(self.item));
         let mut warnings = TokenStream::new();
-        for Need { parameter, site, has_own_bounds } in bounds::for_template(self.item, self.plan) {
+        for ContextBound { parameter, site, has_own_bounds } in
+            bounds::for_template(self.item, self.plan)
+        {
             let Some(site) = site else {
                 predicates.extend(quote!(#parameter: __pomade::Context,));
                 continue;
             };
             let mistake = cannot_look_inside(site)
                 .note(format!("this tag gives `{parameter}` the bound `Context`"))
-                .help(DERIVE)
+                .help(DERIVE_HELP)
                 .help("if not, hold it in a struct of your own, whose field has `#[context(with = ...)]` or `#[context(serde)]`")
                 .help(format!(
                     "if `{parameter}` needs other bounds, give them by `bound = \"...\"`"

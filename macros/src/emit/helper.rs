@@ -11,8 +11,9 @@ use crate::checks::{DETAIL, SUBJECT};
 use crate::helpers::{count, list};
 use crate::reload::Form;
 
-/// The most that a tag may give to parameters of their own, and to a slice.
-const MOST_ARGUMENTS: [usize; 2] = [8, 32];
+const MAX_ARGUMENTS: usize = 8;
+/// The limit for a helper whose last parameter is a slice.
+const MAX_VARIADIC_ARGUMENTS: usize = 32;
 
 /// One tag's call of a helper.
 pub(super) struct Call<'a> {
@@ -24,11 +25,11 @@ pub(super) struct Call<'a> {
 
 /// What else the name of a helper may mean.
 pub(super) enum Role {
-    Certain,
+    Direct,
     /// Data, unless this answer says that there is none. The function may then not fit at all.
     Fallback(Ident),
     /// A built-in helper, unless a module has the function.
-    Rival,
+    Override,
 }
 
 /// A section's helper, which may turn out to wrap the section's body.
@@ -42,7 +43,8 @@ pub(super) struct Opened {
 impl<'a> Emitter<'a> {
     /// Evaluates the arguments and calls the helper. Returns the place of its result.
     pub(super) fn helper(&mut self, call: &Call<'a>) -> Ident {
-        let most = MOST_ARGUMENTS[usize::from(self.helpers.is_variadic(call.index))];
+        let is_variadic = self.helpers.is_variadic(call.index);
+        let most = if is_variadic { MAX_VARIADIC_ARGUMENTS } else { MAX_ARGUMENTS };
         // Taken before the arguments are evaluated, because they are never the section's helper.
         let section = self.opening.take();
         if call.arguments.len() > most {
@@ -88,7 +90,7 @@ impl<'a> Emitter<'a> {
             .collect();
         let condition = match &call.role {
             Role::Fallback(answer) => quote!(__pomade::Answer::holds(#answer)),
-            Role::Certain | Role::Rival => quote!(true),
+            Role::Direct | Role::Override => quote!(true),
         };
         let (returned, pending, all) =
             (self.fresh("returned"), self.fresh("pending"), list(&given));
@@ -163,7 +165,7 @@ impl<'a> Emitter<'a> {
     ) {
         let (name, site, given) = (self.helpers.names[call.index], call.site, call.arguments.len());
         let is_listed = self.helpers.listed(call.index).is_some();
-        if !is_listed && matches!(call.role, Role::Certain) {
+        if !is_listed && matches!(call.role, Role::Direct) {
             self.require("InModule", (signature, quote!(found())), site, |it| {
                 it.not_in_module(call)
             });
@@ -205,9 +207,9 @@ impl<'a> Emitter<'a> {
         let (name, syntax) = (self.helpers.names[call.index], self.attributes.options.syntax);
         let mistake = Diagnostic::new(format!("cannot find helper `{name}`"))
             .label(call.site.span, "called here");
-        let argument = call.arguments.first().map_or("a", |first| self.quote(first.site));
-        if let Some(cure) = advice::on_helper(name, argument, syntax) {
-            return mistake.help(cure);
+        let argument = call.arguments.first().map_or("a", |first| self.excerpt(first.site));
+        if let Some(help) = advice::on_helper(name, argument, syntax) {
+            return mistake.help(help);
         } else if let Some(builtin) = Builtin::ALL.iter().find(|builtin| builtin.name() == name) {
             return Diagnostic::new(format!(
                 "the helper `{name}` is called as `{}`",

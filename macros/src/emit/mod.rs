@@ -14,7 +14,7 @@ mod helper;
 mod routine;
 mod scope;
 mod section;
-mod spelling;
+mod simple_fields;
 mod stream;
 mod type_key;
 mod unknown;
@@ -52,7 +52,7 @@ pub(crate) struct Code {
     /// The body of each block that the attribute lists.
     pub(crate) blocks: Vec<TokenStream>,
     /// The body of the `async` form, if the template waits for a stream.
-    pub(crate) waiting: Option<TokenStream>,
+    pub(crate) async_body: Option<TokenStream>,
     /// The sections that a lambda may take.
     pub(crate) raw_sections: Vec<TokenStream>,
 }
@@ -94,9 +94,9 @@ pub(crate) fn emit(
         keys: TypeKeys::default(),
         names: BTreeSet::new(),
         raw_sections: Vec::new(),
-        copies_left: routine::COPIED_NODES,
+        copies_left: routine::MAX_COPIED_NODES,
         called: BTreeSet::new(),
-        unrivalled: BTreeSet::new(),
+        checked_overrides: BTreeSet::new(),
         opening: None,
         opened: None,
         was_missing: None,
@@ -104,20 +104,20 @@ pub(crate) fn emit(
         forms: (is_watched && item.generics.type_params().next().is_none()).then(Vec::new),
         mistakes: Vec::new(),
     };
-    let body = emitter.function(&plan.body);
+    let body = emitter.sync_body(&plan.body);
     let forms = emitter.forms.take().into_iter().flatten().map(|(_, form)| form).collect();
     let blocks =
         attributes.blocks.iter().map(|name| emitter.top_level_block(&name.value())).collect();
-    let waiting = emitter.first_wait(&plan.body).filter(|_| attributes.stream);
-    let waiting = waiting.map(|_| emitter.whole(&plan.body, true));
+    let async_body = emitter.first_stream(&plan.body).filter(|_| attributes.stream);
+    let async_body = async_body.map(|_| emitter.function_body(&plan.body, true));
     let predicates = emitter.predicates();
-    emitter.pass_on_warnings();
+    emitter.emit_linker_warnings();
     let mut items = emitter.chain_ends();
     items.extend([emitter.items, emitter.checks.into_items()]);
     let (raw_sections, called) = (emitter.raw_sections, emitter.called);
     let watch = TokenStream::new();
     (
-        Code { items, predicates, body, watch, forms, called, blocks, waiting, raw_sections },
+        Code { items, predicates, body, watch, forms, called, blocks, async_body, raw_sections },
         emitter.mistakes,
     )
 }
@@ -153,7 +153,7 @@ struct Emitter<'a> {
     copies_left: usize,
     called: BTreeSet<usize>,
     /// The names of built-in helpers that are checked to be no module's, as indices of helpers.
-    unrivalled: BTreeSet<usize>,
+    checked_overrides: BTreeSet<usize>,
     /// The section whose helper is about to be called, and then that call.
     opening: Option<&'a Section>,
     opened: Option<helper::Opened>,
@@ -172,7 +172,7 @@ struct State<'a> {
     sections: Vec<Variable>,
     sections_key: TypeKey,
     /// Whether a recursive call lies between here and the root, and so any number of sections.
-    is_past_a_call: bool,
+    is_in_recursive_call: bool,
     /// Whether this is a copy of a recursive partial in which no type is known.
     is_erased: bool,
     /// Whether values are written by a call, because this code is long and runs once.
@@ -181,7 +181,7 @@ struct State<'a> {
     waits: bool,
     /// The streams whose sections this is in.
     streams: Vec<&'a str>,
-    routines: Vec<routine::Active<'a>>,
+    routines: Vec<routine::ActiveRoutine<'a>>,
 }
 
 /// A variable that holds a reference to a `Typed` of the runtime.
@@ -235,8 +235,10 @@ impl<'a> Emitter<'a> {
         self.slots[slot.0] = Some(variable);
     }
 
-    fn function(&mut self, nodes: &'a [Node]) -> TokenStream {
-        let Some(stream) = self.first_wait(nodes) else { return self.whole(nodes, false) };
+    fn sync_body(&mut self, nodes: &'a [Node]) -> TokenStream {
+        let Some(stream) = self.first_stream(nodes) else {
+            return self.function_body(nodes, false);
+        };
         if !self.attributes.stream {
             let mistake = Diagnostic::new(format!("`{}` is a stream", self.named(stream.site)))
                 .label(stream.site.span, "used here")
@@ -249,7 +251,7 @@ impl<'a> Emitter<'a> {
         )
     }
 
-    fn whole(&mut self, nodes: &'a [Node], waits: bool) -> TokenStream {
+    fn function_body(&mut self, nodes: &'a [Node], waits: bool) -> TokenStream {
         let mut body = self.block(|emitter| {
             emitter.state.waits = waits;
             emitter.state.outlines = body::is_long(nodes);
@@ -263,7 +265,7 @@ impl<'a> Emitter<'a> {
     fn top_level_block(&mut self, name: &str) -> TokenStream {
         let blocks = &self.plan.blocks;
         if let Some((_, nodes)) = blocks.iter().find(|(block, _)| block == name) {
-            return self.function(nodes);
+            return self.sync_body(nodes);
         }
         let mistake = Diagnostic::new(format!("the template has no top-level block `{name}`"))
             .suggest(name, blocks.iter().map(|(block, _)| &**block))
@@ -273,14 +275,14 @@ impl<'a> Emitter<'a> {
     }
 
     /// The text of the tag at `site`, cut short if it is long.
-    fn quote(&self, site: Site) -> &'a str {
+    fn excerpt(&self, site: Site) -> &'a str {
         let text = self.sources.text(site.span);
         &text[..text.floor_char_boundary(80)]
     }
 
     /// How an error at run time names `site`.
     fn at(&self, site: Site) -> String {
-        format!("`{}` at {}", self.quote(site), self.sources.locate(site.span))
+        format!("`{}` at {}", self.excerpt(site), self.sources.locate(site.span))
     }
 
     fn report(&mut self, mistake: Diagnostic, site: Site) {

@@ -9,11 +9,11 @@ use super::scope::{searches, views_of};
 use super::{Emitter, Variable};
 
 /// Typed copies multiply when routines nest. Past this many nodes, calls are erased instead.
-pub(super) const COPIED_NODES: usize = 4000;
+pub(super) const MAX_COPIED_NODES: usize = 4000;
 
 /// A routine that the code being written is inside.
 #[derive(Clone)]
-pub(super) struct Active<'a> {
+pub(super) struct ActiveRoutine<'a> {
     routine: &'a Routine,
     erased: Ident,
     typed: Option<TypedCopy>,
@@ -32,7 +32,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn routine(&mut self, routine: &'a Routine) {
         let erased = self.fresh("erased");
         self.state.outlines = false;
-        self.state.routines.push(Active { routine, erased: erased.clone(), typed: None });
+        self.state.routines.push(ActiveRoutine { routine, erased: erased.clone(), typed: None });
         let body = self.copy(&routine.body, |emitter| {
             emitter.state.is_erased = true;
             emitter.code.extend(quote!(let __names = __OPEN;));
@@ -59,9 +59,9 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn call(&mut self, call: &'a Call) {
-        let is_callee = |active: &Active| active.routine.entry.routine == call.routine;
+        let is_callee = |active: &ActiveRoutine| active.routine.entry.routine == call.routine;
         let Some(at) = self.state.routines.iter().rposition(is_callee) else { return };
-        let (Active { routine, erased, typed }, arguments) =
+        let (ActiveRoutine { routine, erased, typed }, arguments) =
             (self.state.routines[at].clone(), self.arguments(call));
         let erased = erased_call(&erased, &arguments);
         let passed = (arguments.iter().rev()).fold(
@@ -91,7 +91,7 @@ impl<'a> Emitter<'a> {
     fn copy(&mut self, body: &'a [Node], start: impl FnOnce(&mut Self)) -> TokenStream {
         let slots = self.slots.clone();
         let code = self.block(|emitter| {
-            emitter.state.is_past_a_call = true;
+            emitter.state.is_in_recursive_call = true;
             emitter.state.sections_key = emitter.keys.unique();
             start(emitter);
             emitter.nodes(body);

@@ -13,7 +13,7 @@ use crate::names;
 use crate::source::Source;
 
 /// rustc gives up after 128 steps of autoderef, and a section takes two or more.
-const LONGEST_CHAIN: usize = 24;
+const MAX_CHAIN_LENGTH: usize = 24;
 
 /// The names that are searched for in `body`.
 pub(super) fn searches(body: &[Node]) -> BTreeSet<&str> {
@@ -72,7 +72,7 @@ impl<'a> Emitter<'a> {
         let ident = &item.ident;
         self.code.extend(quote!(let (__names, __scope) = &#ident.enter(__names, __OPEN, __scope);));
         self.note_entered(item);
-        if self.state.sections.len().is_multiple_of(LONGEST_CHAIN) {
+        if self.state.sections.len().is_multiple_of(MAX_CHAIN_LENGTH) {
             self.shorten_chain();
         }
     }

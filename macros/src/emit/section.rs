@@ -6,7 +6,7 @@ use pomade_syntax::plan::{
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::spelling::{IS_NO_FLAG, RUNS_ONCE};
+use super::simple_fields::{IS_NOT_FLAG, RUNS_ONCE};
 use super::type_key::Step;
 use super::{Emitter, Variable};
 use crate::bounds;
@@ -68,7 +68,7 @@ impl<'a> Emitter<'a> {
         let at = self.at(branch.test.site);
         let test = self.block(|emitter| {
             let answer = if emitter.state.waits && emitter.stream_of(&branch.test).is_some() {
-                let source = emitter.source(&branch.test);
+                let source = emitter.stream_source(&branch.test);
                 quote!(__buffer.has_items(#source, #at).await?)
             } else {
                 emitter.state.waits = false;
@@ -130,7 +130,11 @@ impl<'a> Emitter<'a> {
         quote!(#piece)
     }
 
-    pub(super) fn loop_names(&mut self, over: Option<(Ident, Ident)>, count: TokenStream) -> Loop {
+    pub(super) fn loop_variables(
+        &mut self,
+        over: Option<(Ident, Ident)>,
+        count: TokenStream,
+    ) -> Loop {
         let is_helper = self.was_missing.take().filter(|_| over.is_some());
         Loop { over, count, item: self.fresh("item"), key: self.fresh("key"), is_helper }
     }
@@ -166,7 +170,7 @@ impl<'a> Emitter<'a> {
             items = quote!(#items.with_last());
         }
         let items = self.bind("items", &quote!(&mut #items));
-        let names = self.loop_names(Some((value, items.clone())), quote!(#items.count));
+        let names = self.loop_variables(Some((value, items.clone())), quote!(#items.count));
         let Loop { item, key, .. } = &names;
         let next = match section.items {
             Items::OrEntries => quote!(__pomade::Some((#key, #item)) = #items.next_entry()),
@@ -213,7 +217,7 @@ impl<'a> Emitter<'a> {
     /// The body of a section's loop.
     fn iteration(&mut self, section: &'a Section, names: &Loop) {
         let (Loop { item, .. }, needs) = (names, Needs::of(section));
-        self.state.outlines &= self.surely(&section.value, RUNS_ONCE);
+        self.state.outlines &= self.is_known(&section.value, RUNS_ONCE);
         self.separate(section, names);
         if needs.item {
             let list = self.type_key(&section.value);
@@ -228,7 +232,7 @@ impl<'a> Emitter<'a> {
             }
             if section.searched && needs.names {
                 self.check_usable(&item);
-                self.check_certain(&item, None);
+                self.check_associated_type(&item, None);
             }
             if section.searched && (needs.names || needs.scope) {
                 self.enter(item);
@@ -255,7 +259,7 @@ impl<'a> Emitter<'a> {
                 self.unique(ident, site)
             }
             Binding::Select { test: Test::Flag, otherwise, .. }
-                if self.surely(&section.value, IS_NO_FLAG) =>
+                if self.is_known(&section.value, IS_NOT_FLAG) =>
             {
                 self.unchecked(otherwise)
             }

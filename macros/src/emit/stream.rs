@@ -7,6 +7,7 @@ use proc_macro2::Ident;
 use quote::quote;
 
 use super::Emitter;
+use super::check::cannot_repeat;
 use super::scope::views_of;
 use crate::types::name_of;
 
@@ -30,7 +31,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// The first use of a stream in `nodes`.
-    pub(super) fn first_wait(&self, nodes: &'a [Node]) -> Option<&'a Expr> {
+    pub(super) fn first_stream(&self, nodes: &'a [Node]) -> Option<&'a Expr> {
         let mut found = None;
         plan::walk(nodes, &mut |node| {
             let value = match node {
@@ -45,7 +46,7 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn waiting_nodes(&mut self, mut nodes: &'a [Node]) {
         while let [node, rest @ ..] = nodes {
-            let waits = |node| self.first_wait(std::slice::from_ref(node));
+            let waits = |node| self.first_stream(std::slice::from_ref(node));
             if let Some(stream) = waits(node) {
                 self.waiting_node(node, stream);
                 nodes = rest;
@@ -90,7 +91,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// The stream, if it is there. A map or JSON cannot hide it, since run time would be too late.
-    pub(super) fn source(&mut self, stream: &'a Expr) -> Ident {
+    pub(super) fn stream_source(&mut self, stream: &'a Expr) -> Ident {
         let Value::Search(name, _) = &stream.value else {
             let value = self.classified(stream).ident;
             return self.bind("source", &quote!(#value.core()));
@@ -107,12 +108,12 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn streamed_section(&mut self, section: &'a Section, name: &'a str) {
-        let (source, at) = (self.source(&section.value), self.at(section.value.site));
+        let (source, at) = (self.stream_source(&section.value), self.at(section.value.site));
         if !section.repeats {
-            self.report(super::check::repeats(section.value.site), section.value.site);
+            self.report(cannot_repeat(section.value.site), section.value.site);
         }
         let count = self.fresh("count");
-        let names = self.loop_names(None, quote!(#count));
+        let names = self.loop_variables(None, quote!(#count));
         let item = &names.item;
         self.code.extend(quote!(let mut #count = 0_usize;));
         let next = quote!(__pomade::Some(#item) = __buffer.next(#source, #at).await?);

@@ -51,15 +51,15 @@ impl Emitter<'_> {
         let mistake = mistake.suggest(name, self.root_names.iter().copied());
         if options.helpers.iter().any(|helper| helper.name == name) {
             return mistake.help(format!("the helper `{name}` needs arguments"));
-        } else if let Some(cure) = advice::on_name(name, options.syntax) {
-            return mistake.help(cure);
+        } else if let Some(help) = advice::on_name(name, options.syntax) {
+            return mistake.help(help);
         } else if name.starts_with('@') {
             return mistake
                 .help(format!("give a field of the page `#[context(rename = {name:?})]`"));
         } else if nearest(name, self.root_names.iter().copied()).is_some() {
             return mistake;
         }
-        let mistake = may_be_method(mistake, name);
+        let mistake = suggest_method(mistake, name);
         if self.attributes.modules.is_empty() {
             return mistake;
         }
@@ -79,18 +79,18 @@ impl Emitter<'_> {
                 (this.attributes.options.syntax, unknown(name, &format!("`{DETAIL}`"), site));
             match owner {
                 Some(owner)
-                    if let Some(cure) = advice::on_member(&this.named(owner), name, syntax) =>
+                    if let Some(help) = advice::on_member(&this.named(owner), name, syntax) =>
                 {
-                    may_be_method(mistake.help(cure), name)
+                    suggest_method(mistake.help(help), name)
                 }
                 None if syntax == Syntax::Handlebars && this.root_names.contains(name) => mistake
                     .note("Handlebars looks for a name in the innermost block alone")
                     .help(format!(
                         "the page has it: write `@root.{name}`, or `../{name}` for one block out"
                     )),
-                None if syntax == Syntax::Handlebars => may_be_method(mistake, name)
+                None if syntax == Syntax::Handlebars => suggest_method(mistake, name)
                     .help(format!("if it is a name of an enclosing block, write `../{name}`")),
-                _ => may_be_method(mistake, name),
+                _ => suggest_method(mistake, name),
             }
         });
     }
@@ -99,7 +99,7 @@ impl Emitter<'_> {
         self.require("Present", (value, quote!(present())), site, |this| {
             let name = this.named(site);
             if name != "@last" || this.state.streams.is_empty() {
-                return out_of_reach(&name, site);
+                return no_value_here(&name, site);
             }
             Diagnostic::new("a stream has no `@last`")
                 .label(site.span, "an item is sent before the next is known")
@@ -113,7 +113,7 @@ pub(super) fn is_loop_name(name: &str) -> bool {
     ["@index", "@index1", "@first", "@last", "@key", "-index", "-first", "-last"].contains(&name)
 }
 
-fn may_be_method(mistake: Diagnostic, name: &str) -> Diagnostic {
+fn suggest_method(mistake: Diagnostic, name: &str) -> Diagnostic {
     let name = name.trim_end_matches("()");
     if !name.starts_with(char::is_lowercase) || name.contains(['-', '|']) {
         return mistake;
@@ -123,7 +123,7 @@ fn may_be_method(mistake: Diagnostic, name: &str) -> Diagnostic {
     ))
 }
 
-pub(super) fn out_of_reach(name: &str, site: Site) -> Diagnostic {
+pub(super) fn no_value_here(name: &str, site: Site) -> Diagnostic {
     let label =
         if is_loop_name(name) { "no enclosing section is a list" } else { "nothing is there" };
     Diagnostic::new(format!("`{name}` has no value here")).label(site.span, label)

@@ -11,7 +11,7 @@ use super::prepend;
 
 /// Indents `body` by `prefix` if that can be done, and says whether it was.
 pub(super) fn in_place(body: &mut Vec<Node>, prefix: &str) -> bool {
-    let mut pass = |is_trial| Indenter { prefix, is_trial }.body(body, true, false).is_some();
+    let mut pass = |is_dry_run| Indenter { prefix, is_dry_run }.body(body, true, false).is_some();
     pass(true) && pass(false)
 }
 
@@ -19,56 +19,58 @@ pub(super) fn in_place(body: &mut Vec<Node>, prefix: &str) -> bool {
 struct Indenter<'a> {
     prefix: &'a str,
     /// Whether to change nothing.
-    is_trial: bool,
+    is_dry_run: bool,
 }
 
 impl Indenter<'_> {
     /// Given whether a prefix is `due` before `nodes`, returns whether one is after them. None is
     /// ever left due if they are `followed` by more output.
-    fn body(self, nodes: &mut Vec<Node>, mut due: bool, followed: bool) -> Option<bool> {
+    fn body(self, nodes: &mut Vec<Node>, mut is_pending: bool, is_followed: bool) -> Option<bool> {
         let last_writer = nodes.iter().rposition(surely_writes);
-        let starts = due && (followed || last_writer.is_some());
-        due &= !starts;
+        let starts = is_pending && (is_followed || last_writer.is_some());
+        is_pending &= !starts;
         for (index, node) in nodes.iter_mut().enumerate() {
-            due = self.node(node, due, followed || Some(index) < last_writer)?;
+            is_pending = self.node(node, is_pending, is_followed || Some(index) < last_writer)?;
         }
-        if starts && !self.is_trial {
+        if starts && !self.is_dry_run {
             prepend(Node::Text(self.prefix.into(), Site::default()), nodes);
         }
-        Some(due)
+        Some(is_pending)
     }
 
-    fn node(self, node: &mut Node, due: bool, followed: bool) -> Option<bool> {
+    fn node(self, node: &mut Node, is_pending: bool, is_followed: bool) -> Option<bool> {
         match node {
             Node::Text(text, _) => {
-                let lines = text.strip_suffix('\n').filter(|_| !followed);
+                let lines = text.strip_suffix('\n').filter(|_| !is_followed);
                 let (lines, end) = lines.map_or((&**text, ""), |lines| (lines, "\n"));
-                if !self.is_trial {
+                if !self.is_dry_run {
                     *text = lines.replace('\n', &format!("\n{}", self.prefix)) + end;
                 }
                 Some(!end.is_empty())
             }
-            Node::Write(_, escape) if followed && *escape != Escape::Custom => {
-                if !self.is_trial {
+            Node::Write(_, escape) if is_followed && *escape != Escape::Custom => {
+                if !self.is_dry_run {
                     let write = vec![std::mem::replace(node, Node::Margin)];
                     *node = Node::Indent(Indent::Hanging, self.prefix.into(), write);
                 }
                 Some(false)
             }
-            Node::Indent(Indent::Hanging, inner, _) if followed => {
-                if !self.is_trial {
+            Node::Indent(Indent::Hanging, inner, _) if is_followed => {
+                if !self.is_dry_run {
                     *inner = [self.prefix, &take(inner)].concat();
                 }
                 Some(false)
             }
-            Node::Mark(Mark::Start(_) | Mark::Reach(_)) => Some(due),
-            Node::Bind(_, _, body) => self.body(body, due, followed),
+            Node::Mark(Mark::Start(_) | Mark::Reach(_)) => Some(is_pending),
+            Node::Bind(_, _, body) => self.body(body, is_pending, is_followed),
             // A block helper has to see its body before that is indented.
             Node::Section(section) if section.helper().is_some() => None,
             // Any of these bodies may be skipped, so none may change what is due.
             Node::Section(_) | Node::If(_) | Node::Choose(..) => {
                 let mut bodies = node.bodies_mut().into_iter();
-                bodies.all(|body| self.body(body, due, followed) == Some(due)).then_some(due)
+                bodies
+                    .all(|body| self.body(body, is_pending, is_followed) == Some(is_pending))
+                    .then_some(is_pending)
             }
             _ => None,
         }

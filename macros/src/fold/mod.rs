@@ -9,7 +9,7 @@ use pomade_syntax::plan::{self, Binding, Escape, Expr, Indent, Literal, Node, Pl
 
 pub(crate) fn partials(plan: &mut Plan) {
     for body in plan.blocks.iter_mut().map(|(_, body)| body).chain([&mut plan.body]) {
-        let mut folder = Folder { passed_on: passed_on(body), literals: HashMap::new() };
+        let mut folder = ConstantFolder { passed_on: passed_on(body), literals: HashMap::new() };
         folder.body(body);
     }
 }
@@ -31,12 +31,12 @@ fn passed_on(body: &[Node]) -> HashSet<Slot> {
     slots
 }
 
-struct Folder {
+struct ConstantFolder {
     passed_on: HashSet<Slot>,
     literals: HashMap<Slot, Literal>,
 }
 
-impl Folder {
+impl ConstantFolder {
     fn body(&mut self, nodes: &mut Vec<Node>) {
         for node in take(nodes) {
             self.node(node, nodes);

@@ -11,7 +11,7 @@ use super::type_key::{Step, TypeKey};
 use crate::types::{is_primitive, name_of, unwrapped};
 
 /// These two facts are kept among the checks that have been made.
-pub(super) const IS_NO_FLAG: &str = "is no flag";
+pub(super) const IS_NOT_FLAG: &str = "is no flag";
 pub(super) const RUNS_ONCE: &str = "runs once";
 
 impl<'a> Emitter<'a> {
@@ -21,10 +21,10 @@ impl<'a> Emitter<'a> {
             let name = name_of(ty).map(ToString::to_string).unwrap_or_default();
             let is_scalar = name != "bool" && is_primitive(ty) || name == "String" || name == "str";
             let waived: &[_] = match ty {
-                _ if is_scalar => &["printable", "usable", IS_NO_FLAG, RUNS_ONCE],
+                _ if is_scalar => &["printable", "usable", IS_NOT_FLAG, RUNS_ONCE],
                 _ if name == "bool" => &["printable", "usable", RUNS_ONCE],
-                _ if name == "Vec" => &["usable", IS_NO_FLAG],
-                Type::Slice(_) | Type::Array(_) => &["usable", IS_NO_FLAG],
+                _ if name == "Vec" => &["usable", IS_NOT_FLAG],
+                Type::Slice(_) | Type::Array(_) => &["usable", IS_NOT_FLAG],
                 _ => continue,
             };
             let searched = self.keys.after(self.state.sections_key, Step::Search(&field.name));
@@ -38,7 +38,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    pub(super) fn surely(&mut self, value: &'a Expr, fact: &'static str) -> bool {
+    pub(super) fn is_known(&mut self, value: &'a Expr, fact: &'static str) -> bool {
         let key = self.type_key(value);
         self.keys.has(key, Step::Check(fact))
     }

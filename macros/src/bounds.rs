@@ -8,7 +8,9 @@ use quote::{ToTokens, quote};
 use syn::{TypeParam, TypeParamBound, WherePredicate};
 
 use crate::item::{Field, Item};
-use crate::types::{innermost, mentions_parameter, mentions_word, name_of, projections, unwrapped};
+use crate::types::{
+    innermost, is_map, mentions_parameter, mentions_word, name_of, projections, unwrapped,
+};
 
 /// Bounds that say nothing about how a type renders.
 const UNRELATED_TRAITS: &str =
@@ -41,7 +43,7 @@ pub(crate) struct ContextBound<'a> {
 }
 
 pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<ContextBound<'a>> {
-    if item.generics.type_params().next().is_none() {
+    if !item.has_type_parameters() {
         return Vec::new();
     }
     let uses = Uses::of(plan);
@@ -156,11 +158,10 @@ impl<'p> Uses<'p> {
     /// The tag that tests or searches a value of the type `parameter` itself, through `field`.
     fn first_test_or_search(&self, field: &Field, parameter: &Ident) -> Option<Site> {
         let is_parameter = |ty| name_of(ty) == Some(parameter);
-        let is_map =
-            name_of(unwrapped(field.ty)).is_some_and(|name| name.to_string().ends_with("Map"));
         let uses = if is_parameter(unwrapped(field.ty)) {
             &self.tested
-        } else if !is_map && innermost(field.ty).into_iter().all(is_parameter) {
+        } else if !is_map(unwrapped(field.ty)) && innermost(field.ty).into_iter().all(is_parameter)
+        {
             &self.searched
         } else {
             return None;

@@ -2,13 +2,14 @@
 
 use pomade_syntax::options::{Helper, Host, Modules};
 use pomade_syntax::plan::{Builtin, Plan};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Member, Type};
 
 use crate::attr::{Function, TemplateAttributes};
 use crate::errors::Errors;
 use crate::item::Item;
+use crate::names;
 use crate::types::{name_of, parts, pointee};
 
 /// What the linker may know of the template's data and modules.
@@ -131,7 +132,7 @@ impl<'a> Helpers<'a> {
 
     /// A glob in an inner block hides the stand-in, and the stand-in hides all that is further out.
     fn in_modules(&self, name: &str) -> TokenStream {
-        let Some(ident) = identifier(name) else { return quote!(__pomade::NoFunction) };
+        let Some(ident) = names::function(name) else { return quote!(__pomade::NoFunction) };
         let modules = &self.attributes.modules;
         quote!({
             #[allow(non_upper_case_globals, dead_code)]
@@ -143,22 +144,4 @@ impl<'a> Helpers<'a> {
             }
         })
     }
-}
-
-/// `name` as the name of a function, if it is one that a macro can surely make.
-fn identifier(name: &str) -> Option<Ident> {
-    let is_word = name.starts_with(|first: char| first.is_ascii_alphabetic())
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && !["self", "Self", "super", "crate"].contains(&name);
-    is_word.then(|| Ident::new_raw(name, Span::call_site()))
-}
-
-/// A number as the runtime's `list` module spells it.
-pub(crate) fn count(number: usize) -> TokenStream {
-    (0..number).fold(quote!(()), |less, _| quote!((#less,)))
-}
-
-/// The items as a list of that module's, whether of values or of patterns.
-pub(crate) fn list(items: &[impl ToTokens]) -> TokenStream {
-    items.iter().rfold(quote!(()), |tail, head| quote!((#head, #tail)))
 }

@@ -156,6 +156,10 @@ impl<'a> Item<'a> {
         item
     }
 
+    pub(crate) fn has_type_parameters(&self) -> bool {
+        self.generics.type_params().next().is_some()
+    }
+
     pub(crate) fn visible_variants(&self) -> impl Iterator<Item = &Variant<'a>> {
         self.variants.iter().flatten().filter(|variant| !variant.skipped)
     }

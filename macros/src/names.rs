@@ -15,16 +15,23 @@ fn is_keyword(name: &str) -> bool {
         | "virtual" | "where" | "while" | "yield")
 }
 
+fn is_ascii_word(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+}
+
+/// The identifier of the function called `name`, unless `Ident::new_raw` might panic at it.
+pub(crate) fn function(name: &str) -> Option<Ident> {
+    let is_valid = is_ascii_word(name) && !["self", "Self", "super", "crate"].contains(&name);
+    is_valid.then(|| Ident::new_raw(name, Span::call_site()))
+}
+
 /// The field of a view that stands for `name`. No two names share one.
 ///
 /// A plain identifier stands for itself. Any other is quoted: it gets `q_` in front, and `_` with
 /// two hexadecimal digits for each byte that is no letter or digit.
 pub(crate) fn field(name: &str) -> Ident {
-    let is_plain = name.starts_with(|first: char| first.is_ascii_alphabetic())
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && !name.starts_with("q_")
-        && !is_keyword(name);
-    if is_plain {
+    if is_ascii_word(name) && !name.starts_with("q_") && !is_keyword(name) {
         return Ident::new(name, Span::call_site());
     }
     let mut encoded = String::from("q_");

@@ -50,7 +50,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
                 &item,
                 &attributes,
                 &helpers,
-                origin.span(),
+                origin.literal().span(),
                 is_watched,
             );
             code.items.extend(reload::settings(
@@ -66,7 +66,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
             mistakes
         });
         for mistake in mistakes.unwrap_or_else(|mistakes| mistakes) {
-            errors.at(origin.span(), mistake.render(&sources));
+            errors.at(origin.literal().span(), mistake.render(&sources));
         }
     }
 
@@ -94,8 +94,7 @@ fn read(
     files: &TrackedFiles,
 ) -> Linked {
     let link = |input: Input| link_for(host, input, &attributes.options, files);
-    let (Origin::Path(string) | Origin::Source(string)) = origin;
-    let (text, path) = (&string.value(), &source_name(item));
+    let (text, path) = (&origin.literal().value(), &source_name(item));
     match origin {
         Origin::Path(_) => link(Input::File(text)),
         Origin::Source(_) => {

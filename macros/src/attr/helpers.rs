@@ -19,7 +19,7 @@ pub(crate) enum Function {
 impl TemplateAttributes {
     /// Reads `module::*`, or else `name = function(keywords)`, which needs only the function.
     pub(super) fn read_helper(&mut self, input: ParseStream) -> syn::Result<()> {
-        if is_module(input) {
+        if module(&input.fork()).is_ok() {
             self.modules.push(module(input)?);
         } else {
             let renamed = is_renamed(input).then(|| name(input)).transpose()?;
@@ -38,10 +38,6 @@ impl TemplateAttributes {
         }
         Ok(())
     }
-}
-
-fn is_module(input: ParseStream) -> bool {
-    module(&input.fork()).is_ok()
 }
 
 fn module(input: ParseStream) -> syn::Result<Path> {

@@ -6,7 +6,7 @@ mod helpers;
 mod template;
 
 use pomade_syntax::diagnostic::nearest;
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -94,7 +94,7 @@ fn bound(input: ParseStream) -> syn::Result<TokenStream> {
 }
 
 /// A name for templates, in quotes if it is no identifier.
-fn name(input: ParseStream) -> syn::Result<(String, proc_macro2::Span)> {
+fn name(input: ParseStream) -> syn::Result<(String, Span)> {
     if let Some(string) = input.parse::<Option<LitStr>>()? {
         return Ok((string.value(), string.span()));
     }

@@ -2,7 +2,7 @@
 
 use pomade_syntax::decode::Encoding;
 use pomade_syntax::options::{Escaping, Options, Syntax, mistake_in_scheme};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use syn::parse::{Parse, ParseStream};
 use syn::{DeriveInput, LitBool, LitStr, Token, bracketed, parenthesized, token};
 
@@ -39,9 +39,9 @@ pub(crate) enum Origin {
 }
 
 impl Origin {
-    pub(crate) fn span(&self) -> Span {
+    pub(crate) fn literal(&self) -> &LitStr {
         let (Self::Path(string) | Self::Source(string)) = self;
-        string.span()
+        string
     }
 }
 

@@ -7,10 +7,9 @@ use syn::Type;
 use super::view::{call, result_type};
 use crate::item::{Computed, Field, Item};
 use crate::source::Source;
-use crate::types::{bare, borrowed_item, borrows_nothing, has_generic_inside, is_primitive};
 use crate::types::{
-    is_simple, located_at, may_be_constant, members, mentions_word, name_of, replace_self,
-    without_lints,
+    bare, borrowed_item, borrows_nothing, has_generic_inside, is_primitive, is_simple, located_at,
+    may_be_constant, members, mentions_word, name_of, replace_self, without_lints,
 };
 
 /// The kinds of the types that one function erases. Each type is probed once.

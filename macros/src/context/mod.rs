@@ -23,7 +23,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     }
     let mut errors = Errors::default();
     let mut item = Item::read(input, &mut errors);
-    if item.displays == Some(true) && input.generics.type_params().next().is_some() {
+    if item.displays == Some(true) && item.has_type_parameters() {
         let ty = &item.header.ty;
         item.header = item.header.with(quote!(#ty: ::core::fmt::Display,));
     }

@@ -26,7 +26,7 @@ pub(super) fn own_abilities(item: &Item) -> TokenStream {
         has(true, quote!(__ORDERS_TEXT)),
     ];
     // With type parameters, `Serialize` may have bounds that are not known to hold here.
-    let hidden = (item.uses_serde && item.generics.type_params().next().is_some())
+    let hidden = (item.uses_serde && item.has_type_parameters())
         .then(|| quote!(|| __request.hidden_serialize()));
     let definition = &item.header.definition;
     let names = item

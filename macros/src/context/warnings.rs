@@ -13,7 +13,7 @@ use crate::types::{innermost, name_of, projections};
 pub(super) fn of(item: &Item, header: &Header) -> TokenStream {
     let mut checks = Checks::default();
     let mut items = TokenStream::new();
-    if item.bound.is_none() && item.generics.type_params().next().is_some() {
+    if item.bound.is_none() && item.has_type_parameters() {
         let header = header.with(bounds::markers(item));
         items.extend(function(&header, &display_only_fields(item, &mut checks)));
     }

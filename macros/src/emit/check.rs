@@ -121,7 +121,7 @@ impl Emitter<'_> {
 
     pub(super) fn require_readable(&mut self, verdict: (&Ident, TokenStream), site: Site) {
         self.require("Usable", verdict, site, |this| {
-            let is_generic = this.item.generics.type_params().next().is_some();
+            let is_generic = this.item.has_type_parameters();
             let bound = format!("if it is a type parameter, add the bound `{SUBJECT}: Context`");
             let mistake = cannot_look_inside(site);
             let mistake = if is_generic { mistake.help(bound) } else { mistake };

@@ -8,6 +8,7 @@ use quote::{ToTokens, quote};
 use super::check::{DERIVE_HELP, cannot_look_inside};
 use super::{Emitter, Variable};
 use crate::bounds::{self, ContextBound};
+use crate::item::Field;
 use crate::types::{projections, unwrapped};
 
 impl Emitter<'_> {
@@ -19,7 +20,7 @@ impl Emitter<'_> {
         expr: Option<&Expr>,
     ) {
         let item = self.item;
-        if item.generics.type_params().next().is_none() {
+        if !item.has_type_parameters() {
             return;
         }
         let associated = item.typed_fields().flat_map(|field| projections(field.ty, item.generics));
@@ -37,7 +38,7 @@ impl Emitter<'_> {
                 .first()
                 .is_some_and(|it| std::ptr::eq(*it, unwrapped(field.ty)))
         });
-        let verdict = if let Some(crate::item::Field { member, ty, .. }) = own {
+        let verdict = if let Some(Field { member, ty, .. }) = own {
             associated = vec![unwrapped(ty).to_token_stream().to_string()];
             quote!(__pomade::field(&self.#member).__peel().__class().certain())
         } else {

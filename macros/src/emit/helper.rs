@@ -7,8 +7,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
+use super::tokens::{count, list};
 use crate::checks::{DETAIL, SUBJECT};
-use crate::helpers::{count, list};
 use crate::reload::Form;
 
 const MAX_ARGUMENTS: usize = 8;

@@ -16,6 +16,7 @@ mod scope;
 mod section;
 mod simple_fields;
 mod stream;
+pub(crate) mod tokens;
 mod type_key;
 mod unknown;
 
@@ -101,7 +102,7 @@ pub(crate) fn emit(
         opened: None,
         was_missing: None,
         // Reloading takes values by their types, which a parameter's may be too short-lived for.
-        forms: (is_watched && item.generics.type_params().next().is_none()).then(Vec::new),
+        forms: (is_watched && !item.has_type_parameters()).then(Vec::new),
         mistakes: Vec::new(),
     };
     let body = emitter.sync_body(&plan.body);

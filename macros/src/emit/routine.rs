@@ -6,6 +6,7 @@ use quote::quote;
 
 use super::body::size;
 use super::scope::{searches, views_of};
+use super::tokens::list;
 use super::{Emitter, Variable};
 
 /// Typed copies multiply when routines nest. Past this many nodes, calls are erased instead.
@@ -113,8 +114,7 @@ impl<'a> Emitter<'a> {
     fn typed_copy(&mut self, at: usize) -> TokenStream {
         let (routine, typed) = (self.state.routines[at].routine, self.fresh("routine"));
         let arguments: Vec<_> = routine.parameters.iter().map(|_| self.fresh("argument")).collect();
-        let pattern =
-            arguments.iter().rev().fold(quote!(()), |rest, first| quote!((#first, #rest)));
+        let pattern = list(&arguments);
         let body = self.copy(&routine.body, |emitter| {
             let (outer_names, outer_sections) =
                 (emitter.bind("names", &quote!(__names)), emitter.state.sections.len());

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use pomade_syntax::plan::{self, Node, Site, Slot, Value};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::type_key::Step;
@@ -102,7 +102,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// The field for `name`, which may be in no view but the last.
-    pub(super) fn field(&mut self, name: &'a str) -> proc_macro2::Ident {
+    pub(super) fn field(&mut self, name: &'a str) -> Ident {
         self.names.insert(name);
         names::field(name)
     }

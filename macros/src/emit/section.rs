@@ -7,10 +7,10 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::simple_fields::{IS_NOT_FLAG, RUNS_ONCE};
+use super::tokens::optional;
 use super::type_key::Step;
 use super::{Emitter, Variable};
 use crate::bounds;
-use crate::reload::optional;
 
 fn truth(truth: Truth) -> TokenStream {
     match truth {

@@ -1,9 +1,15 @@
-//! What the spelling of a type tells, and copies of it that are fit for generated code.
+//! What can be told from how a type is written, which is all that a derive sees of it.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::spanned::Spanned;
+mod tokens;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
 use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, TypePath};
+
+pub(crate) use tokens::{
+    borrows_nothing, located_at, mentions_parameter, mentions_word, name_lifetimes, replace_self,
+    without_lints,
+};
 
 const WRAPPERS: [&str; 5] = ["Option", "Box", "Rc", "Arc", "Cow"];
 const CONTAINERS: [&str; 7] =
@@ -12,88 +18,6 @@ const PRIMITIVES: [&str; 16] = [
     "bool", "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128",
     "isize", "f32", "f64",
 ];
-
-/// Puts each token that is no group through `change`.
-fn rewrite(tokens: TokenStream, change: &impl Fn(TokenTree) -> TokenStream) -> TokenStream {
-    let each = tokens.into_iter().map(|token| match token {
-        TokenTree::Group(group) => {
-            let mut copy = Group::new(group.delimiter(), rewrite(group.stream(), change));
-            copy.set_span(group.span());
-            change(copy.into())
-        }
-        _ => change(token),
-    });
-    each.collect()
-}
-
-fn any_token(tokens: TokenStream, test: &impl Fn(&TokenTree) -> bool) -> bool {
-    tokens.into_iter().any(|token| match &token {
-        TokenTree::Group(group) => any_token(group.stream(), test),
-        _ => test(&token),
-    })
-}
-
-pub(crate) fn mentions_word(tokens: TokenStream, word: &str) -> bool {
-    any_token(tokens, &|token| matches!(token, TokenTree::Ident(ident) if ident == word))
-}
-
-/// Marks `tokens` as the derive's own, which lints leave alone. Errors still point at them.
-pub(crate) fn without_lints(tokens: TokenStream) -> TokenStream {
-    rewrite(tokens, &|mut token| {
-        // This one finds its crate by its span.
-        if !matches!(&token, TokenTree::Ident(ident) if ident == "$crate") {
-            token.set_span(token.span().resolved_at(Span::call_site()));
-        }
-        token.into()
-    })
-}
-
-/// Has mistakes in the derive's own `tokens` reported at `ty`.
-pub(crate) fn located_at(ty: &Type, tokens: TokenStream) -> TokenStream {
-    let span = ty.span();
-    rewrite(tokens, &|mut token| {
-        token.set_span(token.span().located_at(span));
-        token.into()
-    })
-}
-
-/// Spells out `Self`, which in a view would mean the view.
-pub(crate) fn replace_self(tokens: TokenStream, own_type: &TokenStream) -> TokenStream {
-    if !mentions_word(tokens.clone(), "Self") {
-        return tokens;
-    }
-    let own_type = Group::new(proc_macro2::Delimiter::None, own_type.clone());
-    rewrite(tokens, &|token| match token {
-        TokenTree::Ident(ident) if ident == "Self" => own_type.to_token_stream(),
-        _ => token.into(),
-    })
-}
-
-/// Turns the lifetimes that a method's return type elides into that of `&self`.
-pub(crate) fn name_lifetimes(ty: TokenStream) -> TokenStream {
-    let is = |token: Option<&TokenTree>, mark| matches!(token, Some(TokenTree::Punct(p)) if p.as_char() == mark);
-    let tokens: Vec<_> = ty.into_iter().collect();
-    let named = tokens.iter().enumerate().map(|(at, token)| match token {
-        TokenTree::Group(group) => {
-            Group::new(group.delimiter(), name_lifetimes(group.stream())).into_token_stream()
-        }
-        TokenTree::Ident(ident) if ident == "_" && is(tokens[..at].last(), '\'') => quote!(__a),
-        _ if is(Some(token), '&') && !is(tokens.get(at + 1), '\'') => quote!(&'__a),
-        _ => token.into_token_stream(),
-    });
-    named.collect()
-}
-
-pub(crate) fn mentions_parameter(ty: &TokenStream, generics: &Generics) -> bool {
-    generics.type_params().any(|parameter| mentions_word(ty.clone(), &parameter.ident.to_string()))
-}
-
-/// Whether a field's type is surely `'static`. A macro in it could hide a lifetime.
-pub(crate) fn borrows_nothing(ty: &TokenStream, generics: &Generics) -> bool {
-    let may_be_lifetime = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if "'!".contains(mark.as_char()));
-    generics.params.is_empty()
-        || !any_token(ty.clone(), &may_be_lifetime) && !mentions_parameter(ty, generics)
-}
 
 /// `ty` without the parentheses or the invisible group of a macro.
 pub(crate) fn bare(ty: &Type) -> &Type {
@@ -129,6 +53,11 @@ pub(crate) fn parts(ty: &Type) -> Vec<&Type> {
 
 fn is_among(ty: &Type, names: &[&str]) -> bool {
     name_of(ty).is_some_and(|name| names.contains(&&*name.to_string()))
+}
+
+/// Whether `ty` is named like a map, whatever crate it is from.
+pub(crate) fn is_map(ty: &Type) -> bool {
+    name_of(ty).is_some_and(|name| name.to_string().ends_with("Map"))
 }
 
 /// Whether `ty` is written as a boolean, a character, a number or a `&str`.
@@ -167,9 +96,7 @@ pub(crate) fn unwrapped(ty: &Type) -> &Type {
 pub(crate) fn innermost(ty: &Type) -> Vec<&Type> {
     match (unwrapped(ty), parts(unwrapped(ty))) {
         (ty @ Type::Path(_), _) if !is_among(ty, &CONTAINERS) => vec![ty],
-        (ty, parts) if name_of(ty).is_some_and(|name| name.to_string().ends_with("Map")) => {
-            parts.get(1).map(|value| innermost(value)).unwrap_or_default()
-        }
+        (ty, parts) if is_map(ty) => parts.get(1).map(|value| innermost(value)).unwrap_or_default(),
         (_, parts) => parts.into_iter().flat_map(innermost).collect(),
     }
 }
@@ -232,7 +159,7 @@ fn peel(ty: &Type) -> Option<(Layer, &Type)> {
     let ends = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
     let is_standard = WRAPPERS.contains(&&*name) || CONTAINERS.contains(&&*name);
     Some(match parts(ty)[..] {
-        [key, value, ..] if ends(&["Map"]) => {
+        [key, value, ..] if is_map(ty) => {
             let has_text_keys = is_among(unwrapped(key), &["String", "str"]);
             (if is_standard && has_text_keys { Layer::Standard } else { Layer::Map }, value)
         }
@@ -273,19 +200,17 @@ pub(crate) fn may_be_constant(ty: &Type, generics: &Generics) -> bool {
     })
 }
 
+fn has_one_argument(ty: &Type) -> bool {
+    let Type::Path(TypePath { path, .. }) = bare(ty) else { return false };
+    let arguments = path.segments.last().map(|last| &last.arguments);
+    matches!(arguments, Some(PathArguments::AngleBracketed(it)) if it.args.len() == 1)
+}
+
 /// What is inside the references, slices, options and vectors of `ty`.
 pub(crate) fn borrowed_item(ty: &Type) -> &Type {
-    let has_one_argument = || {
-        match bare(ty) {
-        Type::Path(it) => it.path.segments.last().is_some_and(|last| {
-            matches!(&last.arguments, PathArguments::AngleBracketed(it) if it.args.len() == 1)
-        }),
-        _ => false,
-    }
-    };
     match (bare(ty), &parts(ty)[..]) {
         (Type::Reference(_) | Type::Slice(_), [inner]) => borrowed_item(inner),
-        (_, [inner]) if is_among(ty, &["Option", "Vec"]) && has_one_argument() => {
+        (_, [inner]) if is_among(ty, &["Option", "Vec"]) && has_one_argument(ty) => {
             borrowed_item(inner)
         }
         (ty, _) => ty,

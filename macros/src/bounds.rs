@@ -36,9 +36,9 @@ pub(crate) fn for_serde(item: &Item) -> TokenStream {
 /// A parameter that needs `Context` for a template to read its fields.
 pub(crate) struct ContextBound<'a> {
     pub(crate) parameter: &'a Ident,
-    /// A tag that needs it.
+    /// A tag that needs it, if one is known.
     pub(crate) site: Option<Site>,
-    /// Whether the user has bounded it, by `Display`, which is not enough.
+    /// Whether the user has bounded it by `Display`, which is not enough for that tag.
     pub(crate) has_own_bounds: bool,
 }
 
@@ -52,7 +52,7 @@ pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<ContextBound
         let has = |name| bounds(item, parameter).any(|bound| bound == name);
         let has_own_bounds = !is_unconstrained(item, parameter);
         let site = if !has_own_bounds {
-            // A flattened field, or one of a variant, is not named in a way that shows here.
+            // The plan does not show if a flattened or a variant's field is read, so assume it is.
             let is_own = |field: &Field| item.fields.iter().any(|own| std::ptr::eq(own, field));
             let read = if has("Serialize") { &uses.read_not_as_json } else { &uses.read };
             holders.find_map(|field| match read.get(&*field.name) {
@@ -73,8 +73,8 @@ pub(crate) fn for_template<'a>(item: &Item<'a>, plan: &Plan) -> Vec<ContextBound
     item.generics.type_params().filter_map(needs).collect()
 }
 
-/// Predicates that are always true, by which the runtime tells parameters and their associated
-/// types.
+/// Predicates that always hold, and let the runtime's probes recognise type parameters and their
+/// associated types.
 pub(crate) fn markers(item: &Item) -> TokenStream {
     let parameters: Vec<_> =
         item.generics.type_params().map(|parameter| &parameter.ident).collect();

@@ -1,13 +1,14 @@
 //! Errors and warnings that only the type checker can decide on.
 //!
-//! Each is a trait of its own, which the runtime's macro `checks` declares from its message.
+//! Each is a trait of its own, which the runtime's macro `checks` declares from its message. It is
+//! applied to a *verdict*: a value whose type says whether the check has passed.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// What rustc replaces in a message by the type that a check is about.
 pub(crate) const SUBJECT: &str = "\0Self\0";
-/// What it replaces by the second type of a verdict.
+/// What rustc replaces by the verdict's other type, such as the one that was expected.
 pub(crate) const DETAIL: &str = "\0Detail\0";
 
 #[derive(Default)]
@@ -18,7 +19,9 @@ pub(crate) struct Checks {
     count: usize,
 }
 
-/// Messages show control characters as pictures, so nulls only stand around a placeholder.
+/// `message` as a format string for rustc: braces are doubled, and placeholders get theirs.
+///
+/// A null can only be part of a placeholder, since messages show control characters as symbols.
 fn format_string(message: &str) -> String {
     // Matching on bytes stays quick in a build that is not optimised.
     let (mut escaped, mut rest, mut is_inside) = (Vec::new(), message.as_bytes(), false);

@@ -15,8 +15,7 @@ pub(crate) struct TrackedFiles {
     pub(crate) roots: Roots,
     /// The variables of the build that the roots start with.
     variables: Vec<String>,
-    /// Each name that was looked for, with its path if it was there.
-    read: RefCell<Vec<(String, Option<String>)>>,
+    looked_for: RefCell<Vec<(String, Option<String>)>>,
 }
 
 impl TrackedFiles {
@@ -37,12 +36,16 @@ impl TrackedFiles {
             // `include_bytes!` would take a relative path to start at the user's source file.
             folders.push(Folder { root: path::absolute(&root).unwrap_or(root), shown });
         }
-        Self { roots: Roots { folders, follows_links: true }, variables, read: RefCell::default() }
+        Self {
+            roots: Roots { folders, follows_links: true },
+            variables,
+            looked_for: RefCell::default(),
+        }
     }
 
     /// Each name that was looked for, with its path if it was there.
     pub(crate) fn looked_for(&self) -> Vec<(String, Option<String>)> {
-        self.read.borrow().clone()
+        self.looked_for.borrow().clone()
     }
 
     /// Items that make each file and variable a dependency of the crate, and add nothing to the
@@ -65,7 +68,8 @@ fn split_variable(root: &str) -> Option<(&str, &str)> {
     Some((braced.unwrap_or(name), rest.trim_start_matches('/')))
 }
 
-/// A sandbox's variables are relative to where the compiler runs, and a user's to the manifest.
+/// The folder that a variable's `value` names. A relative path starts at the manifest, or failing
+/// that at the compiler's working directory, as sandboxed build systems have it.
 fn expand(manifest: &path::Path, value: PathBuf) -> PathBuf {
     let beside_manifest = manifest.join(&value);
     if beside_manifest.is_dir() || !value.is_dir() { beside_manifest } else { value }
@@ -83,7 +87,7 @@ impl Loader for TrackedFiles {
     fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
         let bytes = self.roots.load(name)?;
         let path = self.roots.holder(name).map(|it| it.root.join(name).display().to_string());
-        self.read.borrow_mut().push((name.to_owned(), path));
+        self.looked_for.borrow_mut().push((name.to_owned(), path));
         Ok(bytes)
     }
 

@@ -12,7 +12,7 @@ pub(crate) struct Header {
     pub(crate) ty: TokenStream,
     /// What it is read through: `()`, or the type that the derive is on if `ty` is its `remote`.
     pub(crate) definition: TokenStream,
-    /// In each of these, every element ends with a comma, so that more can follow.
+    /// In this and the next two, every element ends with a comma, so that more can follow.
     pub(crate) parameters: TokenStream,
     pub(crate) arguments: TokenStream,
     pub(crate) predicates: TokenStream,
@@ -48,7 +48,7 @@ impl Header {
         Self { ty, definition: quote!(()), parameters, arguments, predicates }
     }
 
-    /// The same for the type that this one defines. As in serde, that may leave out its arguments.
+    /// The header for the `remote` type at `path`. As in serde, that may leave out its arguments.
     pub(crate) fn remote(self, path: &syn::Path) -> Self {
         let arguments = &self.arguments;
         let is_bare = path.segments.last().is_some_and(|last| last.arguments.is_none());
@@ -60,7 +60,7 @@ impl Header {
         Self { ty: without_lints(ty), definition: self.ty, ..self }
     }
 
-    /// The same with more `predicates`.
+    /// A copy with more `predicates`.
     pub(crate) fn with(&self, predicates: TokenStream) -> Self {
         let mut header = self.clone();
         header.predicates.extend(predicates);

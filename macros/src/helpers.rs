@@ -25,21 +25,21 @@ pub(crate) fn host(item: &Item, attributes: &TemplateAttributes) -> Host {
     }
 }
 
-/// A template's helpers, by their indices in its plan. After those come the names of the built-in
-/// ones, if a module could have them too.
+/// A template's helpers, by their indices in its plan. If it imports modules, the names of the
+/// built-in helpers follow, since a module may override them.
 pub(crate) struct Helpers<'a> {
     attributes: &'a TemplateAttributes,
-    /// The type and the place of what each listed method is called on.
     receivers: &'a [Option<Receiver>],
     pub(crate) names: Vec<&'a str>,
 }
 
+/// What a helper that is a method is called on.
 pub(crate) struct Receiver {
     ty: TokenStream,
     reference: TokenStream,
 }
 
-/// The owner of each listed helper that is a method.
+/// The receiver of each listed helper that is a method.
 pub(crate) fn receivers(
     data: &syn::Data,
     attributes: &TemplateAttributes,
@@ -50,7 +50,7 @@ pub(crate) fn receivers(
         Function::Method(None, _) => Some(Receiver { ty: quote!(Self), reference: quote!(self) }),
         Function::Method(Some(member), _) => {
             let (ty, pointers) = pointee(errors.handle(field(data, member))?);
-            // Left to itself, rustc would sooner coerce a pointer to `dyn Trait` than follow it.
+            // Without the `*`s, rustc would try to coerce the pointer itself to `dyn Trait`.
             let stars = std::iter::repeat_n(quote!(*), pointers);
             Some(Receiver { ty: receiver_type(ty), reference: quote!(&#(#stars)*self.#member) })
         }
@@ -67,7 +67,7 @@ fn field<'a>(data: &'a syn::Data, member: &Member) -> syn::Result<&'a Type> {
     })
 }
 
-/// The type that has the methods of `ty`. A path to a method does not dereference as a call does.
+/// The type that has the methods of `ty`. Unlike a method call, `<T>::method` does not auto-deref.
 fn receiver_type(ty: &Type) -> TokenStream {
     match (name_of(ty).map(ToString::to_string).as_deref(), ty, &parts(ty)[..]) {
         (Some("String"), ..) => quote!(__pomade::str),
@@ -101,7 +101,7 @@ impl<'a> Helpers<'a> {
         self.listed(index).is_some_and(Helper::is_variadic)
     }
 
-    /// The index of the function that would take the place of `builtin`, if a module had it.
+    /// The index of the function that overrides `builtin` if a module turns out to have it.
     pub(crate) fn override_of(&self, builtin: Builtin) -> Option<usize> {
         self.names.iter().position(|&name| name == builtin.name())
     }
@@ -130,7 +130,9 @@ impl<'a> Helpers<'a> {
         quote!(#(const _: () = { #[allow(unused_imports)] use #modules::*; };)*)
     }
 
-    /// A glob in an inner block hides the stand-in, and the stand-in hides all that is further out.
+    /// An expression for the modules' function `name`, or for `NoFunction` if they have none.
+    ///
+    /// The globs shadow the constant, which shadows any such name in the user's own module.
     fn in_modules(&self, name: &str) -> TokenStream {
         let Some(ident) = names::function(name) else { return quote!(__pomade::NoFunction) };
         let modules = &self.attributes.modules;

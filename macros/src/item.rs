@@ -39,7 +39,7 @@ pub(crate) struct Item<'a> {
     pub(crate) is_non_exhaustive: bool,
     /// Whether it has its names from an impl of `Fields`.
     pub(crate) is_dynamic: bool,
-    /// Whether it is a newtype that prints by its own `Display`, if it says.
+    /// `Some(true)` under `#[context(display)]`, and `Some(false)` under `transparent`.
     pub(crate) displays: Option<bool>,
     /// Whether this counts as its one field, which is in `flattened`.
     pub(crate) is_newtype: bool,
@@ -47,8 +47,9 @@ pub(crate) struct Item<'a> {
 
 pub(crate) struct Field<'a> {
     pub(crate) name: String,
-    /// These two are for generated code, where they set off no lint that the user has turned off.
+    /// Its identifier or index, for generated code.
     pub(crate) member: TokenStream,
+    /// `ty` for generated code, where it sets off no lint that the user has turned off.
     pub(crate) tokens: TokenStream,
     pub(crate) ty: &'a Type,
     pub(crate) source: Source,
@@ -65,7 +66,7 @@ pub(crate) struct Variant<'a> {
     pub(crate) name: String,
     pub(crate) ident: TokenStream,
     pub(crate) skipped: bool,
-    /// Whether it can be made from nothing.
+    /// Whether it has no fields, and generated code may construct it.
     pub(crate) is_unit: bool,
     pub(crate) fields: Vec<Field<'a>>,
     /// Whether its one field is the section's item, instead of a name in it.
@@ -171,7 +172,7 @@ impl<'a> Item<'a> {
             .chain(self.methods.iter().map(|computed| &*computed.name))
     }
 
-    /// Whether `name` is one of its own that only run time can read.
+    /// Whether `name` is one of its own that is read through serde, and so only at run time.
     pub(crate) fn serializes(&self, name: &str) -> bool {
         let payloads = self
             .visible_variants()
@@ -198,7 +199,7 @@ impl<'a> Item<'a> {
         self.reachable_fields().filter(|field| !field.source.is_serde())
     }
 
-    /// All the others that it can reach.
+    /// Every field that a template reads through serde.
     pub(crate) fn serde_fields(&self) -> impl Iterator<Item = &Field<'a>> {
         self.reachable_fields().filter(|field| field.source.is_serde())
     }
@@ -240,7 +241,9 @@ enum Owner {
     Variant,
 }
 
-/// Reads fields and variants. `has_lints` says that a lint is turned off around them.
+/// Reads fields and variants.
+///
+/// An `allows_lints` argument says that an enclosing item turns off a lint.
 struct Reader<'r> {
     own_type: &'r TokenStream,
     /// The type that the derive is on, even if `own_type` is its `remote`.
@@ -279,8 +282,8 @@ impl Reader<'_> {
                 Member::Named(ident) => (field_name(ident, case), ident.span()),
                 Member::Unnamed(position) => (position.index.to_string(), field.ty.span()),
             };
-            // Otherwise the type keeps its span, so that rustc merges a mistake in it with our
-            // copies.
+            // The type keeps its span where it can, so that rustc reports a mistake in it once, and
+            // not for each copy.
             let mut tokens = replace_self(field.ty.to_token_stream(), self.own_type);
             if self.note(&field.attrs) || allows_lints {
                 tokens = without_lints(tokens);

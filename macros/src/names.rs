@@ -61,7 +61,7 @@ pub(crate) fn list<'a>(
     has_more: bool,
 ) -> Ident {
     const MAX_NAMES: usize = 24;
-    // The one separator, apart from `_`, that may stand in an identifier.
+    // Unlike `_`, this is valid in an identifier and yet is rare in a name.
     const DOT: char = '·';
     let mut list = format!("{owner}{DOT}has");
     let empty = list.len();

@@ -7,10 +7,10 @@ use syn::Type;
 use crate::attr::Reading;
 use crate::types::{Layer, layers, replace_self};
 
-/// What a field or a method's result is read through.
+/// The [`Reading`] of a field or a method's result, resolved against its type.
 pub(crate) enum Source {
     Own,
-    /// A definition, as the depth at which the runtime finds what it defines.
+    /// A `remote` definition, in an `InList` or `InMap` for each collection unknown to the runtime.
     With(TokenStream),
     Serde,
 }
@@ -34,7 +34,7 @@ impl Source {
         matches!(self, Self::Serde)
     }
 
-    /// `value`, ready for the first probe.
+    /// `value`, tagged with its definition if it has one.
     pub(crate) fn mark(&self, value: &TokenStream) -> TokenStream {
         match self {
             Self::With(depth) => quote!(__pomade::Defined::<_, #depth>::new(#value)),
@@ -42,7 +42,7 @@ impl Source {
         }
     }
 
-    /// The type of that.
+    /// The type of what [`Self::mark`] gives for a value of type `ty`.
     pub(crate) fn marked(&self, ty: &TokenStream) -> TokenStream {
         match self {
             Self::With(depth) => quote!(__pomade::Defined<#ty, #depth>),

@@ -115,7 +115,7 @@ fn custom_escaper(path: &syn::Path) -> TokenStream {
         #[inline]
         fn __escaper() -> __pomade::Custom {
             let __function = #path;
-            // This settles the writer's type, should the function be generic over that.
+            // This fixes the writer's type, in case the function is generic over it.
             _ = |__out: &'static mut &'static mut dyn ::core::fmt::Write| __function("", __out);
             __pomade::Custom(
                 |__text, mut __out| #path(__text, &mut __out),

@@ -7,7 +7,7 @@ use syn::DeriveInput;
 use crate::attr::TemplateAttributes;
 use crate::generics::Header;
 
-/// `waiting` is the body of the `async` form, for a template that runs over a stream.
+/// There is an `async_body` only if the template runs over a stream.
 pub(crate) fn implement(
     input: &DeriveInput,
     header: &Header,

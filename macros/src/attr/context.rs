@@ -13,7 +13,7 @@ const KEYS: [&str; 13] = [
     "display", "transparent", "bound", "crate",
 ];
 
-/// No two keys of one of these go together.
+/// Groups of keys that exclude each other.
 const EXCLUSIVE: [&[&str]; 4] = [
     &["rename", "skip", "flatten"],
     &["with", "serde", "skip"],

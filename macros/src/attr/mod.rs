@@ -19,7 +19,7 @@ pub(crate) use context::{ContextAttributes, Method, Reading};
 pub(crate) use helpers::Function;
 pub(crate) use template::{Origin, TemplateAttributes};
 
-/// Calls `read` after each key of the attributes called `name`. A mistake costs only its own key.
+/// Calls `read` after each key of the attributes called `name`. A mistake skips only its own key.
 fn each_key(
     attributes: &[Attribute],
     name: &str,

@@ -1,4 +1,4 @@
-//! Puts the probes to the types of fields, so that their values can be erased.
+//! Probes the type of each field for its *kind*: the runtime's way to make a `DynValue` of it.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -17,8 +17,9 @@ pub(super) struct Kinds<'a> {
     item: &'a Item<'a>,
     probed: Vec<String>,
     pub(super) lets: TokenStream,
-    /// The `Option` of a cache that fields with `serde` are kept in, and how many there have been.
+    /// An expression for the `Option` of a cache that fields with `serde` are kept in.
     cache: TokenStream,
+    /// How many such fields there have been.
     cached: usize,
 }
 
@@ -62,7 +63,7 @@ impl<'a> Kinds<'a> {
             Source::Serde => quote!(__pomade::by_serde::<#tokens>()),
         };
         let lifetime = if is_static { quote!(Static) } else { quote!(Borrows) };
-        // This probe may warn, which it only does where it is the user's own code.
+        // This probe may warn, and rustc shows that only at a span of the user's.
         let span = tokens.clone().into_iter().last().map_or(Span::call_site(), |last| last.span());
         let comparisons = Ident::new("__comparisons", span);
         let is_simple = is_simple(written);
@@ -130,10 +131,10 @@ impl<'a> Kinds<'a> {
             return quote!(__pomade::DynValue::Borrowed(#reference));
         }
         let (generics, label) = (self.item.generics, format!("{}.{}", self.item.ident, field.name));
-        // A generic type's own impl may not know all that it can do with these arguments.
+        // A generic type's own impl cannot see the traits it has with these arguments, so probe it.
         let start = if has_generic_inside(field.ty) { "kind_of" } else { "holder_of" };
         let whole = self.subject(start, field);
-        // What is borrowed may borrow nothing itself, so that a helper can take it by its type.
+        // The `T` of `&'a T` may itself be `'static`, which lets a helper downcast to it.
         let is_static = |ty: &Type| {
             !whole.is_static
                 && name_of(ty).is_some()

@@ -18,14 +18,14 @@ pub(super) fn implement(item: &Item, header: &Header) -> TokenStream {
     } else {
         wrapper(item)
     });
-    // The layers are all that another crate's newtype needs.
+    // The orphan rule forbids `Value` for another crate's newtype, and `Layers` is enough.
     if item.remote.is_none() {
         impls.extend(value(item, header));
     }
     impls
 }
 
-/// It has the view of what it holds, in case it is flattened.
+/// Gives the newtype the view of what it holds, which it needs as a flattened field.
 fn view(item: &Item) -> TokenStream {
     let Header { ty, definition, parameters, predicates, .. } = &item.header;
     let is_open = item.flattened[0].source.is_serde();
@@ -70,7 +70,7 @@ fn wrapper(item: &Item) -> TokenStream {
     };
     let mut impls = item.header.implement(&quote!(Wrapper<#definition, #inner>), &methods);
 
-    // A definition is one depth, so the depth inside it goes by the spelling of the field.
+    // A `remote` impl cannot be generic over the depth, so count the layers as they are written.
     let (any_depth, depth, inside) = if item.remote.is_some() {
         let inside =
             layers(written).iter().fold(quote!(()), |inner, _| quote!(__pomade::Under<#inner>));

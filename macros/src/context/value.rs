@@ -10,7 +10,7 @@ use crate::generics::Header;
 use crate::item::{Field, Item, Variant};
 use crate::types::located_at;
 
-/// Lends what the type itself implements.
+/// An expression that answers `__request` from the type's own traits, such as `Display`.
 pub(super) fn own_abilities(item: &Item) -> TokenStream {
     let has = |wanted: bool, ability| {
         if wanted { quote!(__pomade::Has::<Self>::#ability) } else { quote!(()) }

@@ -107,7 +107,7 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
     items
 }
 
-/// Declares the class of a type. Under the bounds of `plain`, it speaks for itself.
+/// Declares the class of a type by `Known`, and by `Plain` that it wraps no other value.
 pub(super) fn class(class: &TokenStream, known: &Header, plain: &Header) -> TokenStream {
     let class = quote!(type Class = __pomade::class::#class;);
     let core = quote! {
@@ -124,7 +124,8 @@ pub(super) fn class(class: &TokenStream, known: &Header, plain: &Header) -> Toke
         .collect()
 }
 
-/// The match is exhaustive, so a definition has to list every variant.
+/// Converts between variants and their names. The match is exhaustive, so a definition has to list
+/// every variant.
 fn named(item: &Item, variants: &[Variant]) -> TokenStream {
     let arms = variants
         .iter()
@@ -152,7 +153,7 @@ fn is_option(method: &Method) -> bool {
     name_of(&method.output).is_some_and(|name| name == "Option")
 }
 
-/// The type of what [`call`] gives. An iterator that has no name is collected.
+/// The type of what [`call`] gives. An `impl` or `dyn` iterator is collected.
 pub(super) fn result_type(method: &Method) -> TokenStream {
     match iterator_item(&method.output) {
         Some(item) if is_option(method) => quote!(__pomade::Option<__pomade::Vec<#item>>),
@@ -161,7 +162,7 @@ pub(super) fn result_type(method: &Method) -> TokenStream {
     }
 }
 
-/// A call of `method` on `__this`. All calls are spelled alike, so that rustc merges their errors.
+/// A call of `method` on `__this`. All calls are written alike, so that rustc merges their errors.
 pub(super) fn call(method @ Method { ident, output, .. }: &Method) -> TokenStream {
     let (result, mut value) = (result_type(method), quote!((*__this).#ident()));
     if iterator_item(output).is_some() {
@@ -216,8 +217,8 @@ fn add_variant<'a>(
     TokenStream::new()
 }
 
-/// The header of an impl that holds only if each flattened field has a view. Without it the type is
-/// asked at run time. The `for` keeps rustc from refusing a bound that is plainly false.
+/// The header of an impl that holds only if each flattened field has a view. Otherwise names are
+/// looked up at run time. The `for` keeps rustc from refusing a bound that is plainly false.
 pub(super) fn with_views(header: &Header, flattened: &[Field]) -> Header {
     let types = flattened.iter().map(|field| &field.tokens);
     let definitions = flattened.iter().map(|field| field.source.definition());

@@ -18,7 +18,7 @@ pub(super) fn of(item: &Item, header: &Header) -> TokenStream {
         items.extend(function(&header, &display_only_fields(item, &mut checks)));
     }
     if item.is_newtype && item.displays.is_none() && !item.flattened[0].source.is_serde() {
-        // Such an impl of `Display` mostly has this bound.
+        // A generic newtype's own `Display` usually needs this bound, and is not seen without it.
         let parameters = item.generics.type_params().map(|parameter| &parameter.ident);
         let header = item.header.with(quote!(#(#parameters: ::core::fmt::Display,)*));
         items.extend(function(&header, &overlooked_display(item, &mut checks)));

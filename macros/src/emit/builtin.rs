@@ -21,8 +21,8 @@ pub(super) struct BuiltinCall<'a> {
     pub(super) is_printed: bool,
 }
 
-/// Whether the function of a module takes its place. The others are used too often to compile
-/// each call twice, or decide how their result is escaped.
+/// Whether a module's function may override `builtin`. The rest are used too often to compile each
+/// call twice, or else decide how their result is escaped.
 fn is_overridable(builtin: Builtin) -> bool {
     use Builtin::{And, Eq, Gt, Gte, Json, Lt, Lte, Ne, Not, Or};
     !matches!(builtin, Eq | Ne | Gt | Gte | Lt | Lte | And | Or | Not | Json)
@@ -44,8 +44,8 @@ impl<'a> Emitter<'a> {
         Evaluated::Place(self.apply(call, &values))
     }
 
-    /// Only the compiler knows whether a module has the `rival`, so both are called, and the one
-    /// that does not count is given nothing.
+    /// Only the compiler knows whether a module has the `overriding` function, so both calls are
+    /// emitted. If it has, the built-in helper gets missing arguments and its result is ignored.
     fn builtin_or(
         &mut self,
         call: BuiltinCall<'a>,

@@ -8,7 +8,7 @@ use quote::{quote, quote_spanned};
 use super::{Emitter, Variable};
 use crate::checks::SUBJECT;
 
-/// The macro cannot tell whose a type is, so each cure says when it applies.
+/// The macro cannot tell which crate a type is from, so the help says when it applies.
 pub(super) const DERIVE_HELP: &str = "if the type is your own, give it `#[derive(Context)]`";
 
 impl Emitter<'_> {
@@ -175,7 +175,7 @@ impl Emitter<'_> {
         self.require("RunsOnce", (value, quote!(may_run_once())), site, |_| cannot_repeat(site));
     }
 
-    /// Has the compiler show the linker's warnings.
+    /// Makes the compiler show the linker's warnings.
     pub(super) fn emit_linker_warnings(&mut self) {
         for warning in &self.plan.warnings {
             let (failed, message) = (quote!(__pomade::FAILED), warning.render(self.sources));

@@ -19,12 +19,12 @@ pub(super) enum Evaluated {
     Variable(Variable),
 }
 
-/// When it is an error that an expression's names do not exist.
+/// How an expression is evaluated.
 #[derive(Clone, Copy, Default)]
 struct Mode {
-    /// When it is compiled.
+    /// Whether a name that does not exist is a compile error.
     strict: bool,
-    /// When it is rendered.
+    /// Whether a name that does not exist is an error at run time.
     at_run_time: bool,
     /// Whether the value is only written.
     is_printed: bool,
@@ -82,7 +82,7 @@ impl<'a> Emitter<'a> {
         Variable { may_be_missing: false, ..variable }
     }
 
-    /// The same, for a value that need not exist unless it is used.
+    /// The value of `expr`, which need not exist unless it is used.
     pub(super) fn unchecked(&mut self, expr: &'a Expr) -> Variable {
         let evaluated = self.evaluate(expr, Mode::default());
         self.variable_of(evaluated, expr)
@@ -105,7 +105,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// Puts `place` through the last two probes.
+    /// Probes `place` for its class and its abilities, after which it can be a `&dyn Value`.
     pub(super) fn erasable(&mut self, place: &Ident) -> Ident {
         self.bind("value", &quote!(&#place.__classify(__pomade::Borrows).__abilities()))
     }

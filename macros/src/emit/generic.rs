@@ -29,8 +29,8 @@ impl Emitter<'_> {
         if associated.is_empty() || !self.needs_check("certain", *key) {
             return;
         }
-        // The root's own field is asked, because a section in between may leave the name to run
-        // time.
+        // Probe the root's own field, because an enclosing section may leave the name to run time,
+        // which hides its type.
         let name = expr.and_then(bounds::first_name);
         let own = item.fields.iter().find(|field| Some(&*field.name) == name);
         let own = own.filter(|field| {

@@ -25,8 +25,9 @@ pub(super) struct Call<'a> {
 
 /// What else the name of a helper may mean.
 pub(super) enum Role {
+    /// Nothing else.
     Direct,
-    /// Data, unless this answer says that there is none. The function may then not fit at all.
+    /// Data, unless this variable says that it is missing. So a call that does not fit is no error.
     Fallback(Ident),
     /// A built-in helper, unless a module has the function.
     Override,

@@ -45,8 +45,9 @@ pub(crate) struct Code {
     /// What it needs of the type's parameters.
     pub(crate) predicates: TokenStream,
     pub(crate) body: TokenStream,
-    /// The method through which `body` follows edits, and the forms of the helpers that it calls.
+    /// The method `__watch`, through which `body` follows edits under `reload`.
     pub(crate) watch: TokenStream,
+    /// The helpers that `body` calls, with the types of those calls.
     pub(crate) forms: Vec<Form>,
     /// The indices of all the helpers that it may call.
     pub(crate) called: BTreeSet<usize>,
@@ -64,7 +65,7 @@ impl Code {
     }
 }
 
-/// The code, and the mistakes that show without types. The code stands in spite of those, so that
+/// The code, and the mistakes that show without types. The code is emitted even so, so that
 /// the compiler reports the rest in the same build.
 pub(crate) fn emit(
     plan: &Plan,
@@ -101,7 +102,7 @@ pub(crate) fn emit(
         opening: None,
         opened: None,
         was_missing: None,
-        // Reloading takes values by their types, which a parameter's may be too short-lived for.
+        // Reloading downcasts arguments, and a type parameter may not be `'static`.
         forms: (is_watched && !item.has_type_parameters()).then(Vec::new),
         mistakes: Vec::new(),
     };
@@ -138,7 +139,7 @@ struct Emitter<'a> {
     slots: Vec<Option<Variable>>,
     /// The statements of the block that is being written.
     code: TokenStream,
-    /// The checks on its variables that are not among them yet.
+    /// The checks on that block's variables that are still to be added to `code`.
     pending: TokenStream,
     variables: usize,
     /// What the code needs beside it.
@@ -153,12 +154,13 @@ struct Emitter<'a> {
     /// How many more nodes may be repeated to give recursive partials their types.
     copies_left: usize,
     called: BTreeSet<usize>,
-    /// The names of built-in helpers that are checked to be no module's, as indices of helpers.
+    /// The built-in helpers, by index, that are already checked not to be in a module too.
     checked_overrides: BTreeSet<usize>,
-    /// The section whose helper is about to be called, and then that call.
+    /// The section whose helper is about to be called.
     opening: Option<&'a Section>,
+    /// That call, until the section takes it.
     opened: Option<helper::Opened>,
-    /// The answer to whether the last name that had a fallback took it.
+    /// The variable that says whether the last name that had a fallback was missing.
     was_missing: Option<Ident>,
     /// The calls to helpers, by the types of their arguments, while reloading needs them.
     forms: Option<Vec<(Vec<TypeKey>, Form)>>,
@@ -236,6 +238,7 @@ impl<'a> Emitter<'a> {
         self.slots[slot.0] = Some(variable);
     }
 
+    /// The body of a function that cannot wait, and so fails if `nodes` use a stream.
     fn sync_body(&mut self, nodes: &'a [Node]) -> TokenStream {
         let Some(stream) = self.first_stream(nodes) else {
             return self.function_body(nodes, false);

@@ -136,7 +136,7 @@ impl<'a> Emitter<'a> {
         quote!(|#typed, #pattern, __scope, __out| { #body __pomade::Ok(()) })
     }
 
-    /// A constant: whether the typed copy would find each of its names rightly after this call.
+    /// A constant: whether the typed copy would find each name in the right view after this call.
     fn names_keep_their_places(
         &mut self,
         routine: &'a Routine,
@@ -151,7 +151,7 @@ impl<'a> Emitter<'a> {
         let between = views_of(&self.state.sections[copy.outer_sections..]);
         let fields: Vec<_> =
             searches(&routine.body).into_iter().map(|name| self.field(name)).collect();
-        // In a closure, so that the levels of a recursion keep no room for these views.
+        // In a closure, so that these views take no stack at each level of the recursion.
         quote!((|| {
             let (__between, __argument) = (#between, #argument);
             true #(& __pomade::keeps_its_place(#outer.#fields, __between.#fields, __argument.#fields))*

@@ -32,7 +32,7 @@ pub(super) fn views_of(sections: &[Variable]) -> TokenStream {
     sections.iter().fold(quote!(__CLOSED), inside)
 }
 
-/// What the template of a newtype starts at, to be bound by a `let`.
+/// The root value of a newtype's template. It may borrow a temporary, so bind it by a `let`.
 pub(crate) fn newtype_data(item: &Item) -> TokenStream {
     match &item.flattened[0].source {
         Source::Serde => quote!(&__pomade::serialized(__pomade::None, 0, &self.0)),
@@ -101,7 +101,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The field for `name`, which may be in no view but the last.
+    /// The field for `name`, which is also added to the chain's ends, in case no view has it.
     pub(super) fn field(&mut self, name: &'a str) -> Ident {
         self.names.insert(name);
         names::field(name)

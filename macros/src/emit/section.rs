@@ -32,11 +32,11 @@ pub(super) struct Loop {
     count: TokenStream,
     pub(super) item: Ident,
     key: Ident,
-    /// The answer to whether the value is a helper's, where that decides the separator.
+    /// The variable that says whether a helper gave the value, where that decides the separator.
     is_helper: Option<Ident>,
 }
 
-/// What the body of a section asks of its item.
+/// What the body of a section needs of its item.
 struct Needs {
     /// The item itself.
     item: bool,
@@ -111,7 +111,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The same for a section.
+    /// The piece of a run that stands for a section with only text in it.
     pub(super) fn section_of_text(&mut self, section: &'a Section) -> TokenStream {
         let (value, text) = (self.tested(&section.value, false), text_of(&section.body));
         let at = self.at(section.value.site);
@@ -251,7 +251,7 @@ impl<'a> Emitter<'a> {
                     (Position::Index1, _) => quote!(#count),
                     (Position::First, _) => quote!(#count == 1),
                     (Position::Last, Some((_, items))) => quote!(#items.is_last()),
-                    // Nobody knows yet whether an item of a stream is the last.
+                    // An item of a stream is written before it is known to be the last.
                     (Position::Last, None) => return self.slot(Slot::MISSING),
                 };
                 let place = self.owned(&quote!(__pomade::Some(#value)));

@@ -1,7 +1,7 @@
-//! What the spelling of the root's own fields makes plain, so that the compiler need not be asked.
+//! Skips the checks on root fields whose types are written as standard ones, such as `String`.
 //!
-//! A type of the user's may be spelled like a standard one. It then renders rightly all the same,
-//! or fails when it is rendered.
+//! A type of the user's may have the same name. It still renders correctly, or else fails at run
+//! time instead of at compile time.
 
 use pomade_syntax::plan::Expr;
 use syn::Type;
@@ -10,7 +10,7 @@ use super::Emitter;
 use super::type_key::{Step, TypeKey};
 use crate::types::{is_primitive, name_of, unwrapped};
 
-/// These two facts are kept among the checks that have been made.
+// Facts about a type, which are recorded in the same way as checks that have been made.
 pub(super) const IS_NOT_FLAG: &str = "is no flag";
 pub(super) const RUNS_ONCE: &str = "runs once";
 

@@ -12,8 +12,8 @@ use super::scope::views_of;
 use crate::types::name_of;
 
 impl<'a> Emitter<'a> {
-    /// The name of the stream that `expr` is, if it is one. Inside its section the name is an
-    /// item's.
+    /// The name of the stream that `expr` is, if it is one. Inside the stream's own section, that
+    /// name is looked up like any other.
     pub(super) fn stream_of(&self, expr: &'a Expr) -> Option<&'a str> {
         let name = match &expr.value {
             Value::Search(name, _) => name,
@@ -90,7 +90,8 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The stream, if it is there. A map or JSON cannot hide it, since run time would be too late.
+    /// A variable for the `Option` of the stream. A key of an enclosing map or JSON does not shadow
+    /// it, since where to `await` is decided at compile time.
     pub(super) fn stream_source(&mut self, stream: &'a Expr) -> Ident {
         let Value::Search(name, _) = &stream.value else {
             let value = self.classified(stream).ident;

@@ -9,11 +9,11 @@ use pomade_syntax::plan::{Expr, Literal, Value};
 
 use super::Emitter;
 
-/// Stands for one way from the root to a value.
+/// Stands for one path from the root to a value.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct TypeKey(usize);
 
-/// One step of such a way.
+/// One step of such a path.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Step<'a> {
     /// To a name that is searched for in these sections.
@@ -21,7 +21,7 @@ pub(super) enum Step<'a> {
     Member(&'a str),
     /// To the items, with or without keys.
     Items(bool),
-    /// To the sections that have this one inside them.
+    /// Into a section whose item has this key.
     Enter(TypeKey),
     /// To a literal of this sort.
     Literal(Discriminant<Literal>),
@@ -70,7 +70,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// Whether `check` is still to be made on values with this key. From now on it is not.
+    /// Whether `check` is still to be made on values with this key. Records it as made.
     pub(super) fn needs_check(&mut self, check: &'static str, key: TypeKey) -> bool {
         !self.state.is_erased && self.keys.known.insert((key, Step::Check(check)), key).is_none()
     }

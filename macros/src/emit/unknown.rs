@@ -1,4 +1,4 @@
-//! The errors for names that do not exist, and their cures.
+//! The errors for names that do not exist, and their advice.
 
 use pomade_syntax::advice;
 use pomade_syntax::diagnostic::{Diagnostic, nearest};

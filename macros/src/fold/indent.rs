@@ -18,13 +18,14 @@ pub(super) fn in_place(body: &mut Vec<Node>, prefix: &str) -> bool {
 #[derive(Clone, Copy)]
 struct Indenter<'a> {
     prefix: &'a str,
-    /// Whether to change nothing.
+    /// Whether to only find out if the body can be indented.
     is_dry_run: bool,
 }
 
 impl Indenter<'_> {
-    /// Given whether a prefix is `due` before `nodes`, returns whether one is after them. None is
-    /// ever left due if they are `followed` by more output.
+    /// Returns whether a line still lacks its prefix after `nodes`, or `None` if only run time can
+    /// tell. `is_pending` says that one does before them, and `is_followed` that more output is
+    /// sure to come after them, in which case no prefix is left pending.
     fn body(self, nodes: &mut Vec<Node>, mut is_pending: bool, is_followed: bool) -> Option<bool> {
         let last_writer = nodes.iter().rposition(surely_writes);
         let starts = is_pending && (is_followed || last_writer.is_some());
@@ -65,7 +66,7 @@ impl Indenter<'_> {
             Node::Bind(_, _, body) => self.body(body, is_pending, is_followed),
             // A block helper has to see its body before that is indented.
             Node::Section(section) if section.helper().is_some() => None,
-            // Any of these bodies may be skipped, so none may change what is due.
+            // Any of these bodies may be skipped, so each must leave `is_pending` as it was.
             Node::Section(_) | Node::If(_) | Node::Choose(..) => {
                 let mut bodies = node.bodies_mut().into_iter();
                 bodies

@@ -1,4 +1,5 @@
-//! Makes a partial compile to what its markup would, written in place.
+//! Folds a partial's literal arguments and its indentation into its text, so that it compiles to
+//! the same code as its markup would in place.
 
 mod indent;
 
@@ -98,9 +99,9 @@ fn is_unchanged(text: &str, escape: Escape) -> bool {
     }
 }
 
-/// Adds `node`. Text joins other text even across the edge of a binding, which it cannot notice.
+/// Adds `node`. Text joins adjacent text even across the edge of a binding, since it reads no slot.
 fn push(mut node: Node, out: &mut Vec<Node>) {
-    // It moves into the binding, to be in one run with the values there.
+    // Text before a binding moves into it, to be in one run with the values there.
     if let Node::Bind(_, _, body) = &mut node
         && let Some(text) = out.pop_if(|last| matches!(last, Node::Text(..)))
     {

@@ -28,7 +28,7 @@ pub(crate) fn watch(
             const __WATCHED: &__pomade::Watched = &__pomade::Watched { settings: __SETTINGS, roots: &[#(#roots),*] };
         }}
     });
-    // The compiled code comes first, since it settles the types of the forms.
+    // The compiled code comes first, since the types of the forms are inferred from it.
     let compiled = if let Some(body) = &mut code.async_body {
         *body = quote!(__pomade::if_reload! {{ __WATCHED.require_unedited()?; }} #body);
         TokenStream::new()
@@ -83,7 +83,7 @@ fn call_watch(block: Option<String>) -> TokenStream {
     quote!(__pomade::Render::__watch(self, #block, __out))
 }
 
-/// A helper as one tag calls it. If it is generic, only such a call can say with which types.
+/// A helper with the types that one tag calls it with. A generic one has a form for each set.
 pub(crate) struct Form {
     /// A variable that holds the function, with those types.
     pub(crate) ident: Ident,
@@ -93,7 +93,8 @@ pub(crate) struct Form {
 impl Form {
     /// Dead code that gives the function at `reference` the types of this form.
     ///
-    /// The call is in both arms so that no statement follows it, of which rustc would warn.
+    /// Code after `never` ties no lifetimes. The call is in both arms of an `if`, because rustc
+    /// would warn of an unreachable statement right after it.
     pub(crate) fn unify(&self, reference: &TokenStream) -> TokenStream {
         let ident = &self.ident;
         quote!(if false {
@@ -103,10 +104,11 @@ impl Form {
     }
 }
 
-/// The most parameters that the runtime knows a function to have.
+/// The most parameters that the runtime supports in a helper.
 const MAX_PARAMETERS: usize = 10;
 
-/// Code that calls a helper with erased values. With no `form`, a generic one takes those.
+/// Code that calls a helper with erased values. With no `form` to give it other types, a generic
+/// helper takes them as they are.
 fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
     let [parameters, values] = ["__parameter", "__value"]
         .map(|stem| (0..MAX_PARAMETERS).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());

@@ -142,7 +142,7 @@ pub(crate) fn iterator_item(ty: &Type) -> Option<&Type> {
     })
 }
 
-/// A layer around the type that a definition is for.
+/// A pointer, an option or a collection around the type that a definition is for.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Layer {
     /// One that the runtime knows by its type.
@@ -153,7 +153,7 @@ pub(crate) enum Layer {
     Map,
 }
 
-/// The outermost layer of `ty`, and what is inside it. A generic type goes by the end of its name.
+/// The outermost layer of `ty`, and what is inside it. Collections are known by their names.
 fn peel(ty: &Type) -> Option<(Layer, &Type)> {
     let name = name_of(ty).map(ToString::to_string).unwrap_or_default();
     let ends = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
@@ -167,7 +167,7 @@ fn peel(ty: &Type) -> Option<(Layer, &Type)> {
         [inner, ..] if is_standard || name.is_empty() || ends(&["Guard"]) => {
             (Layer::Standard, inner)
         }
-        // `SmallVec<[T; 4]>` holds no array.
+        // The items of `SmallVec<[T; 4]>` are `T`, not arrays.
         [inner, ..] if ends(&["Vec", "Vector", "Set", "List", "Deque", "Heap", "Slab"]) => {
             (Layer::List, if let Type::Array(array) = bare(inner) { &*array.elem } else { inner })
         }

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
 use syn::{Generics, Type};
 
-/// Puts each token that is no group through `change`.
+/// Puts each token through `change`, a group after its contents.
 fn rewrite(tokens: TokenStream, change: &impl Fn(TokenTree) -> TokenStream) -> TokenStream {
     let each = tokens.into_iter().map(|token| match token {
         TokenTree::Group(group) => {
@@ -32,7 +32,7 @@ pub(crate) fn mentions_word(tokens: TokenStream, word: &str) -> bool {
 /// Marks `tokens` as the derive's own, which lints leave alone. Errors still point at them.
 pub(crate) fn without_lints(tokens: TokenStream) -> TokenStream {
     rewrite(tokens, &|mut token| {
-        // This one finds its crate by its span.
+        // `$crate` is resolved by its span, so it must keep that.
         if !matches!(&token, TokenTree::Ident(ident) if ident == "$crate") {
             token.set_span(token.span().resolved_at(Span::call_site()));
         }
@@ -40,7 +40,7 @@ pub(crate) fn without_lints(tokens: TokenStream) -> TokenStream {
     })
 }
 
-/// Has mistakes in the derive's own `tokens` reported at `ty`.
+/// Makes rustc report mistakes in the derive's own `tokens` at `ty`.
 pub(crate) fn located_at(ty: &Type, tokens: TokenStream) -> TokenStream {
     let span = ty.span();
     rewrite(tokens, &|mut token| {
@@ -49,7 +49,7 @@ pub(crate) fn located_at(ty: &Type, tokens: TokenStream) -> TokenStream {
     })
 }
 
-/// Spells out `Self`, which in a view would mean the view.
+/// Replaces `Self` by `own_type`, since `Self` is wrong outside the type's own impls.
 pub(crate) fn replace_self(tokens: TokenStream, own_type: &TokenStream) -> TokenStream {
     if !mentions_word(tokens.clone(), "Self") {
         return tokens;

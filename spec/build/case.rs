@@ -20,7 +20,7 @@ pub(crate) struct Case {
     pub(crate) data: Value,
     /// More arguments for `#[template(...)]`.
     pub(crate) options: Option<String>,
-    /// Whether the data only means what it should as a map.
+    /// Whether it runs only over JSON, because it needs a map or a key that is absent.
     pub(crate) dynamic_only: bool,
     /// Each helper's function in `tests/cases/helpers.rs`, with any hash arguments after it.
     pub(crate) helpers: BTreeMap<String, String>,

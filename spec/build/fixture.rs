@@ -9,7 +9,7 @@ use pomade_syntax::options::{Options, Syntax};
 use pomade_syntax::plan::{self, Builtin, Node, Plan, Value};
 
 use crate::case::Case;
-use crate::choices;
+use crate::dynamic_partials;
 
 pub(crate) struct Fixture<'a> {
     pub(crate) case: &'a Case,
@@ -56,7 +56,7 @@ impl<'a> Fixture<'a> {
             Ok(plan) => (plan, false),
             Err(_) => link(true).map(|plan| (plan, true)).unwrap_or_default(),
         };
-        let lacks_templates = lacks_templates || choices::may_miss(&plan, case);
+        let lacks_templates = lacks_templates || dynamic_partials::may_be_missing(&plan, case);
         Self { case, root, file, plan, lacks_templates }
     }
 
@@ -72,8 +72,7 @@ impl<'a> Fixture<'a> {
         found
     }
 
-    /// Whether it has a dynamic partial.
-    pub(crate) fn chooses(&self) -> bool {
+    pub(crate) fn has_dynamic_partial(&self) -> bool {
         self.has(|node| matches!(node, Node::Choose(..)))
     }
 
@@ -86,7 +85,7 @@ impl<'a> Fixture<'a> {
         if self.is_lenient(lacks_names) && !sets("strict") {
             arguments.push("strict = false".to_owned());
         }
-        if self.chooses() && !sets("partials") {
+        if self.has_dynamic_partial() && !sets("partials") {
             arguments.push(format!("partials = {:?}", self.case.partials.keys()));
         }
         if !self.case.helpers.is_empty() {

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-/// The public suite has its lambdas in other languages, so here they are by the name of the case.
+/// The public suite has its lambdas in other languages, so here is the Rust, by the case's name.
 const PUBLIC: [(&str, &str); 10] = [
     ("Interpolation", r#"new(|| "world")"#),
     ("Interpolation - Expansion", r#"new(|| "{{planet}}")"#),

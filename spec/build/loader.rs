@@ -1,4 +1,4 @@
-//! Spells a case's settings for the interpreter.
+//! Writes a case's settings as calls to the interpreter's loader.
 
 use serde_json::{Deserializer, Value};
 
@@ -13,10 +13,10 @@ pub(crate) fn load(fixture: &Fixture, lacks_names: bool) -> String {
     if fixture.is_lenient(lacks_names) {
         calls.push("strict(false)".to_owned());
     }
-    if fixture.chooses() && !case.partials.is_empty() {
+    if fixture.has_dynamic_partial() && !case.partials.is_empty() {
         calls.push(format!("partials({:?})", case.partials.keys()));
     }
-    // These come last, so that they win.
+    // The case's own options come last, so that they override those above.
     let mut options = case.options.as_deref().unwrap_or_default();
     while let Some((key, rest)) = options.split_once('=') {
         let mut values = Deserializer::from_str(rest).into_iter();

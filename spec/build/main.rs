@@ -5,7 +5,7 @@
 //! ```
 
 mod case;
-mod choices;
+mod dynamic_partials;
 mod emit;
 mod fixture;
 mod formats;

@@ -1,7 +1,7 @@
 //! Finds out whether a template names something that its data's types lack.
 //!
-//! This restates the language's lookup rules apart from the derive, so a case that the derive
-//! wrongly refuses fails to compile instead of being excused.
+//! This restates the language's lookup rules independently of the derive, so a case that the
+//! derive wrongly refuses fails to compile instead of being excused.
 
 use std::collections::HashMap;
 
@@ -33,7 +33,7 @@ impl<'a> Lookup<'a> {
             Node::Routine(routine) => {
                 for (parameter, argument) in routine.parameters.iter().zip(&routine.entry.arguments)
                 {
-                    let shape = self.slots.get(argument).copied().unwrap_or(&Shape::Unseen);
+                    let shape = self.slots.get(argument).copied().unwrap_or(&Shape::Unknown);
                     self.slots.insert(*parameter, shape);
                 }
             }
@@ -52,7 +52,7 @@ impl<'a> Lookup<'a> {
                 (Binding::Select { .. }, Shape::Json) => &Shape::Json,
                 (Binding::Select { test: Test::Flag, then, .. }, Shape::Bool)
                 | (Binding::Select { test: Test::List, then, .. }, Shape::List(_)) => {
-                    self.slots.get(then).copied().unwrap_or(&Shape::Unseen)
+                    self.slots.get(then).copied().unwrap_or(&Shape::Unknown)
                 }
                 (Binding::Select { otherwise, .. }, _) => match self.expr(otherwise) {
                     Some(shape) => shape,
@@ -79,7 +79,7 @@ impl<'a> Lookup<'a> {
             Value::Members(owner, names) => names
                 .iter()
                 .try_fold(self.expr(owner)?, |owner, name| self.member(owner, &name.text)),
-            Value::Literal(_) => Some(&Shape::Unseen),
+            Value::Literal(_) => Some(&Shape::Unknown),
             Value::Helper(_, arguments) | Value::Builtin(_, arguments) => {
                 arguments.iter().try_fold(&Shape::Json, |any, expr| self.expr(expr).and(Some(any)))
             }

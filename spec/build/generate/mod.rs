@@ -10,12 +10,12 @@ use serde_json::Value;
 use crate::case::{Case, Group, Outcome};
 
 const SEED: u64 = 1;
-const CASES_A_DIALECT: usize = 50;
+const CASES_PER_DIALECT: usize = 50;
 
 pub(crate) fn groups() -> Vec<Group> {
     let group = |grammar| {
         let mut writer = Writer { grammar, state: SEED, may_include: false };
-        let cases = (0..CASES_A_DIALECT).map(|number| writer.case(number)).collect();
+        let cases = (0..CASES_PER_DIALECT).map(|number| writer.case(number)).collect();
         Group { name: grammar.syntax.to_owned(), cases }
     };
     GRAMMARS.iter().map(group).collect()
@@ -36,9 +36,11 @@ impl Writer {
         self.may_include = true;
         let template = self.expand("%B%P%T", 2);
         // A layout cannot be included by itself, so a dynamic partial may not name every file.
-        let chooses = template.contains("{{>*") || template.contains("{{> (");
-        let options =
-            [self.pick(OPTIONS), if chooses { r#"partials = ["row", "tree"]"# } else { "" }];
+        let has_dynamic_partial = template.contains("{{>*") || template.contains("{{> (");
+        let options = [
+            self.pick(OPTIONS),
+            if has_dynamic_partial { r#"partials = ["row", "tree"]"# } else { "" },
+        ];
         let options: Vec<_> = options.into_iter().filter(|option| !option.is_empty()).collect();
         Case {
             name: number.to_string(),

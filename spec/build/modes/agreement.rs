@@ -1,4 +1,4 @@
-//! Through the derive and the interpreter, with each as the other's judge.
+//! Through the derive and the interpreter, which must render the same.
 
 use super::Test;
 use crate::fixture::Fixture;

@@ -18,9 +18,10 @@ pub(crate) struct Test {
 }
 
 /// Whether Pomade has its interpreter and JSON.
-pub(crate) const IS_FULL: bool = cfg!(feature = "full");
+const IS_FULL: bool = cfg!(feature = "full");
 
-/// The remark of a test that goes on to run the interpreter, so that its data is compiled once.
+/// The remark for a test that also runs the interpreter. One test does both, so that the case's
+/// data is compiled once.
 fn interpreted(mode: &str) -> Option<&'static str> {
     IS_FULL.then_some(match mode {
         "json" => "json interpreted",

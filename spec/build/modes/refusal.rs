@@ -7,7 +7,7 @@ use crate::fixture::Fixture;
 
 pub(super) fn test(fixture: &Fixture, line: Option<u64>) -> Test {
     let case = fixture.case;
-    // They would be dropped, and the case could then be refused for the wrong reason.
+    // Options would be ignored, and the case could then be refused for the wrong reason.
     assert!(case.options.is_none(), "case `{}`: `error` cannot have `options`", case.name);
     let (root, file, partials) =
         (fixture.root.to_string_lossy(), &fixture.file, case.partials.keys());

@@ -19,7 +19,7 @@ impl Model {
     fn unify(&mut self, values: &[&Value], data: &Value) -> Shape {
         let all = |test: fn(&Value) -> bool| values.iter().copied().all(test);
         if values.is_empty() {
-            Shape::Unseen
+            Shape::Unknown
         } else if values.contains(&&Value::Null) {
             let present: Vec<_> = values.iter().copied().filter(|v| !v.is_null()).collect();
             Shape::Optional(Box::new(self.unify(&present, data)))
@@ -56,7 +56,7 @@ impl Model {
             objects.clear();
             gather(data, &names, &mut objects);
         }
-        self.records.push(names.iter().map(|&name| (name.clone(), Shape::Unseen)).collect());
+        self.records.push(names.iter().map(|&name| (name.clone(), Shape::Unknown)).collect());
         for name in names {
             let values: Vec<_> = objects.iter().map(|object| &object[name]).collect();
             let shape = self.unify(&values, data);

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(crate) enum Shape {
     /// No value shows what this is: it is inside a null or an empty list.
     #[default]
-    Unseen,
+    Unknown,
     Bool,
     Integer,
     Float,
@@ -41,6 +41,6 @@ pub(crate) struct Model {
     pub(crate) records: Vec<Record>,
     /// Whether records may hold themselves.
     recursive: bool,
-    /// The record of each set of keys, where they may.
+    /// The record for each set of keys, if `recursive`.
     shared: BTreeMap<BTreeSet<String>, usize>,
 }

@@ -52,7 +52,7 @@ impl Model {
             Shape::Bool => "bool".to_owned(),
             Shape::Integer => "i64".to_owned(),
             Shape::Float => "f64".to_owned(),
-            Shape::Text | Shape::Unseen => "String".to_owned(),
+            Shape::Text | Shape::Unknown => "String".to_owned(),
             Shape::Optional(inner) if self.is_boxed(inner) => {
                 format!("Option<Box<{}>>", self.type_of(inner))
             }
@@ -89,7 +89,7 @@ impl Model {
         format!("Record{index} {{ {} }}", join(fields))
     }
 
-    /// Data is finite, so a cycle of records passes through a list or an option. A list is a box.
+    /// A cycle of records passes through a list or an option, and only the option needs a `Box`.
     fn is_boxed(&self, optional: &Shape) -> bool {
         self.recursive && matches!(optional, Shape::Record(_))
     }

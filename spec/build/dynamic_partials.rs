@@ -8,7 +8,7 @@ use crate::case::Case;
 use crate::shape::Model;
 use crate::strictness;
 
-pub(crate) fn may_miss(plan: &Plan, case: &Case) -> bool {
+pub(crate) fn may_be_missing(plan: &Plan, case: &Case) -> bool {
     let mut keys = Vec::new();
     plan::walk(&plan.body, &mut |node| {
         let Node::Choose(name, _) = node else { return };

@@ -11,15 +11,14 @@ use syn::LitStr;
 
 use crate::errors::Errors;
 
-pub(crate) struct Tracked {
+pub(crate) struct TrackedFiles {
     pub(crate) roots: Roots,
     /// The variables of the build that the roots start with.
     variables: Vec<String>,
-    /// Each name that was looked for, with its path if it was there.
-    read: RefCell<Vec<(String, Option<String>)>>,
+    looked_for: RefCell<Vec<(String, Option<String>)>>,
 }
 
-impl Tracked {
+impl TrackedFiles {
     pub(crate) fn new(roots: &[LitStr], errors: &mut Errors) -> Self {
         let manifest = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let default = [LitStr::new("templates", Span::call_site())];
@@ -37,12 +36,16 @@ impl Tracked {
             // `include_bytes!` would take a relative path to start at the user's source file.
             folders.push(Folder { root: path::absolute(&root).unwrap_or(root), shown });
         }
-        Self { roots: Roots { folders, follows_links: true }, variables, read: RefCell::default() }
+        Self {
+            roots: Roots { folders, follows_links: true },
+            variables,
+            looked_for: RefCell::default(),
+        }
     }
 
     /// Each name that was looked for, with its path if it was there.
     pub(crate) fn looked_for(&self) -> Vec<(String, Option<String>)> {
-        self.read.borrow().clone()
+        self.looked_for.borrow().clone()
     }
 
     /// Items that make each file and variable a dependency of the crate, and add nothing to the
@@ -65,25 +68,26 @@ fn split_variable(root: &str) -> Option<(&str, &str)> {
     Some((braced.unwrap_or(name), rest.trim_start_matches('/')))
 }
 
-/// A sandbox's variables are relative to where the compiler runs, and a user's to the manifest.
+/// The folder that a variable's `value` names. A relative path starts at the manifest, or failing
+/// that at the compiler's working directory, as sandboxed build systems have it.
 fn expand(manifest: &path::Path, value: PathBuf) -> PathBuf {
     let beside_manifest = manifest.join(&value);
     if beside_manifest.is_dir() || !value.is_dir() { beside_manifest } else { value }
 }
 
 fn unset(variable: &str) -> String {
-    let cure = match variable {
+    let help = match variable {
         "OUT_DIR" => "cargo only sets it for a crate that has a build script",
         _ => "set it, as a build script does by `cargo::rustc-env`",
     };
-    format!("the build has no variable `{variable}`; {cure}")
+    format!("the build has no variable `{variable}`; {help}")
 }
 
-impl Loader for Tracked {
+impl Loader for TrackedFiles {
     fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>> {
         let bytes = self.roots.load(name)?;
         let path = self.roots.holder(name).map(|it| it.root.join(name).display().to_string());
-        self.read.borrow_mut().push((name.to_owned(), path));
+        self.looked_for.borrow_mut().push((name.to_owned(), path));
         Ok(bytes)
     }
 

@@ -2,13 +2,14 @@
 
 use pomade_syntax::options::{Helper, Host, Modules};
 use pomade_syntax::plan::{Builtin, Plan};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Member, Type};
 
 use crate::attr::{Function, TemplateAttributes};
 use crate::errors::Errors;
 use crate::item::Item;
+use crate::names;
 use crate::types::{name_of, parts, pointee};
 
 /// What the linker may know of the template's data and modules.
@@ -24,37 +25,37 @@ pub(crate) fn host(item: &Item, attributes: &TemplateAttributes) -> Host {
     }
 }
 
-/// A template's helpers, by their indices in its plan. After those come the names of the built-in
-/// ones, if a module could have them too.
+/// A template's helpers, by their indices in its plan. If it imports modules, the names of the
+/// built-in helpers follow, since a module may override them.
 pub(crate) struct Helpers<'a> {
     attributes: &'a TemplateAttributes,
-    /// The type and the place of what each listed method is called on.
-    owners: &'a [Option<Owner>],
+    receivers: &'a [Option<Receiver>],
     pub(crate) names: Vec<&'a str>,
 }
 
-pub(crate) struct Owner {
+/// What a helper that is a method is called on.
+pub(crate) struct Receiver {
     ty: TokenStream,
     reference: TokenStream,
 }
 
-/// The owner of each listed helper that is a method.
-pub(crate) fn owners(
+/// The receiver of each listed helper that is a method.
+pub(crate) fn receivers(
     data: &syn::Data,
     attributes: &TemplateAttributes,
     errors: &mut Errors,
-) -> Vec<Option<Owner>> {
-    let owner = |function: &Function| match function {
+) -> Vec<Option<Receiver>> {
+    let receiver = |function: &Function| match function {
         Function::Path(_) => None,
-        Function::Method(None, _) => Some(Owner { ty: quote!(Self), reference: quote!(self) }),
+        Function::Method(None, _) => Some(Receiver { ty: quote!(Self), reference: quote!(self) }),
         Function::Method(Some(member), _) => {
-            let (ty, pointers) = pointee(errors.keep(field(data, member))?);
-            // Left to itself, rustc would sooner coerce a pointer to `dyn Trait` than follow it.
+            let (ty, pointers) = pointee(errors.handle(field(data, member))?);
+            // Without the `*`s, rustc would try to coerce the pointer itself to `dyn Trait`.
             let stars = std::iter::repeat_n(quote!(*), pointers);
-            Some(Owner { ty: receiver(ty), reference: quote!(&#(#stars)*self.#member) })
+            Some(Receiver { ty: receiver_type(ty), reference: quote!(&#(#stars)*self.#member) })
         }
     };
-    attributes.helpers.iter().map(owner).collect()
+    attributes.helpers.iter().map(receiver).collect()
 }
 
 fn field<'a>(data: &'a syn::Data, member: &Member) -> syn::Result<&'a Type> {
@@ -66,8 +67,8 @@ fn field<'a>(data: &'a syn::Data, member: &Member) -> syn::Result<&'a Type> {
     })
 }
 
-/// The type that has the methods of `ty`. A path to a method does not dereference as a call does.
-fn receiver(ty: &Type) -> TokenStream {
+/// The type that has the methods of `ty`. Unlike a method call, `<T>::method` does not auto-deref.
+fn receiver_type(ty: &Type) -> TokenStream {
     match (name_of(ty).map(ToString::to_string).as_deref(), ty, &parts(ty)[..]) {
         (Some("String"), ..) => quote!(__pomade::str),
         (Some("PathBuf"), ..) => quote!(::std::path::Path),
@@ -80,7 +81,7 @@ impl<'a> Helpers<'a> {
     pub(crate) fn new(
         plan: &'a Plan,
         attributes: &'a TemplateAttributes,
-        owners: &'a [Option<Owner>],
+        receivers: &'a [Option<Receiver>],
     ) -> Self {
         let listed = attributes.options.helpers.iter().map(|helper| &*helper.name);
         let mut names: Vec<_> = listed.chain(plan.functions.iter().map(String::as_str)).collect();
@@ -89,7 +90,7 @@ impl<'a> Helpers<'a> {
                 names.push(builtin.name());
             }
         }
-        Self { attributes, owners, names }
+        Self { attributes, receivers, names }
     }
 
     pub(crate) fn listed(&self, index: usize) -> Option<&'a Helper> {
@@ -100,24 +101,26 @@ impl<'a> Helpers<'a> {
         self.listed(index).is_some_and(Helper::is_variadic)
     }
 
-    /// The index of the function that would take the place of `builtin`, if a module had it.
-    pub(crate) fn rival(&self, builtin: Builtin) -> Option<usize> {
+    /// The index of the function that overrides `builtin` if a module turns out to have it.
+    pub(crate) fn override_of(&self, builtin: Builtin) -> Option<usize> {
         self.names.iter().position(|&name| name == builtin.name())
     }
 
     /// An expression for the function.
     pub(crate) fn function(&self, index: usize) -> TokenStream {
-        match (self.attributes.helpers.get(index), self.owners.get(index)) {
+        match (self.attributes.helpers.get(index), self.receivers.get(index)) {
             (Some(Function::Path(path)), _) => quote!(#path),
-            (Some(Function::Method(_, name)), Some(Some(Owner { ty, .. }))) => quote!(<#ty>::#name),
+            (Some(Function::Method(_, name)), Some(Some(Receiver { ty, .. }))) => {
+                quote!(<#ty>::#name)
+            }
             _ => self.in_modules(self.names[index]),
         }
     }
 
     /// An expression for the runtime's `Signature`, given a `reference` to the function.
     pub(crate) fn signature(&self, index: usize, reference: &TokenStream) -> TokenStream {
-        let owner = self.owners.get(index).and_then(Option::as_ref);
-        let bind = owner.map(|Owner { ty, reference }| quote!(.bind::<#ty>(#reference)));
+        let receiver = self.receivers.get(index).and_then(Option::as_ref);
+        let bind = receiver.map(|Receiver { ty, reference }| quote!(.bind::<#ty>(#reference)));
         quote!(__pomade::function(#reference).__signature()#bind)
     }
 
@@ -127,9 +130,11 @@ impl<'a> Helpers<'a> {
         quote!(#(const _: () = { #[allow(unused_imports)] use #modules::*; };)*)
     }
 
-    /// A glob in an inner block hides the stand-in, and the stand-in hides all that is further out.
+    /// An expression for the modules' function `name`, or for `NoFunction` if they have none.
+    ///
+    /// The globs shadow the constant, which shadows any such name in the user's own module.
     fn in_modules(&self, name: &str) -> TokenStream {
-        let Some(ident) = identifier(name) else { return quote!(__pomade::NoFunction) };
+        let Some(ident) = names::function(name) else { return quote!(__pomade::NoFunction) };
         let modules = &self.attributes.modules;
         quote!({
             #[allow(non_upper_case_globals, dead_code)]
@@ -141,22 +146,4 @@ impl<'a> Helpers<'a> {
             }
         })
     }
-}
-
-/// `name` as the name of a function, if it is one that a macro can surely make.
-fn identifier(name: &str) -> Option<Ident> {
-    let is_word = name.starts_with(|first: char| first.is_ascii_alphabetic())
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && !["self", "Self", "super", "crate"].contains(&name);
-    is_word.then(|| Ident::new_raw(name, Span::call_site()))
-}
-
-/// A number as the runtime's `list` module spells it.
-pub(crate) fn count(number: usize) -> TokenStream {
-    (0..number).fold(quote!(()), |less, _| quote!((#less,)))
-}
-
-/// The items as a list of that module's, whether of values or of patterns.
-pub(crate) fn list(items: &[impl ToTokens]) -> TokenStream {
-    items.iter().rfold(quote!(()), |tail, head| quote!((#head, #tail)))
 }

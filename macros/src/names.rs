@@ -15,16 +15,23 @@ fn is_keyword(name: &str) -> bool {
         | "virtual" | "where" | "while" | "yield")
 }
 
+fn is_ascii_word(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+}
+
+/// The identifier of the function called `name`, unless `Ident::new_raw` might panic at it.
+pub(crate) fn function(name: &str) -> Option<Ident> {
+    let is_valid = is_ascii_word(name) && !["self", "Self", "super", "crate"].contains(&name);
+    is_valid.then(|| Ident::new_raw(name, Span::call_site()))
+}
+
 /// The field of a view that stands for `name`. No two names share one.
 ///
 /// A plain identifier stands for itself. Any other is quoted: it gets `q_` in front, and `_` with
 /// two hexadecimal digits for each byte that is no letter or digit.
 pub(crate) fn field(name: &str) -> Ident {
-    let is_plain = name.starts_with(|first: char| first.is_ascii_alphabetic())
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && !name.starts_with("q_")
-        && !is_keyword(name);
-    if is_plain {
+    if is_ascii_word(name) && !name.starts_with("q_") && !is_keyword(name) {
         return Ident::new(name, Span::call_site());
     }
     let mut encoded = String::from("q_");
@@ -39,7 +46,7 @@ pub(crate) fn field(name: &str) -> Ident {
 }
 
 /// `name` with `_` for each character that cannot be inside an identifier.
-pub(crate) fn legible(name: &str) -> String {
+pub(crate) fn sanitize(name: &str) -> String {
     let fits = |letter: char| {
         letter.is_ascii_alphanumeric()
             || letter.is_alphanumeric() && syn::parse_str::<Ident>(&format!("a{letter}")).is_ok()
@@ -53,13 +60,13 @@ pub(crate) fn list<'a>(
     mut names: impl Iterator<Item = &'a str>,
     has_more: bool,
 ) -> Ident {
-    const MOST: usize = 24;
-    // The one separator, apart from `_`, that may stand in an identifier.
+    const MAX_NAMES: usize = 24;
+    // Unlike `_`, this is valid in an identifier and yet is rare in a name.
     const DOT: char = '·';
     let mut list = format!("{owner}{DOT}has");
     let empty = list.len();
-    for name in names.by_ref().take(MOST) {
-        _ = write!(list, "{DOT}{}", legible(name));
+    for name in names.by_ref().take(MAX_NAMES) {
+        _ = write!(list, "{DOT}{}", sanitize(name));
     }
     if has_more || names.next().is_some() {
         _ = write!(list, "{DOT}and{DOT}more");

@@ -11,7 +11,7 @@ use syn::spanned::Spanned;
 
 use crate::attr::{Origin, TemplateAttributes};
 use crate::errors::Errors;
-use crate::files::Tracked;
+use crate::files::TrackedFiles;
 use crate::generics::Header;
 use crate::helpers::{self, Helpers};
 use crate::item::Item;
@@ -31,8 +31,8 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
             "`display` does not apply to a template, which prints as it renders",
         );
     }
-    let files = Tracked::new(&attributes.roots, &mut errors);
-    let owners = helpers::owners(&input.data, &attributes, &mut errors);
+    let files = TrackedFiles::new(&attributes.roots, &mut errors);
+    let receivers = helpers::receivers(&input.data, &attributes, &mut errors);
 
     // After a mistake the impls still exist, so that their callers add no errors.
     let mut code = emit::Code::empty();
@@ -41,7 +41,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         let Linked { sources, plan } = read(origin, &item, &attributes, &host, &files);
         let mistakes = plan.map(|mut plan| {
             fold::partials(&mut plan);
-            let helpers = Helpers::new(&plan, &attributes, &owners);
+            let helpers = Helpers::new(&plan, &attributes, &receivers);
             let mistakes;
             let is_watched = cfg!(feature = "reload") && !files.looked_for().is_empty();
             (code, mistakes) = emit::emit(
@@ -50,7 +50,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
                 &item,
                 &attributes,
                 &helpers,
-                origin.span(),
+                origin.literal().span(),
                 is_watched,
             );
             code.items.extend(reload::settings(
@@ -66,11 +66,11 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
             mistakes
         });
         for mistake in mistakes.unwrap_or_else(|mistakes| mistakes) {
-            errors.at(origin.span(), mistake.render(&sources));
+            errors.at(origin.literal().span(), mistake.render(&sources));
         }
     }
 
-    let emit::Code { items, predicates, body, watch, blocks, waiting, .. } = code;
+    let emit::Code { items, predicates, body, watch, blocks, async_body, .. } = code;
     let header = item.header.with(predicates);
     let mut impls = files.dependencies();
     impls.extend([
@@ -78,7 +78,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
         items,
         attributes.escaper.as_ref().map(custom_escaper).unwrap_or_default(),
         blocks::implement(&header, &input.vis, &attributes.blocks, &blocks, &mut errors),
-        web::implement(input, &header, &attributes, waiting),
+        web::implement(input, &header, &attributes, async_body),
         implement(&header, &attributes, &body, &watch),
     ]);
     let mut all = errors.into_tokens();
@@ -91,11 +91,10 @@ fn read(
     item: &Item,
     attributes: &TemplateAttributes,
     host: &Host,
-    files: &Tracked,
+    files: &TrackedFiles,
 ) -> Linked {
     let link = |input: Input| link_for(host, input, &attributes.options, files);
-    let (Origin::Path(string) | Origin::Source(string)) = origin;
-    let (text, path) = (&string.value(), &source_name(item));
+    let (text, path) = (&origin.literal().value(), &source_name(item));
     match origin {
         Origin::Path(_) => link(Input::File(text)),
         Origin::Source(_) => {
@@ -116,7 +115,7 @@ fn custom_escaper(path: &syn::Path) -> TokenStream {
         #[inline]
         fn __escaper() -> __pomade::Custom {
             let __function = #path;
-            // This settles the writer's type, should the function be generic over that.
+            // This fixes the writer's type, in case the function is generic over it.
             _ = |__out: &'static mut &'static mut dyn ::core::fmt::Write| __function("", __out);
             __pomade::Custom(
                 |__text, mut __out| #path(__text, &mut __out),

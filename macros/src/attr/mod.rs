@@ -6,7 +6,7 @@ mod helpers;
 mod template;
 
 use pomade_syntax::diagnostic::nearest;
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -19,7 +19,7 @@ pub(crate) use context::{ContextAttributes, Method, Reading};
 pub(crate) use helpers::Function;
 pub(crate) use template::{Origin, TemplateAttributes};
 
-/// Calls `read` after each key of the attributes called `name`. A mistake costs only its own key.
+/// Calls `read` after each key of the attributes called `name`. A mistake skips only its own key.
 fn each_key(
     attributes: &[Attribute],
     name: &str,
@@ -47,23 +47,23 @@ fn each_key(
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident(name)) {
         let parsed = attribute.parse_args_with(|input: ParseStream| {
             while !input.is_empty() {
-                errors.keep(entry(input));
+                errors.handle(entry(input));
                 while !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
                     input.parse::<TokenTree>()?;
                 }
             }
             Ok(())
         });
-        errors.keep(parsed);
+        errors.handle(parsed);
     }
 }
 
 fn unknown(what: &str, wrong: &str, known: &[&str]) -> String {
-    let cure = match nearest(wrong, known.iter().copied()) {
+    let help = match nearest(wrong, known.iter().copied()) {
         Some(name) => format!("did you mean `{name}`?"),
         None => format!("expected one of `{}`", known.join("`, `")),
     };
-    format!("unknown {what} `{wrong}`; {cure}")
+    format!("unknown {what} `{wrong}`; {help}")
 }
 
 fn value<T: Parse>(input: ParseStream) -> syn::Result<T> {
@@ -94,7 +94,7 @@ fn bound(input: ParseStream) -> syn::Result<TokenStream> {
 }
 
 /// A name for templates, in quotes if it is no identifier.
-fn name(input: ParseStream) -> syn::Result<(String, proc_macro2::Span)> {
+fn name(input: ParseStream) -> syn::Result<(String, Span)> {
     if let Some(string) = input.parse::<Option<LitStr>>()? {
         return Ok((string.value(), string.span()));
     }

@@ -1,4 +1,4 @@
-//! Puts the probes to the types of fields, so that their values can be erased.
+//! Probes the type of each field for its *kind*: the runtime's way to make a `DynValue` of it.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -7,10 +7,9 @@ use syn::Type;
 use super::view::{call, result_type};
 use crate::item::{Computed, Field, Item};
 use crate::source::Source;
-use crate::types::{bare, borrowed_item, borrows_nothing, has_generic_inside, is_primitive};
 use crate::types::{
-    is_simple, located_at, may_be_constant, members, mentions_word, name_of, replace_self,
-    without_lints,
+    bare, borrowed_item, borrows_nothing, has_generic_inside, is_primitive, is_simple, located_at,
+    may_be_constant, members, mentions_word, name_of, replace_self, without_lints,
 };
 
 /// The kinds of the types that one function erases. Each type is probed once.
@@ -18,8 +17,9 @@ pub(super) struct Kinds<'a> {
     item: &'a Item<'a>,
     probed: Vec<String>,
     pub(super) lets: TokenStream,
-    /// The `Option` of a cache that fields with `serde` are kept in, and how many there have been.
+    /// An expression for the `Option` of a cache that fields with `serde` are kept in.
     cache: TokenStream,
+    /// How many such fields there have been.
     cached: usize,
 }
 
@@ -63,7 +63,7 @@ impl<'a> Kinds<'a> {
             Source::Serde => quote!(__pomade::by_serde::<#tokens>()),
         };
         let lifetime = if is_static { quote!(Static) } else { quote!(Borrows) };
-        // This probe may warn, which it only does where it is the user's own code.
+        // This probe may warn, and rustc shows that only at a span of the user's.
         let span = tokens.clone().into_iter().last().map_or(Span::call_site(), |last| last.span());
         let comparisons = Ident::new("__comparisons", span);
         let is_simple = is_simple(written);
@@ -88,7 +88,7 @@ impl<'a> Kinds<'a> {
     fn part(&mut self, written: &Type, whole_is_static: bool) -> Ident {
         let tokens = &replace_self(written.to_token_stream(), &self.item.header.ty);
         let tokens =
-            &if self.item.has_lints { without_lints(tokens.clone()) } else { tokens.clone() };
+            &if self.item.allows_lints { without_lints(tokens.clone()) } else { tokens.clone() };
         let is_static = whole_is_static || self.is_static(tokens);
         self.probe(Subject { start: "kind_of", tokens, written, source: &Source::Own, is_static })
     }
@@ -123,7 +123,7 @@ impl<'a> Kinds<'a> {
     }
 
     /// Erases the field that `reference` points to.
-    pub(super) fn hold(&mut self, field: &Field, reference: &TokenStream) -> TokenStream {
+    pub(super) fn erase_field(&mut self, field: &Field, reference: &TokenStream) -> TokenStream {
         if field.source.is_serde() {
             let place = self.next_in_cache();
             return located_at(field.ty, quote!(__pomade::serialized(#place, #reference)));
@@ -131,10 +131,10 @@ impl<'a> Kinds<'a> {
             return quote!(__pomade::DynValue::Borrowed(#reference));
         }
         let (generics, label) = (self.item.generics, format!("{}.{}", self.item.ident, field.name));
-        // A generic type's own impl may not know all that it can do with these arguments.
+        // A generic type's own impl cannot see the traits it has with these arguments, so probe it.
         let start = if has_generic_inside(field.ty) { "kind_of" } else { "holder_of" };
         let whole = self.subject(start, field);
-        // What is borrowed may borrow nothing itself, so that a helper can take it by its type.
+        // The `T` of `&'a T` may itself be `'static`, which lets a helper downcast to it.
         let is_static = |ty: &Type| {
             !whole.is_static
                 && name_of(ty).is_some()
@@ -157,7 +157,10 @@ impl<'a> Kinds<'a> {
     }
 
     /// Calls a method on `self`, and erases its result.
-    pub(super) fn keep(&mut self, Computed { name, method, source }: &Computed) -> TokenStream {
+    pub(super) fn erase_result(
+        &mut self,
+        Computed { name, method, source }: &Computed,
+    ) -> TokenStream {
         let (label, call, tokens) =
             (format!("{}.{name}", self.item.ident), call(method), &result_type(method));
         if source.is_serde() {
@@ -190,12 +193,12 @@ impl<'a> Kinds<'a> {
     }
 
     /// Calls `method` of each flattened field's kind.
-    pub(super) fn ask_flattened(&mut self, method: &TokenStream) -> Vec<TokenStream> {
+    pub(super) fn call_on_flattened(&mut self, method: &TokenStream) -> Vec<TokenStream> {
         let flattened = &self.item.flattened;
-        let ask = |field @ Field { member, .. }: &Field| {
+        let call = |field @ Field { member, .. }: &Field| {
             let kind = self.of(field);
             quote!(#kind.#method(&self.#member))
         };
-        flattened.iter().map(ask).collect()
+        flattened.iter().map(call).collect()
     }
 }

@@ -23,7 +23,7 @@ pub(crate) fn derive(input: &DeriveInput) -> TokenStream {
     }
     let mut errors = Errors::default();
     let mut item = Item::read(input, &mut errors);
-    if item.displays == Some(true) && input.generics.type_params().next().is_some() {
+    if item.displays == Some(true) && item.has_type_parameters() {
         let ty = &item.header.ty;
         item.header = item.header.with(quote!(#ty: ::core::fmt::Display,));
     }
@@ -55,7 +55,7 @@ pub(crate) fn enclose(
 ) -> TokenStream {
     let runtime = runtime.or(item.runtime.as_ref());
     let runtime = runtime.map_or_else(|| quote!(::pomade), ToTokens::to_token_stream);
-    let allow = item.allows_warnings.then(|| quote!(#[allow(deprecated)]));
+    let allow = item.allows_deprecated.then(|| quote!(#[allow(deprecated)]));
     quote! {
         #allow
         const _: () = {

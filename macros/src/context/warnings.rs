@@ -13,12 +13,12 @@ use crate::types::{innermost, name_of, projections};
 pub(super) fn of(item: &Item, header: &Header) -> TokenStream {
     let mut checks = Checks::default();
     let mut items = TokenStream::new();
-    if item.bound.is_none() && item.generics.type_params().next().is_some() {
+    if item.bound.is_none() && item.has_type_parameters() {
         let header = header.with(bounds::markers(item));
-        items.extend(function(&header, &uncertain_fields(item, &mut checks)));
+        items.extend(function(&header, &display_only_fields(item, &mut checks)));
     }
     if item.is_newtype && item.displays.is_none() && !item.flattened[0].source.is_serde() {
-        // Such an impl of `Display` mostly has this bound.
+        // A generic newtype's own `Display` usually needs this bound, and is not seen without it.
         let parameters = item.generics.type_params().map(|parameter| &parameter.ident);
         let header = item.header.with(quote!(#(#parameters: ::core::fmt::Display,)*));
         items.extend(function(&header, &overlooked_display(item, &mut checks)));
@@ -43,9 +43,9 @@ fn overlooked_display(item: &Item, checks: &mut Checks) -> TokenStream {
 }
 
 /// Lookup at run time sees a generic field only through its bounds, whatever it turns out to be.
-fn uncertain_fields(item: &Item, checks: &mut Checks) -> TokenStream {
+fn display_only_fields(item: &Item, checks: &mut Checks) -> TokenStream {
     let mut warnings = TokenStream::new();
-    for field in item.all_fields() {
+    for field in item.typed_fields() {
         for ty in innermost(field.ty) {
             let is_parameter = item.generics.type_params().any(|it| name_of(ty) == Some(&it.ident));
             if !is_parameter

@@ -5,31 +5,32 @@ use pomade_syntax::plan::Expr;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::check::{DERIVE, cannot_look_inside};
+use super::check::{DERIVE_HELP, cannot_look_inside};
 use super::{Emitter, Variable};
-use crate::bounds::{self, Need};
+use crate::bounds::{self, ContextBound};
+use crate::item::Field;
 use crate::types::{projections, unwrapped};
 
 impl Emitter<'_> {
     /// Warns if a value that is tested or searched is of an associated type that has only
     /// `Display`.
-    pub(super) fn check_certain(
+    pub(super) fn check_associated_type(
         &mut self,
         Variable { ident, site, key, .. }: &Variable,
         expr: Option<&Expr>,
     ) {
         let item = self.item;
-        if item.generics.type_params().next().is_none() {
+        if !item.has_type_parameters() {
             return;
         }
-        let associated = item.all_fields().flat_map(|field| projections(field.ty, item.generics));
+        let associated = item.typed_fields().flat_map(|field| projections(field.ty, item.generics));
         let mut associated: Vec<_> =
             associated.map(|ty| ty.to_token_stream().to_string()).collect();
         if associated.is_empty() || !self.needs_check("certain", *key) {
             return;
         }
-        // The root's own field is asked, because a section in between may leave the name to run
-        // time.
+        // Probe the root's own field, because an enclosing section may leave the name to run time,
+        // which hides its type.
         let name = expr.and_then(bounds::first_name);
         let own = item.fields.iter().find(|field| Some(&*field.name) == name);
         let own = own.filter(|field| {
@@ -37,12 +38,13 @@ impl Emitter<'_> {
                 .first()
                 .is_some_and(|it| std::ptr::eq(*it, unwrapped(field.ty)))
         });
-        let verdict = if let Some(crate::item::Field { member, ty, .. }) = own {
+        let verdict = if let Some(Field { member, ty, .. }) = own {
             associated = vec![unwrapped(ty).to_token_stream().to_string()];
             quote!(__pomade::field(&self.#member).__peel().__class().certain())
         } else {
             quote!(#ident.certain())
         };
+        associated.sort();
         associated.dedup();
         let bounds = associated.join(": Context` or `").replace(" :: ", "::");
         let warning = Diagnostic::new(format!(
@@ -63,14 +65,16 @@ impl Emitter<'_> {
         }
         predicates.extend(bounds::for_serde(self.item));
         let mut warnings = TokenStream::new();
-        for Need { parameter, site, has_own_bounds } in bounds::for_template(self.item, self.plan) {
+        for ContextBound { parameter, site, has_own_bounds } in
+            bounds::for_template(self.item, self.plan)
+        {
             let Some(site) = site else {
                 predicates.extend(quote!(#parameter: __pomade::Context,));
                 continue;
             };
             let mistake = cannot_look_inside(site)
                 .note(format!("this tag gives `{parameter}` the bound `Context`"))
-                .help(DERIVE)
+                .help(DERIVE_HELP)
                 .help("if not, hold it in a struct of your own, whose field has `#[context(with = ...)]` or `#[context(serde)]`")
                 .help(format!(
                     "if `{parameter}` needs other bounds, give them by `bound = \"...\"`"

@@ -14,8 +14,9 @@ mod helper;
 mod routine;
 mod scope;
 mod section;
-mod spelling;
+mod simple_fields;
 mod stream;
+pub(crate) mod tokens;
 mod type_key;
 mod unknown;
 
@@ -44,15 +45,16 @@ pub(crate) struct Code {
     /// What it needs of the type's parameters.
     pub(crate) predicates: TokenStream,
     pub(crate) body: TokenStream,
-    /// The method through which `body` follows edits, and the forms of the helpers that it calls.
+    /// The method `__watch`, through which `body` follows edits under `reload`.
     pub(crate) watch: TokenStream,
+    /// The helpers that `body` calls, with the types of those calls.
     pub(crate) forms: Vec<Form>,
     /// The indices of all the helpers that it may call.
     pub(crate) called: BTreeSet<usize>,
     /// The body of each block that the attribute lists.
     pub(crate) blocks: Vec<TokenStream>,
     /// The body of the `async` form, if the template waits for a stream.
-    pub(crate) waiting: Option<TokenStream>,
+    pub(crate) async_body: Option<TokenStream>,
     /// The sections that a lambda may take.
     pub(crate) raw_sections: Vec<TokenStream>,
 }
@@ -63,7 +65,7 @@ impl Code {
     }
 }
 
-/// The code, and the mistakes that show without types. The code stands in spite of those, so that
+/// The code, and the mistakes that show without types. The code is emitted even so, so that
 /// the compiler reports the rest in the same build.
 pub(crate) fn emit(
     plan: &Plan,
@@ -94,30 +96,30 @@ pub(crate) fn emit(
         keys: TypeKeys::default(),
         names: BTreeSet::new(),
         raw_sections: Vec::new(),
-        copies_left: routine::COPIED_NODES,
+        copies_left: routine::MAX_COPIED_NODES,
         called: BTreeSet::new(),
-        unrivalled: BTreeSet::new(),
+        checked_overrides: BTreeSet::new(),
         opening: None,
         opened: None,
         was_missing: None,
-        // Reloading takes values by their types, which a parameter's may be too short-lived for.
-        forms: (is_watched && item.generics.type_params().next().is_none()).then(Vec::new),
+        // Reloading downcasts arguments, and a type parameter may not be `'static`.
+        forms: (is_watched && !item.has_type_parameters()).then(Vec::new),
         mistakes: Vec::new(),
     };
-    let body = emitter.function(&plan.body);
+    let body = emitter.sync_body(&plan.body);
     let forms = emitter.forms.take().into_iter().flatten().map(|(_, form)| form).collect();
     let blocks =
         attributes.blocks.iter().map(|name| emitter.top_level_block(&name.value())).collect();
-    let waiting = emitter.first_wait(&plan.body).filter(|_| attributes.stream);
-    let waiting = waiting.map(|_| emitter.whole(&plan.body, true));
+    let async_body = emitter.first_stream(&plan.body).filter(|_| attributes.stream);
+    let async_body = async_body.map(|_| emitter.function_body(&plan.body, true));
     let predicates = emitter.predicates();
-    emitter.pass_on_warnings();
+    emitter.emit_linker_warnings();
     let mut items = emitter.chain_ends();
     items.extend([emitter.items, emitter.checks.into_items()]);
     let (raw_sections, called) = (emitter.raw_sections, emitter.called);
     let watch = TokenStream::new();
     (
-        Code { items, predicates, body, watch, forms, called, blocks, waiting, raw_sections },
+        Code { items, predicates, body, watch, forms, called, blocks, async_body, raw_sections },
         emitter.mistakes,
     )
 }
@@ -137,7 +139,7 @@ struct Emitter<'a> {
     slots: Vec<Option<Variable>>,
     /// The statements of the block that is being written.
     code: TokenStream,
-    /// The checks on its variables that are not among them yet.
+    /// The checks on that block's variables that are still to be added to `code`.
     pending: TokenStream,
     variables: usize,
     /// What the code needs beside it.
@@ -152,12 +154,13 @@ struct Emitter<'a> {
     /// How many more nodes may be repeated to give recursive partials their types.
     copies_left: usize,
     called: BTreeSet<usize>,
-    /// The names of built-in helpers that are checked to be no module's, as indices of helpers.
-    unrivalled: BTreeSet<usize>,
-    /// The section whose helper is about to be called, and then that call.
+    /// The built-in helpers, by index, that are already checked not to be in a module too.
+    checked_overrides: BTreeSet<usize>,
+    /// The section whose helper is about to be called.
     opening: Option<&'a Section>,
+    /// That call, until the section takes it.
     opened: Option<helper::Opened>,
-    /// The answer to whether the last name that had a fallback took it.
+    /// The variable that says whether the last name that had a fallback was missing.
     was_missing: Option<Ident>,
     /// The calls to helpers, by the types of their arguments, while reloading needs them.
     forms: Option<Vec<(Vec<TypeKey>, Form)>>,
@@ -172,7 +175,7 @@ struct State<'a> {
     sections: Vec<Variable>,
     sections_key: TypeKey,
     /// Whether a recursive call lies between here and the root, and so any number of sections.
-    is_past_a_call: bool,
+    is_in_recursive_call: bool,
     /// Whether this is a copy of a recursive partial in which no type is known.
     is_erased: bool,
     /// Whether values are written by a call, because this code is long and runs once.
@@ -181,7 +184,7 @@ struct State<'a> {
     waits: bool,
     /// The streams whose sections this is in.
     streams: Vec<&'a str>,
-    routines: Vec<routine::Active<'a>>,
+    routines: Vec<routine::ActiveRoutine<'a>>,
 }
 
 /// A variable that holds a reference to a `Typed` of the runtime.
@@ -235,8 +238,11 @@ impl<'a> Emitter<'a> {
         self.slots[slot.0] = Some(variable);
     }
 
-    fn function(&mut self, nodes: &'a [Node]) -> TokenStream {
-        let Some(stream) = self.first_wait(nodes) else { return self.whole(nodes, false) };
+    /// The body of a function that cannot wait, and so fails if `nodes` use a stream.
+    fn sync_body(&mut self, nodes: &'a [Node]) -> TokenStream {
+        let Some(stream) = self.first_stream(nodes) else {
+            return self.function_body(nodes, false);
+        };
         if !self.attributes.stream {
             let mistake = Diagnostic::new(format!("`{}` is a stream", self.named(stream.site)))
                 .label(stream.site.span, "used here")
@@ -249,7 +255,7 @@ impl<'a> Emitter<'a> {
         )
     }
 
-    fn whole(&mut self, nodes: &'a [Node], waits: bool) -> TokenStream {
+    fn function_body(&mut self, nodes: &'a [Node], waits: bool) -> TokenStream {
         let mut body = self.block(|emitter| {
             emitter.state.waits = waits;
             emitter.state.outlines = body::is_long(nodes);
@@ -263,7 +269,7 @@ impl<'a> Emitter<'a> {
     fn top_level_block(&mut self, name: &str) -> TokenStream {
         let blocks = &self.plan.blocks;
         if let Some((_, nodes)) = blocks.iter().find(|(block, _)| block == name) {
-            return self.function(nodes);
+            return self.sync_body(nodes);
         }
         let mistake = Diagnostic::new(format!("the template has no top-level block `{name}`"))
             .suggest(name, blocks.iter().map(|(block, _)| &**block))
@@ -273,14 +279,14 @@ impl<'a> Emitter<'a> {
     }
 
     /// The text of the tag at `site`, cut short if it is long.
-    fn quote(&self, site: Site) -> &'a str {
+    fn excerpt(&self, site: Site) -> &'a str {
         let text = self.sources.text(site.span);
         &text[..text.floor_char_boundary(80)]
     }
 
     /// How an error at run time names `site`.
     fn at(&self, site: Site) -> String {
-        format!("`{}` at {}", self.quote(site), self.sources.locate(site.span))
+        format!("`{}` at {}", self.excerpt(site), self.sources.locate(site.span))
     }
 
     fn report(&mut self, mistake: Diagnostic, site: Site) {

@@ -6,14 +6,15 @@ use quote::quote;
 
 use super::body::size;
 use super::scope::{searches, views_of};
+use super::tokens::list;
 use super::{Emitter, Variable};
 
 /// Typed copies multiply when routines nest. Past this many nodes, calls are erased instead.
-pub(super) const COPIED_NODES: usize = 4000;
+pub(super) const MAX_COPIED_NODES: usize = 4000;
 
 /// A routine that the code being written is inside.
 #[derive(Clone)]
-pub(super) struct Active<'a> {
+pub(super) struct ActiveRoutine<'a> {
     routine: &'a Routine,
     erased: Ident,
     typed: Option<TypedCopy>,
@@ -32,7 +33,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn routine(&mut self, routine: &'a Routine) {
         let erased = self.fresh("erased");
         self.state.outlines = false;
-        self.state.routines.push(Active { routine, erased: erased.clone(), typed: None });
+        self.state.routines.push(ActiveRoutine { routine, erased: erased.clone(), typed: None });
         let body = self.copy(&routine.body, |emitter| {
             emitter.state.is_erased = true;
             emitter.code.extend(quote!(let __names = __OPEN;));
@@ -59,9 +60,9 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn call(&mut self, call: &'a Call) {
-        let is_callee = |active: &Active| active.routine.entry.routine == call.routine;
+        let is_callee = |active: &ActiveRoutine| active.routine.entry.routine == call.routine;
         let Some(at) = self.state.routines.iter().rposition(is_callee) else { return };
-        let (Active { routine, erased, typed }, arguments) =
+        let (ActiveRoutine { routine, erased, typed }, arguments) =
             (self.state.routines[at].clone(), self.arguments(call));
         let erased = erased_call(&erased, &arguments);
         let passed = (arguments.iter().rev()).fold(
@@ -91,7 +92,7 @@ impl<'a> Emitter<'a> {
     fn copy(&mut self, body: &'a [Node], start: impl FnOnce(&mut Self)) -> TokenStream {
         let slots = self.slots.clone();
         let code = self.block(|emitter| {
-            emitter.state.is_past_a_call = true;
+            emitter.state.is_in_recursive_call = true;
             emitter.state.sections_key = emitter.keys.unique();
             start(emitter);
             emitter.nodes(body);
@@ -113,8 +114,7 @@ impl<'a> Emitter<'a> {
     fn typed_copy(&mut self, at: usize) -> TokenStream {
         let (routine, typed) = (self.state.routines[at].routine, self.fresh("routine"));
         let arguments: Vec<_> = routine.parameters.iter().map(|_| self.fresh("argument")).collect();
-        let pattern =
-            arguments.iter().rev().fold(quote!(()), |rest, first| quote!((#first, #rest)));
+        let pattern = list(&arguments);
         let body = self.copy(&routine.body, |emitter| {
             let (outer_names, outer_sections) =
                 (emitter.bind("names", &quote!(__names)), emitter.state.sections.len());
@@ -136,7 +136,7 @@ impl<'a> Emitter<'a> {
         quote!(|#typed, #pattern, __scope, __out| { #body __pomade::Ok(()) })
     }
 
-    /// A constant: whether the typed copy would find each of its names rightly after this call.
+    /// A constant: whether the typed copy would find each name in the right view after this call.
     fn names_keep_their_places(
         &mut self,
         routine: &'a Routine,
@@ -151,7 +151,7 @@ impl<'a> Emitter<'a> {
         let between = views_of(&self.state.sections[copy.outer_sections..]);
         let fields: Vec<_> =
             searches(&routine.body).into_iter().map(|name| self.field(name)).collect();
-        // In a closure, so that the levels of a recursion keep no room for these views.
+        // In a closure, so that these views take no stack at each level of the recursion.
         quote!((|| {
             let (__between, __argument) = (#between, #argument);
             true #(& __pomade::keeps_its_place(#outer.#fields, __between.#fields, __argument.#fields))*

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use pomade_syntax::plan::{self, Node, Site, Slot, Value};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::type_key::Step;
@@ -13,7 +13,7 @@ use crate::names;
 use crate::source::Source;
 
 /// rustc gives up after 128 steps of autoderef, and a section takes two or more.
-const LONGEST_CHAIN: usize = 24;
+const MAX_CHAIN_LENGTH: usize = 24;
 
 /// The names that are searched for in `body`.
 pub(super) fn searches(body: &[Node]) -> BTreeSet<&str> {
@@ -32,7 +32,7 @@ pub(super) fn views_of(sections: &[Variable]) -> TokenStream {
     sections.iter().fold(quote!(__CLOSED), inside)
 }
 
-/// What the template of a newtype starts at, to be bound by a `let`.
+/// The root value of a newtype's template. It may borrow a temporary, so bind it by a `let`.
 pub(crate) fn newtype_data(item: &Item) -> TokenStream {
     match &item.flattened[0].source {
         Source::Serde => quote!(&__pomade::serialized(__pomade::None, 0, &self.0)),
@@ -72,7 +72,7 @@ impl<'a> Emitter<'a> {
         let ident = &item.ident;
         self.code.extend(quote!(let (__names, __scope) = &#ident.enter(__names, __OPEN, __scope);));
         self.note_entered(item);
-        if self.state.sections.len().is_multiple_of(LONGEST_CHAIN) {
+        if self.state.sections.len().is_multiple_of(MAX_CHAIN_LENGTH) {
             self.shorten_chain();
         }
     }
@@ -101,8 +101,8 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The field for `name`, which may be in no view but the last.
-    pub(super) fn field(&mut self, name: &'a str) -> proc_macro2::Ident {
+    /// The field for `name`, which is also added to the chain's ends, in case no view has it.
+    pub(super) fn field(&mut self, name: &'a str) -> Ident {
         self.names.insert(name);
         names::field(name)
     }

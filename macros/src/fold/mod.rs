@@ -1,4 +1,5 @@
-//! Makes a partial compile to what its markup would, written in place.
+//! Folds a partial's literal arguments and its indentation into its text, so that it compiles to
+//! the same code as its markup would in place.
 
 mod indent;
 
@@ -9,7 +10,7 @@ use pomade_syntax::plan::{self, Binding, Escape, Expr, Indent, Literal, Node, Pl
 
 pub(crate) fn partials(plan: &mut Plan) {
     for body in plan.blocks.iter_mut().map(|(_, body)| body).chain([&mut plan.body]) {
-        let mut folder = Folder { passed_on: passed_on(body), literals: HashMap::new() };
+        let mut folder = ConstantFolder { passed_on: passed_on(body), literals: HashMap::new() };
         folder.body(body);
     }
 }
@@ -31,12 +32,12 @@ fn passed_on(body: &[Node]) -> HashSet<Slot> {
     slots
 }
 
-struct Folder {
+struct ConstantFolder {
     passed_on: HashSet<Slot>,
     literals: HashMap<Slot, Literal>,
 }
 
-impl Folder {
+impl ConstantFolder {
     fn body(&mut self, nodes: &mut Vec<Node>) {
         for node in take(nodes) {
             self.node(node, nodes);
@@ -98,9 +99,9 @@ fn is_unchanged(text: &str, escape: Escape) -> bool {
     }
 }
 
-/// Adds `node`. Text joins other text even across the edge of a binding, which it cannot notice.
+/// Adds `node`. Text joins adjacent text even across the edge of a binding, since it reads no slot.
 fn push(mut node: Node, out: &mut Vec<Node>) {
-    // It moves into the binding, to be in one run with the values there.
+    // Text before a binding moves into it, to be in one run with the values there.
     if let Node::Bind(_, _, body) = &mut node
         && let Some(text) = out.pop_if(|last| matches!(last, Node::Text(..)))
     {

@@ -1,7 +1,7 @@
-//! What the spelling of the root's own fields makes plain, so that the compiler need not be asked.
+//! Skips the checks on root fields whose types are written as standard ones, such as `String`.
 //!
-//! A type of the user's may be spelled like a standard one. It then renders rightly all the same,
-//! or fails when it is rendered.
+//! A type of the user's may have the same name. It still renders correctly, or else fails at run
+//! time instead of at compile time.
 
 use pomade_syntax::plan::Expr;
 use syn::Type;
@@ -10,8 +10,8 @@ use super::Emitter;
 use super::type_key::{Step, TypeKey};
 use crate::types::{is_primitive, name_of, unwrapped};
 
-/// These two facts are kept among the checks that have been made.
-pub(super) const IS_NO_FLAG: &str = "is no flag";
+// Facts about a type, which are recorded in the same way as checks that have been made.
+pub(super) const IS_NOT_FLAG: &str = "is no flag";
 pub(super) const RUNS_ONCE: &str = "runs once";
 
 impl<'a> Emitter<'a> {
@@ -21,10 +21,10 @@ impl<'a> Emitter<'a> {
             let name = name_of(ty).map(ToString::to_string).unwrap_or_default();
             let is_scalar = name != "bool" && is_primitive(ty) || name == "String" || name == "str";
             let waived: &[_] = match ty {
-                _ if is_scalar => &["printable", "usable", IS_NO_FLAG, RUNS_ONCE],
+                _ if is_scalar => &["printable", "usable", IS_NOT_FLAG, RUNS_ONCE],
                 _ if name == "bool" => &["printable", "usable", RUNS_ONCE],
-                _ if name == "Vec" => &["usable", IS_NO_FLAG],
-                Type::Slice(_) | Type::Array(_) => &["usable", IS_NO_FLAG],
+                _ if name == "Vec" => &["usable", IS_NOT_FLAG],
+                Type::Slice(_) | Type::Array(_) => &["usable", IS_NOT_FLAG],
                 _ => continue,
             };
             let searched = self.keys.after(self.state.sections_key, Step::Search(&field.name));
@@ -38,7 +38,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    pub(super) fn surely(&mut self, value: &'a Expr, fact: &'static str) -> bool {
+    pub(super) fn is_known(&mut self, value: &'a Expr, fact: &'static str) -> bool {
         let key = self.type_key(value);
         self.keys.has(key, Step::Check(fact))
     }

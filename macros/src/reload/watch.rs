@@ -1,77 +1,15 @@
-//! What the features that parse at run time need to know about a compiled template.
+//! The code that runs an edited template in the interpreter, with the compiled one's helpers.
 
 use pomade_syntax::loader::Folder;
-use pomade_syntax::options::{Host, Syntax};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::attr::{Origin, TemplateAttributes};
+use crate::attr::TemplateAttributes;
+use crate::emit::tokens::{count, list, optional};
 use crate::emit::{self, Code};
-use crate::files::Tracked;
-use crate::helpers::{Helpers, count, list};
+use crate::files::TrackedFiles;
+use crate::helpers::Helpers;
 use crate::item::Item;
-use crate::template::source_name;
-
-/// The constant `__SETTINGS`. A program that never reads it does not contain it.
-pub(crate) fn settings(
-    item: &Item,
-    attributes: &TemplateAttributes,
-    host: &Host,
-    files: &Tracked,
-    sections: &[TokenStream],
-) -> TokenStream {
-    if !cfg!(any(feature = "interpreter", feature = "reload")) {
-        return TokenStream::new();
-    }
-    let options = &attributes.options;
-    let (path, source) = match &attributes.origin {
-        Some(Origin::Source(source)) => (source_name(item), Some(source.value())),
-        _ => (attributes.file().unwrap_or_default(), None),
-    };
-    let (source, fragment) = (optional(source), optional(options.fragment.as_ref()));
-    let escaper = optional(attributes.escaper.as_ref().map(|_| quote!(__escaper)));
-    let syntax = Syntax::NAMES.iter().find(|it| it.1 == options.syntax).map(|(name, _)| name);
-    let (escape, schemes) = (options.escaping.name(), &attributes.schemes);
-    let keywords = options.helpers.iter().map(|helper| &helper.keywords);
-    let names = optional(host.names.as_ref().map(|names| quote!(&[#(#names),*])));
-    let files = files.looked_for().into_iter().map(|(name, path)| {
-        let bytes = optional(path.map(|path| quote!(::core::include_bytes!(#path))));
-        quote!((#name, #bytes))
-    });
-    let (strict, partials, separator) = (!options.lenient, &options.partials, &options.separator);
-    let missing_is_error = attributes.missing_is_error;
-    let whitespace = match options.preserve_whitespace {
-        true => "preserve",
-        false if attributes.collapses => "collapse",
-        false => "",
-    };
-    let encoding = options.encoding.label();
-    quote! {
-        const __SETTINGS: &__pomade::Settings = &__pomade::Settings {
-            path: #path,
-            source: #source,
-            syntax: #syntax,
-            escape: #escape,
-            escaper: #escaper,
-            schemes: &[#(#schemes),*],
-            strict: #strict,
-            missing_is_error: #missing_is_error,
-            partials: &[#(#partials),*],
-            fragment: #fragment,
-            keywords: &[#(&[#(#keywords),*]),*],
-            names: #names,
-            separator: #separator,
-            whitespace: #whitespace,
-            encoding: #encoding,
-            files: &[#(#files),*],
-            sections: &[#(#sections),*],
-        };
-    }
-}
-
-pub(crate) fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(__pomade::None), |value| quote!(__pomade::Some(#value)))
-}
 
 /// Makes each of the template's functions hand over to the interpreter once a file is edited.
 pub(crate) fn watch(
@@ -79,7 +17,7 @@ pub(crate) fn watch(
     item: &Item,
     attributes: &TemplateAttributes,
     helpers: &Helpers,
-    files: &Tracked,
+    files: &TrackedFiles,
 ) {
     let roots = files.roots.folders.iter().map(|Folder { root, shown }| {
         let root = root.display().to_string();
@@ -90,12 +28,12 @@ pub(crate) fn watch(
             const __WATCHED: &__pomade::Watched = &__pomade::Watched { settings: __SETTINGS, roots: &[#(#roots),*] };
         }}
     });
-    // The compiled code comes first, since it settles the types of the forms.
-    let compiled = if let Some(body) = &mut code.waiting {
+    // The compiled code comes first, since the types of the forms are inferred from it.
+    let compiled = if let Some(body) = &mut code.async_body {
         *body = quote!(__pomade::if_reload! {{ __WATCHED.require_unedited()?; }} #body);
         TokenStream::new()
     } else {
-        let body = std::mem::replace(&mut code.body, hand_over(None));
+        let body = std::mem::replace(&mut code.body, call_watch(None));
         quote!(if __pomade::if_reload! { { __block.is_none() && !__WATCHED.is_edited() } else { true } } {
             return { #body };
         })
@@ -135,17 +73,17 @@ pub(crate) fn watch(
         }
     };
     for (body, name) in code.blocks.iter_mut().zip(&attributes.blocks) {
-        let call = hand_over(Some(name.value()));
+        let call = call_watch(Some(name.value()));
         *body = quote!(__pomade::if_reload! {{ if __WATCHED.is_edited() { return #call; } }} #body);
     }
 }
 
-fn hand_over(block: Option<String>) -> TokenStream {
+fn call_watch(block: Option<String>) -> TokenStream {
     let block = optional(block);
     quote!(__pomade::Render::__watch(self, #block, __out))
 }
 
-/// A helper as one tag calls it. If it is generic, only such a call can say with which types.
+/// A helper with the types that one tag calls it with. A generic one has a form for each set.
 pub(crate) struct Form {
     /// A variable that holds the function, with those types.
     pub(crate) ident: Ident,
@@ -155,7 +93,8 @@ pub(crate) struct Form {
 impl Form {
     /// Dead code that gives the function at `reference` the types of this form.
     ///
-    /// The call is in both arms so that no statement follows it, of which rustc would warn.
+    /// Code after `never` ties no lifetimes. The call is in both arms of an `if`, because rustc
+    /// would warn of an unreachable statement right after it.
     pub(crate) fn unify(&self, reference: &TokenStream) -> TokenStream {
         let ident = &self.ident;
         quote!(if false {
@@ -165,13 +104,14 @@ impl Form {
     }
 }
 
-/// The most parameters that the runtime knows a function to have.
-const MOST_PARAMETERS: usize = 10;
+/// The most parameters that the runtime supports in a helper.
+const MAX_PARAMETERS: usize = 10;
 
-/// Code that calls a helper with erased values. With no `form`, a generic one takes those.
+/// Code that calls a helper with erased values. With no `form` to give it other types, a generic
+/// helper takes them as they are.
 fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
     let [parameters, values] = ["__parameter", "__value"]
-        .map(|stem| (0..MOST_PARAMETERS).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());
+        .map(|stem| (0..MAX_PARAMETERS).map(|at| format_ident!("{stem}{at}")).collect::<Vec<_>>());
     let (function, signature) =
         (helpers.function(index), helpers.signature(index, &quote!(__function)));
     let (unify, keeps_null) = (form.map(|form| form.unify(&quote!(__function))), form.is_some());
@@ -183,7 +123,7 @@ fn erased(helpers: &Helpers, index: usize, form: Option<&Form>) -> TokenStream {
         }
     };
     let fits = values.iter().zip(&parameters).map(|(value, to)| fit(value, to));
-    let (markers, mut arguments, most) = (list(&parameters), list(&values), count(MOST_PARAMETERS));
+    let (markers, mut arguments, most) = (list(&parameters), list(&values), count(MAX_PARAMETERS));
     let is_variadic = helpers.is_variadic(index);
     let (padded, rest) = if is_variadic {
         let fit = fit(&format_ident!("__value"), &format_ident!("__item"));

@@ -114,7 +114,7 @@ pub enum Node {
     Call(Call),
     /// Runs a body with more indentation.
     Indent(Indent, String, Vec<Node>),
-    /// Writes the indentation gathered by [`Indent::Margin`].
+    /// Writes the indentation gathered by [`Indent::NewMargin`] and [`Indent::Margin`].
     Margin,
     /// Tells the escapers where in the output they are.
     Mark(Mark),
@@ -332,6 +332,8 @@ pub struct Call {
 pub enum Indent {
     /// Each [`Node::Margin`].
     Margin,
+    /// The same, in place of the margin gathered so far.
+    NewMargin,
     /// Every line that is written, those of values included.
     Output,
     /// The same for all but the first line, in a body that more output is sure to follow.

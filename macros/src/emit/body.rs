@@ -171,8 +171,11 @@ impl<'a> Emitter<'a> {
             Node::Routine(routine) => emitter.routine(routine),
             Node::Call(call) => emitter.call(call),
             Node::Indent(kind, indent, body) => {
-                let method =
-                    if *kind == Indent::Margin { quote!(with_margin) } else { quote!(indented) };
+                let method = match kind {
+                    Indent::Margin => quote!(with_margin),
+                    Indent::NewMargin => quote!(with_new_margin),
+                    Indent::Output | Indent::Hanging => quote!(indented),
+                };
                 let body = emitter.body(body);
                 emitter
                     .code

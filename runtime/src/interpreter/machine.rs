@@ -132,6 +132,7 @@ impl<'m> Machine<'m> {
         let body = |out: &mut Output<'_>| self.nodes(body, env, out);
         match indent {
             Indent::Margin => out.with_margin(text, body),
+            Indent::NewMargin => out.with_new_margin(text, body),
             Indent::Output => out.indented(text, body),
             Indent::Hanging => out.hanging(text, body),
         }

@@ -65,9 +65,23 @@ impl Output<'_> {
         text: &str,
         body: impl FnOnce(&mut Output<'_>) -> Result,
     ) -> Result {
-        let margin = Margin { text, outer: self.margin };
-        self.margin = &raw const margin;
-        let unlink = Unlink { output: self, outer: margin.outer };
+        self.link(&Margin { text, outer: self.margin }, body)
+    }
+
+    /// Makes `text` the whole margin while `body` runs.
+    #[inline]
+    pub fn with_new_margin(
+        &mut self,
+        text: &str,
+        body: impl FnOnce(&mut Output<'_>) -> Result,
+    ) -> Result {
+        self.link(&Margin { text, outer: core::ptr::null() }, body)
+    }
+
+    #[inline]
+    fn link(&mut self, margin: &Margin, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
+        let outer = core::mem::replace(&mut self.margin, margin);
+        let unlink = Unlink { output: self, outer };
         body(unlink.output)
     }
 

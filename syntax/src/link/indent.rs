@@ -6,7 +6,7 @@ use super::linker::Linker;
 use super::place::Place;
 use crate::ast::Text;
 use crate::limits::BYTES_PER_NODE;
-use crate::plan::Node;
+use crate::plan::{Indent, Node};
 use crate::source::Span;
 
 /// What re-indenting a line costs, in bytes of text. Even an empty one takes time.
@@ -33,8 +33,18 @@ impl<'a> Indentation<'a> {
         Self { added, margin: self.margin, removed }
     }
 
+    /// Runs `node`, which starts a routine, with all of this indentation in the margin.
+    pub(super) fn as_margin(&self, node: Node) -> Node {
+        match (self.margin, self.beyond_margin()) {
+            // Any margin that is still in force belongs to other lines.
+            (None, all) => Node::Indent(Indent::NewMargin, all.to_owned(), vec![node]),
+            (Some(_), "") => node,
+            (Some(_), more) => Node::Indent(Indent::Margin, more.to_owned(), vec![node]),
+        }
+    }
+
     /// The added whitespace that the margin does not hold.
-    pub(super) fn beyond_margin(&self) -> &str {
+    fn beyond_margin(&self) -> &str {
         &self.added[self.margin.unwrap_or(0)..]
     }
 

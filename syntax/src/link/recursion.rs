@@ -10,7 +10,7 @@ use crate::ast;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::options::Syntax;
-use crate::plan::{Call, Indent, Node, Routine, Site, Slot};
+use crate::plan::{Call, Node, Routine, Site, Slot};
 
 /// What is being expanded.
 #[derive(Clone, Copy)]
@@ -52,10 +52,20 @@ struct Frame<'a> {
     number: usize,
     tag: Site,
     place: Place<'a>,
-    /// The routine's index and its `searched`, if this expansion is known to be called.
-    routine: Option<(usize, Option<Slot>)>,
+    /// Set if this expansion is known to be called.
+    routine: Option<OpenRoutine>,
     /// The depth of the outermost frame that is called from inside this one.
     reach: usize,
+}
+
+/// A routine whose body is still being linked.
+#[derive(Clone, Copy)]
+struct OpenRoutine {
+    index: usize,
+    /// See [`Routine::searched`].
+    searched: Option<Slot>,
+    /// Whether its lines start with a margin, which each call must then set.
+    has_margin: bool,
 }
 
 impl<'a> Recursion<'a> {
@@ -108,12 +118,14 @@ impl<'a> Linker<'a> {
         let mut frame =
             Frame { key, number, tag, place: place.clone(), routine: None, reach: depth };
         if self.recursion.called.contains(&number) {
-            let routine;
-            (routine, place.scope) = self.scopes.routine(place.scope);
+            let index;
+            (index, place.scope) = self.scopes.routine(place.scope);
             let is_mustache = self.options.syntax == Syntax::Mustache;
             let searched = is_mustache.then(|| self.scopes.resolve(place.scope, Want::THIS));
-            frame.routine = Some((routine, searched));
-            if self.recursion.indented.contains(&number) {
+            let has_margin =
+                place.indentation.margin.is_some() || self.recursion.indented.contains(&number);
+            frame.routine = Some(OpenRoutine { index, searched, has_margin });
+            if has_margin {
                 place.indentation.margin = Some(place.indentation.added.len());
             }
             self.mid_line = false;
@@ -124,19 +136,13 @@ impl<'a> Linker<'a> {
 
     /// Ends the innermost expansion, which came to `body`.
     pub(super) fn leave(&mut self, body: Vec<Node>) -> Vec<Node> {
-        let Some(Frame { number, tag, place, routine: Some((routine, searched)), .. }) =
-            self.recursion.pop()
-        else {
+        let Some(Frame { tag, place, routine: Some(routine), .. }) = self.recursion.pop() else {
             return body;
         };
-        let entry = self.call_from(&place, routine, tag);
+        let (entry, searched) = (self.call_from(&place, routine.index, tag), routine.searched);
         let node =
             Node::Routine(Box::new(Routine { entry, parameters: Vec::new(), searched, body }));
-        if self.recursion.indented.contains(&number) {
-            let more = place.indentation.beyond_margin().to_owned();
-            return vec![Node::Indent(Indent::Margin, more, vec![node])];
-        }
-        vec![node]
+        vec![if routine.has_margin { place.indentation.as_margin(node) } else { node }]
     }
 
     /// Calls the expansion at `depth` again. The first pass only learns that it must.
@@ -149,17 +155,13 @@ impl<'a> Linker<'a> {
         let innermost = stack.last_mut()?;
         innermost.reach = innermost.reach.min(depth);
         let frame = &stack[depth];
-        let (at_entry, here) = (frame.place.indentation.added.len(), &place.indentation);
         called.insert(frame.number);
-        if here.added.len() > at_entry {
+        if place.indentation.added.len() > frame.place.indentation.added.len() {
             indented.insert(frame.number);
         }
-        let (routine, _) = frame.routine?;
-        let call = Node::Call(self.call_from(place, routine, tag));
-        Some(match &here.added[here.margin.unwrap_or(0).max(at_entry)..] {
-            "" => call,
-            more => Node::Indent(Indent::Margin, more.to_owned(), vec![call]),
-        })
+        let routine = frame.routine?;
+        let call = Node::Call(self.call_from(place, routine.index, tag));
+        Some(if routine.has_margin { place.indentation.as_margin(call) } else { call })
     }
 
     /// A call whose `routine` is, until the plan is finished, its index among the callers.

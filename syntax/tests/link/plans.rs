@@ -71,7 +71,7 @@ fn only_indented_recursion_has_a_margin() {
     assert!(matches!(tree("x\n{{#a}}\n{{>tree}}\n{{/a}}\n")[..], [Node::Routine(_)]));
     assert!(matches!(
         tree("x\n{{#a}}\n {{>tree}}\n{{/a}}\n")[..],
-        [Node::Indent(Indent::Margin, ..)]
+        [Node::Indent(Indent::NewMargin, ..)]
     ));
 }
 

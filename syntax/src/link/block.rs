@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::files::Candidates;
+use super::indent::Indentation;
 use super::linker::Linker;
 use super::place::{Overrides, Place};
 use crate::ast::{Block, Layout, Name, Partial};
@@ -59,19 +60,24 @@ impl<'a> Linker<'a> {
             Layout::Inline | Layout::Leading(_) => None,
         };
         let (is_empty, starts_line) = (contents.body.is_empty(), own_indent.is_some());
-        let (whitespace, indents_first_line) = match &block.layout {
-            Layout::Inline => ("", false),
-            Layout::Leading(whitespace) => (whitespace.as_str(), is_empty || !starts_line),
-            Layout::Lines(whitespace) => (whitespace.as_str(), !is_empty && !starts_line),
+        let indents_first_line = match block.layout {
+            Layout::Inline => false,
+            Layout::Leading(_) => is_empty || !starts_line,
+            Layout::Lines(_) => !is_empty && !starts_line,
         };
-        inside.indentation = place.indentation.deeper(whitespace, own_indent.unwrap_or_default());
+        inside.indentation = match (&block.layout, own_indent) {
+            (Layout::Leading(whitespace) | Layout::Lines(whitespace), _) => {
+                place.indentation.deeper(whitespace, own_indent.unwrap_or_default())
+            }
+            // A block in mid-line adds nothing: a parent's indentation is only for its own source.
+            (Layout::Inline, Some(removed)) => Indentation { removed, ..Indentation::default() },
+            (Layout::Inline, None) => written.indentation.clone(),
+        };
         self.spend_on(&inside.indentation.added, span, place);
         if indents_first_line {
             self.line("", contents.name.span, &inside, out);
         }
-        self.mid_line |= starts_line && block.layout == Layout::Inline;
         out.extend(self.body(&contents.body, &inside));
-        self.mid_line = false;
     }
 
     /// Links a block as if no section were around it.

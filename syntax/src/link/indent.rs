@@ -64,7 +64,6 @@ impl Linker<'_> {
         self.spend(usize::from(!text.is_empty()), *span, place);
         self.spend_on(text, *span, place);
         if place.indentation.changes_nothing() {
-            self.mid_line = false;
             return push_text(text, *span, place, out);
         }
         let mut lines = text.split_inclusive('\n');
@@ -86,7 +85,7 @@ impl Linker<'_> {
     /// Writes text that starts a line.
     pub(super) fn line(&mut self, line: &str, span: Span, place: &Place, out: &mut Vec<Node>) {
         let indentation = &place.indentation;
-        if !std::mem::take(&mut self.mid_line) && !self.report.has_stopped() {
+        if !self.report.has_stopped() {
             if indentation.margin.is_some() {
                 self.spend(1, span, place);
                 out.push(Node::Margin);

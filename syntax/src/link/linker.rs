@@ -30,8 +30,6 @@ pub(super) struct Linker<'a> {
     pub(super) landings: Landings<'a>,
     /// The blocks that each set of parents declares.
     pub(super) declared: HashMap<Vec<Candidates>, Option<HashSet<&'a str>>>,
-    /// Whether the next line of an override goes on from other text, and so takes no indentation.
-    pub(super) mid_line: bool,
     /// The first tag of each file that asks for escaping.
     pub(super) escaped_tags: Vec<Site>,
     /// The plan so far, without its bodies.
@@ -55,7 +53,6 @@ impl<'a> Linker<'a> {
             uses: Uses::default(),
             landings: Landings::default(),
             declared: HashMap::new(),
-            mid_line: false,
             escaped_tags: Vec::new(),
             plan: Plan {
                 javascript: options.syntax == Syntax::Handlebars,

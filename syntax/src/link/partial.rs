@@ -179,7 +179,6 @@ impl<'a> Linker<'a> {
         if let Some(call) = self.enter(key, lent.site(partial.span), &mut lent) {
             return call;
         }
-        self.mid_line = false;
         lent.conditions += 1;
         let value = Box::new(self.expr(name, &lent));
         let mut arms = Vec::new();

@@ -128,7 +128,6 @@ impl<'a> Linker<'a> {
             if has_margin {
                 place.indentation.margin = Some(place.indentation.added.len());
             }
-            self.mid_line = false;
         }
         self.recursion.stack.push(frame);
         None

@@ -18,7 +18,6 @@ impl<'a> Linker<'a> {
     ) {
         let mut place = self.nest(section.span, place);
         place.conditions += usize::from(section.kind != SectionKind::In);
-        self.mid_line = false;
         match section.kind {
             // Only one branch can be linked: `{{> @partial-block}}` is an error where there is none.
             SectionKind::If(_) if is_partial_block(&section.value) => {

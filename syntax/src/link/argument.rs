@@ -6,8 +6,8 @@ use std::rc::Rc;
 use super::expr::is_this;
 use super::files::File;
 use super::linker::Linker;
-use super::place::Place;
-use super::scope::{Kind, Scope};
+use super::environment::Environment;
+use super::scope::{ScopeKind, ScopeId};
 use crate::ast::{self, Name, Params, Partial};
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::plan::{Expr, Node, Slot, Value};
@@ -16,7 +16,7 @@ use crate::plan::{Expr, Node, Slot, Value};
 pub(super) struct Arguments<'a> {
     values: Vec<(&'a Name, &'a ast::Expr)>,
     /// Where the tag is. A component that is the whole template has no tag, and asks its data.
-    tag: Option<Place<'a>>,
+    tag: Option<Environment<'a>>,
 }
 
 /// Slots and their values, in the order in which they are filled.
@@ -27,28 +27,28 @@ type Parameters = [(Name, Option<ast::Expr>)];
 impl<'a> Linker<'a> {
     /// Links the file that is the whole template.
     pub(super) fn root(&mut self, file: &'a File) -> Vec<Node> {
-        let mut place = Place::root(file);
-        let parameters = self.parameters_of(&file.nodes, &place).unwrap_or_default();
+        let mut env = Environment::root(file);
+        let parameters = self.parameters_of(&file.nodes, &env).unwrap_or_default();
         let arguments = Arguments { values: defaults(parameters).collect(), tag: None };
-        let bindings = self.give(Rc::new(arguments), &mut place);
-        bind(bindings, self.body(&file.nodes, &place))
+        let bindings = self.define_arguments(Rc::new(arguments), &mut env);
+        bind(bindings, self.body(&file.nodes, &env))
     }
 
     /// Lets `inside`, which is in the partial's `body`, see the context and the arguments that
     /// its tag gives from `tag`. Unless they are `required` reading, none is ever called unused.
-    pub(super) fn pass(
+    pub(super) fn pass_arguments(
         &mut self,
         partial: &'a Partial,
         body: &'a [ast::Node],
         required: bool,
-        tag: &Place<'a>,
-        inside: &mut Place<'a>,
+        tag: &Environment<'a>,
+        inside: &mut Environment<'a>,
     ) -> Bindings {
         let mut bindings = Vec::new();
         if let Some(context) = partial.context.as_ref().filter(|context| !is_this(context)) {
             let slot = self.scopes.slot();
             bindings.push((slot, self.expr(context, tag)));
-            inside.scope = self.scopes.push(inside.scope, Kind::Replaced(slot));
+            inside.scope = self.scopes.push(inside.scope, ScopeKind::Replaced(slot));
         }
         let mut values: Vec<_> = partial.hash.iter().map(|(name, value)| (name, value)).collect();
         let parameters = self.parameters_of(body, inside);
@@ -57,7 +57,7 @@ impl<'a> Linker<'a> {
             self.check_arguments(partial, &given, parameters, tag);
             values.extend(defaults(parameters).filter(|(name, _)| !given.contains(&*name.text)));
         }
-        let named = self.give(Rc::new(Arguments { values, tag: Some(tag.clone()) }), inside);
+        let named = self.define_arguments(Rc::new(Arguments { values, tag: Some(tag.clone()) }), inside);
         if required && parameters.is_none() {
             for ((name, _), (slot, _)) in partial.hash.iter().zip(&named) {
                 self.uses.note_argument(name, *slot, tag.site(name.span));
@@ -67,15 +67,15 @@ impl<'a> Linker<'a> {
         bindings
     }
 
-    /// Links `body` at `place`, but in no scope other than the root and the arguments around it.
+    /// Links `body` at `env`, but in no scope other than the root and the arguments around it.
     pub(super) fn with_arguments_alone(
         &mut self,
-        place: &Place<'a>,
-        body: impl FnOnce(&mut Self, &Place<'a>) -> Vec<Node>,
+        env: &Environment<'a>,
+        body: impl FnOnce(&mut Self, &Environment<'a>) -> Vec<Node>,
     ) -> Vec<Node> {
         let outer = |it: &Rc<Arguments<'a>>| it.tag.as_ref()?.arguments.clone();
-        let enclosing: Vec<_> = std::iter::successors(place.arguments.clone(), outer).collect();
-        let mut inside = Place { scope: Scope::ROOT, nesting: 0, conditions: 0, ..place.clone() };
+        let enclosing: Vec<_> = std::iter::successors(env.arguments.clone(), outer).collect();
+        let mut inside = Environment { scope: ScopeId::ROOT, nesting: 0, conditions: 0, ..env.clone() };
         let mut unfilled = Vec::new();
         for arguments in enclosing.iter().rev() {
             let scope = inside.scope;
@@ -91,12 +91,12 @@ impl<'a> Linker<'a> {
             if !self.scopes.read.contains(&slot) {
                 return body;
             }
-            let tag = tag.map(|tag| Place { scope, ..tag.clone() });
-            bind(vec![(slot, self.argument(name, value, tag.as_ref(), place))], body)
+            let tag = tag.map(|tag| Environment { scope, ..tag.clone() });
+            bind(vec![(slot, self.argument(name, value, tag.as_ref(), env))], body)
         })
     }
 
-    fn give(&mut self, arguments: Rc<Arguments<'a>>, inside: &mut Place<'a>) -> Bindings {
+    fn define_arguments(&mut self, arguments: Rc<Arguments<'a>>, inside: &mut Environment<'a>) -> Bindings {
         let mut bindings = Vec::new();
         for &(name, value) in &arguments.values {
             if !self.report.has_stopped() {
@@ -115,8 +115,8 @@ impl<'a> Linker<'a> {
         &mut self,
         name: &Name,
         value: &'a ast::Expr,
-        tag: Option<&Place<'a>>,
-        inside: &Place<'a>,
+        tag: Option<&Environment<'a>>,
+        inside: &Environment<'a>,
     ) -> Expr {
         let value = self.expr(value, tag.unwrap_or(inside));
         match tag {
@@ -126,24 +126,24 @@ impl<'a> Linker<'a> {
     }
 
     /// The parameters of `body`, if it is a component.
-    fn parameters_of(&mut self, body: &'a [ast::Node], place: &Place) -> Option<&'a Parameters> {
+    fn parameters_of(&mut self, body: &'a [ast::Node], env: &Environment) -> Option<&'a Parameters> {
         let mut blank = body.iter().take_while(|node| node.visible_span().is_none());
         let params = blank.find_map(|node| match node {
             ast::Node::Params(params) if params.is_exact => Some(params),
             _ => None,
         })?;
         self.uses.params.insert(params.span);
-        self.spend(params.list.as_ref().map_or(0, Vec::len), params.span, place);
-        params.list.as_deref().map_err(|it| self.error(params.span, place, || it.clone())).ok()
+        self.spend(params.list.as_ref().map_or(0, Vec::len), params.span, env);
+        params.list.as_deref().map_err(|it| self.error(params.span, env, || it.clone())).ok()
     }
 
     /// Warns if `params` is not where it would make a component.
-    pub(super) fn check_is_first(&mut self, params: &Params, place: &Place) {
+    pub(super) fn check_is_first(&mut self, params: &Params, env: &Environment) {
         if !self.uses.params.contains(&params.span) {
             let warning = Diagnostic::new("this `@params` is only a comment")
                 .label(params.span, "it declares nothing")
                 .help("to make a component, start the partial with exactly `{{!@params`");
-            self.warn(place.site(params.span), || Some(warning));
+            self.warn(env.site(params.span), || Some(warning));
         }
     }
 
@@ -152,7 +152,7 @@ impl<'a> Linker<'a> {
         partial: &Partial,
         given: &HashSet<&str>,
         parameters: &Parameters,
-        tag: &Place,
+        tag: &Environment,
     ) {
         let declared: HashSet<_> = parameters.iter().map(|(name, _)| &*name.text).collect();
         let names = || parameters.iter().map(|(name, _)| &*name.text);

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::files::Candidates;
 use super::indent::Indentation;
 use super::linker::Linker;
-use super::place::{Overrides, Place};
+use super::environment::{Overrides, Environment};
 use crate::ast::{Block, Layout, Name, Partial};
 use crate::diagnostic::Diagnostic;
 use crate::plan::Node;
@@ -14,15 +14,15 @@ use crate::source::Span;
 
 /// Where the blocks of a page are, so that they can be linked again alone.
 #[derive(Default)]
-pub(super) struct Landings<'a> {
-    first: HashMap<&'a str, (&'a Block, Place<'a>)>,
+pub(super) struct BlockIndex<'a> {
+    first: HashMap<&'a str, (&'a Block, Environment<'a>)>,
     /// The first block of each name that is in no section.
-    pub(super) unconditional: Vec<(&'a Block, Place<'a>)>,
+    pub(super) unconditional: Vec<(&'a Block, Environment<'a>)>,
     unconditional_names: HashSet<&'a str>,
 }
 
-impl<'a> Landings<'a> {
-    pub(super) fn fragment(&self, name: &str) -> Result<&(&'a Block, Place<'a>), Diagnostic> {
+impl<'a> BlockIndex<'a> {
+    pub(super) fn fragment(&self, name: &str) -> Result<&(&'a Block, Environment<'a>), Diagnostic> {
         self.first.get(name).ok_or_else(|| {
             Diagnostic::new(format!("cannot find block `{name}`"))
                 .note("`fragment` names a block that the template renders")
@@ -30,24 +30,24 @@ impl<'a> Landings<'a> {
         })
     }
 
-    fn note(&mut self, block: &'a Block, place: &Place<'a>) {
-        self.first.entry(&block.name.text).or_insert_with(|| (block, place.clone()));
-        if place.conditions == 0 && self.unconditional_names.insert(&block.name.text) {
-            self.unconditional.push((block, place.clone()));
+    fn note(&mut self, block: &'a Block, env: &Environment<'a>) {
+        self.first.entry(&block.name.text).or_insert_with(|| (block, env.clone()));
+        if env.conditions == 0 && self.unconditional_names.insert(&block.name.text) {
+            self.unconditional.push((block, env.clone()));
         }
     }
 }
 
 impl<'a> Linker<'a> {
-    pub(super) fn block(&mut self, block: &'a Block, place: &Place<'a>, out: &mut Vec<Node>) {
+    pub(super) fn block(&mut self, block: &'a Block, env: &Environment<'a>, out: &mut Vec<Node>) {
         let span = block.name.span;
-        self.landings.note(block, place);
-        self.spend_on(&block.name.text, span, place);
-        let mut inside = self.nest(span, place);
-        let Some((contents, written)) = place.override_of(&block.name.text) else {
+        self.block_index.note(block, env);
+        self.spend_on(&block.name.text, span, env);
+        let mut inside = self.nest(span, env);
+        let Some((contents, written)) = env.override_of(&block.name.text) else {
             if let Layout::Leading(whitespace) = &block.layout {
-                self.spend_on(whitespace, span, place);
-                self.line(whitespace, span, place, out);
+                self.spend_on(whitespace, span, env);
+                self.line(whitespace, span, env, out);
             }
             return out.extend(self.body(&block.body, &inside));
         };
@@ -67,13 +67,13 @@ impl<'a> Linker<'a> {
         };
         inside.indentation = match (&block.layout, own_indent) {
             (Layout::Leading(whitespace) | Layout::Lines(whitespace), _) => {
-                place.indentation.deeper(whitespace, own_indent.unwrap_or_default())
+                env.indentation.deeper(whitespace, own_indent.unwrap_or_default())
             }
             // A block in mid-line adds nothing: a parent's indentation is only for its own source.
             (Layout::Inline, Some(removed)) => Indentation { removed, ..Indentation::default() },
             (Layout::Inline, None) => written.indentation.clone(),
         };
-        self.spend_on(&inside.indentation.added, span, place);
+        self.spend_on(&inside.indentation.added, span, env);
         if indents_first_line {
             self.line("", contents.name.span, &inside, out);
         }
@@ -81,12 +81,12 @@ impl<'a> Linker<'a> {
     }
 
     /// Links a block as if no section were around it.
-    pub(super) fn block_alone(&mut self, block: &'a Block, place: &Place<'a>) -> Vec<Node> {
-        let mut place = place.clone();
-        place.indentation.margin = None;
-        self.with_arguments_alone(&place, |linker, place| {
+    pub(super) fn block_alone(&mut self, block: &'a Block, env: &Environment<'a>) -> Vec<Node> {
+        let mut env = env.clone();
+        env.indentation.margin = None;
+        self.with_arguments_alone(&env, |linker, env| {
             let mut out = Vec::new();
-            linker.block(block, place, &mut out);
+            linker.block(block, env, &mut out);
             out
         })
     }
@@ -95,27 +95,27 @@ impl<'a> Linker<'a> {
     pub(super) fn inherit(
         &mut self,
         parent: &'a Partial,
-        place: &Place<'a>,
+        env: &Environment<'a>,
     ) -> Option<Rc<Overrides<'a>>> {
         if let Some(span) = parent.ignored {
-            self.warn(place.site(span), || Some(outside_any_block(span)));
+            self.warn(env.site(span), || Some(outside_any_block(span)));
         }
         let mut blocks = HashMap::new();
         for block in &parent.overrides {
-            self.spend(1, block.name.span, place);
-            self.spend_on(&block.name.text, block.name.span, place);
+            self.spend(1, block.name.span, env);
+            self.spend_on(&block.name.text, block.name.span, env);
             let first: &Block = blocks.entry(block.name.text.as_str()).or_insert(block);
             if first.name.span != block.name.span && !self.options.lenient {
-                self.error(block.name.span, place, || overridden_twice(&first.name, &block.name));
+                self.error(block.name.span, env, || overridden_twice(&first.name, &block.name));
             }
             blocks.insert(&block.name.text, block);
         }
-        blocks.retain(|name, _| place.override_of(name).is_none());
+        blocks.retain(|name, _| env.override_of(name).is_none());
         // Recursion is recognised by the overrides being the very same.
         if blocks.is_empty() {
-            return place.overrides.clone();
+            return env.overrides.clone();
         }
-        Some(Rc::new(Overrides { blocks, written: place.clone() }))
+        Some(Rc::new(Overrides { blocks, written: env.clone() }))
     }
 
     /// Reports each override in `parent` that has no block in `files` to go to.
@@ -123,7 +123,7 @@ impl<'a> Linker<'a> {
         &mut self,
         parent: &Partial,
         files: Vec<Candidates>,
-        place: &Place,
+        env: &Environment,
     ) {
         if self.options.lenient || parent.overrides.is_empty() {
             return;
@@ -132,7 +132,7 @@ impl<'a> Linker<'a> {
         if let Some(declared) = &declared {
             let names = parent.overrides.iter().map(|block| &block.name);
             for name in names.filter(|name| !declared.contains(name.text.as_str())) {
-                self.error(name.span, place, || {
+                self.error(name.span, env, || {
                     Diagnostic::new(format!("cannot find block `{}` to override", name.text))
                         .label(name.span, "the parent has no such block")
                         .suggest(&name.text, declared.iter().copied())

@@ -1,7 +1,7 @@
 //! Links calls of helpers.
 
 use super::linker::Linker;
-use super::place::Place;
+use super::environment::Environment;
 use crate::advice;
 use crate::ast::{self, Call, Name, Path, Start};
 use crate::diagnostic::Diagnostic;
@@ -11,10 +11,10 @@ use crate::plan::{Builtin, Expr, Literal, Value};
 use crate::source::Span;
 
 impl<'a> Linker<'a> {
-    pub(super) fn call(&mut self, call: &'a Call, place: &Place<'a>) -> Value {
-        self.spend(call.arguments.len() + call.hash.len(), call.span, place);
+    pub(super) fn call(&mut self, call: &'a Call, env: &Environment<'a>) -> Value {
+        self.spend(call.arguments.len() + call.hash.len(), call.span, env);
         if self.has_filter(call) {
-            self.error(call.span, place, || {
+            self.error(call.span, env, || {
                 let error = Diagnostic::new("`|` means nothing in a tag");
                 error.label(call.span, "this looks like a filter").help(advice::FILTERS)
             });
@@ -23,12 +23,12 @@ impl<'a> Linker<'a> {
         let mut arguments = Vec::new();
         for argument in &call.arguments {
             if !self.report.has_stopped() {
-                arguments.push(self.expr(argument, place));
+                arguments.push(self.expr(argument, env));
             }
         }
         match self.listed(&call.callee) {
-            Some(helper) => self.helper(helper, arguments, &call.hash, call.span, place),
-            None => self.unlisted(call, arguments, place),
+            Some(helper) => self.helper(helper, arguments, &call.hash, call.span, env),
+            None => self.unlisted(call, arguments, env),
         }
     }
 
@@ -41,15 +41,15 @@ impl<'a> Linker<'a> {
     }
 
     /// A call with no arguments of the listed helper `name`, if there is one.
-    pub(super) fn bare_helper(&mut self, name: &Name, place: &Place<'a>) -> Option<Value> {
+    pub(super) fn bare_helper(&mut self, name: &Name, env: &Environment<'a>) -> Option<Value> {
         let index = self.listed_as(std::slice::from_ref(name))?;
-        Some(self.helper(index, Vec::new(), &[], name.span, place))
+        Some(self.helper(index, Vec::new(), &[], name.span, env))
     }
 
     /// The same for a name with dots, such as `lambda.upper`. No data takes its place.
-    pub(super) fn dotted_helper(&mut self, path: &Path, place: &Place<'a>) -> Option<Value> {
+    pub(super) fn dotted_helper(&mut self, path: &Path, env: &Environment<'a>) -> Option<Value> {
         let index = self.listed_as(plain_names(path).filter(|names| names.len() > 1)?)?;
-        Some(self.helper(index, Vec::new(), &[], path.span, place))
+        Some(self.helper(index, Vec::new(), &[], path.span, env))
     }
 
     /// The index as a helper of the function `name`, if a module may have it.
@@ -81,16 +81,16 @@ impl<'a> Linker<'a> {
         mut arguments: Vec<Expr>,
         hash: &'a [(Name, ast::Expr)],
         span: Span,
-        place: &Place<'a>,
+        env: &Environment<'a>,
     ) -> Value {
         let helper = &self.options.helpers[index];
         for (key, _) in hash.iter().filter(|(key, _)| helper.keys().all(|it| it != key.text)) {
-            self.error(key.span, place, || undeclared_keyword(&helper.name, key, helper.keys()));
+            self.error(key.span, env, || undeclared_keyword(&helper.name, key, helper.keys()));
         }
         for keyword in helper.keys() {
             arguments.push(match hash.iter().rfind(|(key, _)| key.text == keyword) {
-                Some((_, value)) => self.expr(value, place),
-                None => place.expr(Value::Literal(Literal::Null), span),
+                Some((_, value)) => self.expr(value, env),
+                None => env.expr(Value::Literal(Literal::Null), span),
             });
         }
         Value::Helper(index, arguments)
@@ -98,7 +98,7 @@ impl<'a> Linker<'a> {
 
     /// Links a call of a built-in helper, or of a module's function. Where only the compiler can
     /// tell them apart, a call that suits the built-in one is linked as that.
-    fn unlisted(&mut self, call: &Call, arguments: Vec<Expr>, place: &Place) -> Value {
+    fn unlisted(&mut self, call: &Call, arguments: Vec<Expr>, env: &Environment) -> Value {
         let name = bare_name(&call.callee).unwrap_or_default();
         let builtin = Builtin::ALL.iter().copied().find(|builtin| builtin.name() == name);
         let mistake = builtin.and_then(|builtin| builtin.mistake_in(call));
@@ -107,24 +107,24 @@ impl<'a> Linker<'a> {
         let function = if name.is_empty() || is_undecided { None } else { self.function(name) };
         if let Some(index) = function {
             if let Some((key, _)) = call.hash.first() {
-                self.error(key.span, place, || undeclared_keyword(name, key, []));
+                self.error(key.span, env, || undeclared_keyword(name, key, []));
             }
             return Value::Helper(index, arguments);
         }
         let Some(builtin) = builtin else {
-            self.unknown_helper(call, place);
+            self.unknown_helper(call, env);
             return Value::Literal(Literal::Null);
         };
         if let Some(mistake) = mistake {
-            self.error(mistake.labels[0].0, place, || mistake);
+            self.error(mistake.labels[0].0, env, || mistake);
         }
         Value::Builtin(builtin, arguments)
     }
 
-    fn unknown_helper(&mut self, call: &Call, place: &Place) {
+    fn unknown_helper(&mut self, call: &Call, env: &Environment) {
         let (span, options, sources) = (call.callee.span(), self.options, &self.files.sources);
         let written = sources.text(span);
-        self.error(span, place, || {
+        self.error(span, env, || {
             let error = Diagnostic::new(format!("cannot find helper `{written}`"));
             let listed = options.helpers.iter().map(|helper| helper.name.as_str());
             if bare_name(&call.callee).is_none() {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::linker::Linker;
-use super::place::Place;
+use super::environment::Environment;
 use crate::ast::Text;
 use crate::limits::BYTES_PER_NODE;
 use crate::plan::{Indent, Node};
@@ -59,47 +59,47 @@ impl<'a> Indentation<'a> {
 }
 
 impl Linker<'_> {
-    pub(super) fn text(&mut self, text: &Text, place: &Place, out: &mut Vec<Node>) {
+    pub(super) fn text(&mut self, text: &Text, env: &Environment, out: &mut Vec<Node>) {
         let Text { text, starts_line, span } = text;
-        self.spend(usize::from(!text.is_empty()), *span, place);
-        self.spend_on(text, *span, place);
-        if place.indentation.changes_nothing() {
-            return push_text(text, *span, place, out);
+        self.spend(usize::from(!text.is_empty()), *span, env);
+        self.spend_on(text, *span, env);
+        if env.indentation.changes_nothing() {
+            return push_text(text, *span, env, out);
         }
         let mut lines = text.split_inclusive('\n');
         let first = lines.next().unwrap_or_default();
         if *starts_line {
-            self.line(first, *span, place, out);
+            self.line(first, *span, env, out);
         } else {
-            push_text(first, *span, place, out);
+            push_text(first, *span, env, out);
         }
         for line in lines {
-            self.spend_bytes(LINE_COST, *span, place);
+            self.spend_bytes(LINE_COST, *span, env);
             if self.report.has_stopped() {
                 break;
             }
-            self.line(line, *span, place, out);
+            self.line(line, *span, env, out);
         }
     }
 
     /// Writes text that starts a line.
-    pub(super) fn line(&mut self, line: &str, span: Span, place: &Place, out: &mut Vec<Node>) {
-        let indentation = &place.indentation;
+    pub(super) fn line(&mut self, line: &str, span: Span, env: &Environment, out: &mut Vec<Node>) {
+        let indentation = &env.indentation;
         if !self.report.has_stopped() {
             if indentation.margin.is_some() {
-                self.spend(1, span, place);
+                self.spend(1, span, env);
                 out.push(Node::Margin);
             }
-            self.spend_bytes(indentation.beyond_margin().len(), span, place);
-            push_text(indentation.beyond_margin(), span, place, out);
+            self.spend_bytes(indentation.beyond_margin().len(), span, env);
+            push_text(indentation.beyond_margin(), span, env, out);
         }
-        push_text(indentation.strip(line), span, place, out);
+        push_text(indentation.strip(line), span, env, out);
     }
 }
 
-fn push_text(text: &str, span: Span, place: &Place, out: &mut Vec<Node>) {
+fn push_text(text: &str, span: Span, env: &Environment, out: &mut Vec<Node>) {
     match out.last_mut() {
         Some(Node::Text(before, site)) if site.span == span => before.push_str(text),
-        _ => out.push(Node::Text(text.to_owned(), place.site(span))),
+        _ => out.push(Node::Text(text.to_owned(), env.site(span))),
     }
 }

@@ -2,9 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::block::Landings;
+use super::block::BlockIndex;
 use super::files::{Candidates, File, Files};
-use super::place::Place;
+use super::environment::Environment;
 use super::recursion::Recursion;
 use super::report::Report;
 use super::scope::Scopes;
@@ -27,7 +27,7 @@ pub(super) struct Linker<'a> {
     pub(super) recursion: Recursion<'a>,
     pub(super) report: Report,
     pub(super) uses: Uses<'a>,
-    pub(super) landings: Landings<'a>,
+    pub(super) block_index: BlockIndex<'a>,
     /// The blocks that each set of parents declares.
     pub(super) declared: HashMap<Vec<Candidates>, Option<HashSet<&'a str>>>,
     /// The first tag of each file that asks for escaping.
@@ -51,7 +51,7 @@ impl<'a> Linker<'a> {
             recursion,
             report: Report::default(),
             uses: Uses::default(),
-            landings: Landings::default(),
+            block_index: BlockIndex::default(),
             declared: HashMap::new(),
             escaped_tags: Vec::new(),
             plan: Plan {
@@ -73,16 +73,16 @@ impl<'a> Linker<'a> {
         self.plan.body = self.root(root);
         self.report.check()?;
         self.warn_of_unused();
-        let landings = std::mem::take(&mut self.landings);
+        let block_index = std::mem::take(&mut self.block_index);
         if let Some(name) = &self.options.fragment {
-            let (block, place) = landings.fragment(name).map_err(|error| vec![error])?;
+            let (block, env) = block_index.fragment(name).map_err(|error| vec![error])?;
             self.report.allow(limits::NODES);
-            self.plan.body = self.block_alone(block, place);
+            self.plan.body = self.block_alone(block, env);
             self.report.check()?;
         } else {
             self.report.allow(BLOCK_NODES);
-            for (block, place) in &landings.unconditional {
-                let body = self.block_alone(block, place);
+            for (block, env) in &block_index.unconditional {
+                let body = self.block_alone(block, env);
                 // The page itself is sound, so a block that passes a limit is only left out.
                 if self.report.check().is_ok() {
                     self.plan.blocks.push((block.name.text.clone(), body));
@@ -92,29 +92,29 @@ impl<'a> Linker<'a> {
         Ok(std::mem::take(&mut self.plan))
     }
 
-    pub(super) fn body(&mut self, nodes: &'a [ast::Node], place: &Place<'a>) -> Vec<Node> {
+    pub(super) fn body(&mut self, nodes: &'a [ast::Node], env: &Environment<'a>) -> Vec<Node> {
         let mut out = Vec::new();
         if self.report.has_stopped() {
             return out;
         }
-        let hoisted = self.hoist(nodes, place);
-        let place = hoisted.as_deref().unwrap_or(place);
+        let hoisted = self.hoist(nodes, env);
+        let env = hoisted.as_deref().unwrap_or(env);
         for node in nodes {
             if self.report.has_stopped() {
                 break;
             }
             match node {
-                ast::Node::Text(text) => self.text(text, place, &mut out),
+                ast::Node::Text(text) => self.text(text, env, &mut out),
                 ast::Node::Write { value, escaped, span } => {
-                    self.write(value, *escaped, *span, place, &mut out);
+                    self.write(value, *escaped, *span, env, &mut out);
                 }
-                ast::Node::Section(section) => self.section(section, place, &mut out),
+                ast::Node::Section(section) => self.section(section, env, &mut out),
                 ast::Node::Define { name, value, body } => {
-                    self.define(name, value, body, place, &mut out);
+                    self.define(name, value, body, env, &mut out);
                 }
-                ast::Node::Partial(partial) => self.partial(partial, place, &mut out),
-                ast::Node::Block(block) => self.block(block, place, &mut out),
-                ast::Node::Params(params) => self.check_is_first(params, place),
+                ast::Node::Partial(partial) => self.partial(partial, env, &mut out),
+                ast::Node::Block(block) => self.block(block, env, &mut out),
+                ast::Node::Params(params) => self.check_is_first(params, env),
                 ast::Node::Inline(_) => {}
             }
         }
@@ -126,11 +126,11 @@ impl<'a> Linker<'a> {
         value: &'a ast::Expr,
         escaped: bool,
         span: Span,
-        place: &Place<'a>,
+        env: &Environment<'a>,
         out: &mut Vec<Node>,
     ) {
-        self.spend(1, span, place);
-        let mut value = self.expr(value, place);
+        self.spend(1, span, env);
+        let mut value = self.expr(value, env);
         // Outside every section, a lenient `{{this}}` is as missing as any other name.
         if let Value::Search(_, fallback) = &mut value.value {
             fallback.take_if(|it| self.options.lenient && it.value == Value::Slot(Slot::ROOT));

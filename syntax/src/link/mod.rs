@@ -1,12 +1,12 @@
 //! The linker: from a template's files to one [`Plan`].
 //!
 //! `files` reads all that the template can reach. A `Linker` then expands the root, carrying a
-//! `Place` down the tree, and `finish` fills in what is only known once every tag has been seen.
+//! `Environment` down the tree, and `finish` fills in what is only known once every tag has been seen.
 
 mod argument;
 mod block;
 mod call;
-mod exposed;
+mod unprotected;
 mod expr;
 mod files;
 mod finish;
@@ -14,7 +14,7 @@ mod indent;
 mod linker;
 mod name;
 mod partial;
-mod place;
+mod environment;
 mod recursion;
 mod report;
 mod scope;
@@ -82,7 +82,7 @@ pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loade
             plan = linker.template(&root)?;
         }
         let mut plan = finish::finish(plan, linker.scopes);
-        exposed::warn(&mut plan, &linker.escaped_tags, job, &files.sources);
+        unprotected::warn(&mut plan, &linker.escaped_tags, job, &files.sources);
         html::refine(&mut plan, job, &files.sources)?;
         if matches!(job.escaping, Escaping::Csv | Escaping::Tsv) {
             crate::csv::refine(&mut plan, job.escaping, !host.is_lambda, &files.sources);

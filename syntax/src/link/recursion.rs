@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::ptr;
 
 use super::linker::Linker;
-use super::place::Place;
-use super::scope::Want;
+use super::environment::Environment;
+use super::scope::Reference;
 use crate::ast;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
@@ -51,11 +51,11 @@ struct Frame<'a> {
     key: Key<'a>,
     number: usize,
     tag: Site,
-    place: Place<'a>,
+    env: Environment<'a>,
     /// Set if this expansion is known to be called.
     routine: Option<OpenRoutine>,
     /// The depth of the outermost frame that is called from inside this one.
-    reach: usize,
+    outermost_callee: usize,
 }
 
 /// A routine whose body is still being linked.
@@ -81,52 +81,52 @@ impl<'a> Recursion<'a> {
     fn pop(&mut self) -> Option<Frame<'a>> {
         let frame = self.stack.pop()?;
         if let Some(outer) = self.stack.last_mut() {
-            outer.reach = outer.reach.min(frame.reach);
+            outer.outermost_callee = outer.outermost_callee.min(frame.outermost_callee);
         }
         // The margin that this frame gathers is still there when it calls one further out.
         if self.indented.contains(&frame.number) {
-            self.indented.extend(self.stack[frame.reach..].iter().map(|outer| outer.number));
+            self.indented.extend(self.stack[frame.outermost_callee..].iter().map(|outer| outer.number));
         }
         Some(frame)
     }
 }
 
 impl<'a> Linker<'a> {
-    /// Starts to expand `key` at `place`, which [`Self::leave`] must end. Where no expansion is
+    /// Starts to expand `key` at `env`, which [`Self::leave`] must end. Where no expansion is
     /// called for, returns what takes its place instead.
     pub(super) fn enter(
         &mut self,
         key: Key<'a>,
         tag: Site,
-        place: &mut Place<'a>,
+        env: &mut Environment<'a>,
     ) -> Option<Vec<Node>> {
         let is_same = |frame: &Frame| {
             frame.key == key
-                && place.agrees_with(&frame.place)
-                && self.scopes.names(place.scope) == self.scopes.names(frame.place.scope)
-                && place.indentation.added.starts_with(&*frame.place.indentation.added)
+                && env.agrees_with(&frame.env)
+                && self.scopes.names(env.scope) == self.scopes.names(frame.env.scope)
+                && env.indentation.added.starts_with(&*frame.env.indentation.added)
         };
         if let Some(depth) = self.recursion.stack.iter().rposition(is_same) {
-            return Some(self.recur(depth, tag, place).into_iter().collect());
+            return Some(self.recur(depth, tag, env).into_iter().collect());
         }
         let (depth, number) = (self.recursion.stack.len(), self.recursion.started);
         if depth >= limits::PARTIALS {
-            self.stop(too_deep(tag), tag.span, &at(tag, place));
+            self.stop(too_deep(tag), tag.span, &at(tag, env));
             return Some(Vec::new());
         }
         self.recursion.started += 1;
         let mut frame =
-            Frame { key, number, tag, place: place.clone(), routine: None, reach: depth };
+            Frame { key, number, tag, env: env.clone(), routine: None, outermost_callee: depth };
         if self.recursion.called.contains(&number) {
             let index;
-            (index, place.scope) = self.scopes.routine(place.scope);
+            (index, env.scope) = self.scopes.routine(env.scope);
             let is_mustache = self.options.syntax == Syntax::Mustache;
-            let searched = is_mustache.then(|| self.scopes.resolve(place.scope, Want::THIS));
+            let searched = is_mustache.then(|| self.scopes.resolve(env.scope, Reference::THIS));
             let has_margin =
-                place.indentation.margin.is_some() || self.recursion.indented.contains(&number);
+                env.indentation.margin.is_some() || self.recursion.indented.contains(&number);
             frame.routine = Some(OpenRoutine { index, searched, has_margin });
             if has_margin {
-                place.indentation.margin = Some(place.indentation.added.len());
+                env.indentation.margin = Some(env.indentation.added.len());
             }
         }
         self.recursion.stack.push(frame);
@@ -135,40 +135,40 @@ impl<'a> Linker<'a> {
 
     /// Ends the innermost expansion, which came to `body`.
     pub(super) fn leave(&mut self, body: Vec<Node>) -> Vec<Node> {
-        let Some(Frame { tag, place, routine: Some(routine), .. }) = self.recursion.pop() else {
+        let Some(Frame { tag, env, routine: Some(routine), .. }) = self.recursion.pop() else {
             return body;
         };
-        let (entry, searched) = (self.call_from(&place, routine.index, tag), routine.searched);
+        let (entry, searched) = (self.call_from(&env, routine.index, tag), routine.searched);
         let node =
             Node::Routine(Box::new(Routine { entry, parameters: Vec::new(), searched, body }));
-        vec![if routine.has_margin { place.indentation.as_margin(node) } else { node }]
+        vec![if routine.has_margin { env.indentation.as_margin(node) } else { node }]
     }
 
     /// Calls the expansion at `depth` again. The first pass only learns that it must.
-    fn recur(&mut self, depth: usize, tag: Site, place: &Place<'a>) -> Option<Node> {
+    fn recur(&mut self, depth: usize, tag: Site, env: &Environment<'a>) -> Option<Node> {
         let Recursion { stack, called, indented, .. } = &mut self.recursion;
-        if stack[depth].place.conditions == place.conditions {
-            self.endless(depth, tag, place);
+        if stack[depth].env.conditions == env.conditions {
+            self.endless(depth, tag, env);
             return None;
         }
         let innermost = stack.last_mut()?;
-        innermost.reach = innermost.reach.min(depth);
+        innermost.outermost_callee = innermost.outermost_callee.min(depth);
         let frame = &stack[depth];
         called.insert(frame.number);
-        if place.indentation.added.len() > frame.place.indentation.added.len() {
+        if env.indentation.added.len() > frame.env.indentation.added.len() {
             indented.insert(frame.number);
         }
         let routine = frame.routine?;
-        let call = Node::Call(self.call_from(place, routine.index, tag));
-        Some(if routine.has_margin { place.indentation.as_margin(call) } else { call })
+        let call = Node::Call(self.call_from(env, routine.index, tag));
+        Some(if routine.has_margin { env.indentation.as_margin(call) } else { call })
     }
 
     /// A call whose `routine` is, until the plan is finished, its index among the callers.
-    fn call_from(&mut self, place: &Place, routine: usize, site: Site) -> Call {
-        Call { routine: self.scopes.call(routine, place.scope), arguments: Vec::new(), site }
+    fn call_from(&mut self, env: &Environment, routine: usize, site: Site) -> Call {
+        Call { routine: self.scopes.call(routine, env.scope), arguments: Vec::new(), site }
     }
 
-    fn endless(&mut self, depth: usize, tag: Site, place: &Place<'a>) {
+    fn endless(&mut self, depth: usize, tag: Site, env: &Environment<'a>) {
         let sources = &self.files.sources;
         let inner = self.recursion.stack[depth + 1..].iter().map(|frame| frame.tag);
         let mut tags: Vec<Site> = inner.chain([tag]).collect();
@@ -184,7 +184,7 @@ impl<'a> Linker<'a> {
             tags.iter().map(|tag| sources.file(tag.span.file).path.as_str()).collect();
         cycle.push(cycle[0]);
         // The cycle names its own files, so only the way into it is traced.
-        self.error(tag.span, &at(entry, place), || {
+        self.error(tag.span, &at(entry, env), || {
             Diagnostic::new("a cycle of partials never ends")
                 .label(tag.span, "this closes the cycle")
                 .note(format!("the cycle is {}", cycle.join(" -> ")))
@@ -193,9 +193,9 @@ impl<'a> Linker<'a> {
     }
 }
 
-/// The place to blame for `tag`, when `place` is already inside what it includes.
-fn at<'a>(tag: Site, place: &Place<'a>) -> Place<'a> {
-    Place { include: tag.include, ..place.clone() }
+/// The place to blame for `tag`, when `env` is already inside what it includes.
+fn at<'a>(tag: Site, env: &Environment<'a>) -> Environment<'a> {
+    Environment { include: tag.include, ..env.clone() }
 }
 
 fn too_deep(tag: Site) -> Diagnostic {

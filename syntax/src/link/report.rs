@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::linker::Linker;
-use super::place::Place;
+use super::environment::Environment;
 use crate::diagnostic::Diagnostic;
 use crate::limits::{self, BYTES_PER_NODE};
 use crate::plan::Site;
@@ -36,9 +36,9 @@ impl Report {
 
 impl<'a> Linker<'a> {
     /// Reports a mistake at `span` once, however often its file is expanded.
-    pub(super) fn error(&mut self, span: Span, place: &Place, error: impl FnOnce() -> Diagnostic) {
+    pub(super) fn error(&mut self, span: Span, env: &Environment, error: impl FnOnce() -> Diagnostic) {
         if !self.report.stopped && self.report.blamed.insert(span) {
-            self.add(error(), span, place.include);
+            self.add(error(), span, env.include);
         }
     }
 
@@ -57,10 +57,10 @@ impl<'a> Linker<'a> {
         name: &str,
         errors: &[Diagnostic],
         tag: Span,
-        place: &Place,
+        env: &Environment,
     ) {
         if self.report.broken_files.insert(name.to_owned()) {
-            self.plan.includes.push(place.site(tag));
+            self.plan.includes.push(env.site(tag));
             for error in errors {
                 self.add(error.clone(), tag, Some(self.plan.includes.len() - 1));
             }
@@ -68,41 +68,41 @@ impl<'a> Linker<'a> {
     }
 
     /// Reports a limit, and ends the expansion.
-    pub(super) fn stop(&mut self, error: Diagnostic, span: Span, place: &Place) {
-        self.add(error, span, place.include);
+    pub(super) fn stop(&mut self, error: Diagnostic, span: Span, env: &Environment) {
+        self.add(error, span, env.include);
         self.report.stopped = true;
     }
 
-    pub(super) fn spend(&mut self, nodes: usize, span: Span, place: &Place) {
-        self.spend_bytes(nodes.saturating_mul(BYTES_PER_NODE), span, place);
+    pub(super) fn spend(&mut self, nodes: usize, span: Span, env: &Environment) {
+        self.spend_bytes(nodes.saturating_mul(BYTES_PER_NODE), span, env);
     }
 
-    pub(super) fn spend_bytes(&mut self, bytes: usize, span: Span, place: &Place) {
+    pub(super) fn spend_bytes(&mut self, bytes: usize, span: Span, env: &Environment) {
         match self.report.room.checked_sub(bytes) {
             Some(room) => self.report.room = room,
-            None => self.too_large(span, place),
+            None => self.too_large(span, env),
         }
     }
 
     /// Pays for a copy of `text`. What fits in a node is covered by the node that holds it.
-    pub(super) fn spend_on(&mut self, text: &str, span: Span, place: &Place) {
-        self.spend(text.len() / BYTES_PER_NODE, span, place);
+    pub(super) fn spend_on(&mut self, text: &str, span: Span, env: &Environment) {
+        self.spend(text.len() / BYTES_PER_NODE, span, env);
     }
 
-    pub(super) fn too_large(&mut self, span: Span, place: &Place) {
+    pub(super) fn too_large(&mut self, span: Span, env: &Environment) {
         let error = limits::too_large(span).note("a partial counts each time that it is included");
-        self.stop(error, span, place);
+        self.stop(error, span, env);
     }
 
     /// The place inside a section, a block or a name.
-    pub(super) fn nest(&mut self, span: Span, place: &Place<'a>) -> Place<'a> {
-        self.spend(1, span, place);
-        if place.nesting >= limits::NESTING {
+    pub(super) fn nest(&mut self, span: Span, env: &Environment<'a>) -> Environment<'a> {
+        self.spend(1, span, env);
+        if env.nesting >= limits::NESTING {
             let error = limits::too_deep("sections", span)
                 .note("blocks and defined names count too, as does all that is around a partial");
-            self.stop(error, span, place);
+            self.stop(error, span, env);
         }
-        Place { nesting: place.nesting + 1, ..place.clone() }
+        Environment { nesting: env.nesting + 1, ..env.clone() }
     }
 
     fn add(&mut self, error: Diagnostic, span: Span, include: Option<usize>) {

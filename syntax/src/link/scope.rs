@@ -10,31 +10,31 @@ use crate::plan::{Binding, Expr, Name, Position, Site, Slot, Test, Value};
 
 /// Names one level of [`Scopes`], and through it all the levels outside.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Scope(usize);
+pub(super) struct ScopeId(usize);
 
-impl Scope {
+impl ScopeId {
     pub(super) const ROOT: Self = Self(0);
 }
 
 /// Something that a tag asks of its scope.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Want<'a> {
-    pub(super) what: What<'a>,
+pub(super) struct Reference<'a> {
+    pub(super) variable: Variable<'a>,
     /// How many times `../` comes before it.
     pub(super) up: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum What<'a> {
+pub(super) enum Variable<'a> {
     This,
     /// A name given by a hash argument or a definition.
     Name(&'a str),
     Position(Position),
 }
 
-impl Want<'_> {
-    pub(super) const THIS: Self = Self { what: What::This, up: 0 };
-    pub(super) const KEY: Self = Self { what: What::Position(Position::Key), up: 0 };
+impl Reference<'_> {
+    pub(super) const THIS: Self = Self { variable: Variable::This, up: 0 };
+    pub(super) const KEY: Self = Self { variable: Variable::Position(Position::Key), up: 0 };
 
     fn nearer(self) -> Self {
         Self { up: self.up - 1, ..self }
@@ -43,7 +43,7 @@ impl Want<'_> {
 
 /// What one level changes.
 #[derive(Clone, Copy)]
-pub(super) enum Kind<'a> {
+pub(super) enum ScopeKind<'a> {
     Root,
     /// A section that has items.
     Section(SectionKind, Slot, Site),
@@ -51,16 +51,16 @@ pub(super) enum Kind<'a> {
     Replaced(Slot),
     Name(&'a str, Slot),
     /// The start of a partial. `../` goes on where it was written, or nowhere if it is a file.
-    Partial(Option<Scope>),
+    Partial(Option<ScopeId>),
     /// The start of the routine with this index, whose callers supply all that is wanted.
     Routine(usize),
 }
 
-struct Level<'a> {
-    kind: Kind<'a>,
-    outer: Scope,
+struct Scope<'a> {
+    kind: ScopeKind<'a>,
+    outer: ScopeId,
     /// The nearest level that may have changed `this`.
-    owner: Scope,
+    owner: ScopeId,
     names: Rc<BTreeSet<&'a str>>,
 }
 
@@ -75,14 +75,14 @@ pub(super) struct Signature {
 pub(super) struct Caller {
     pub(super) routine: usize,
     pub(super) arguments: Vec<Slot>,
-    scope: Scope,
+    scope: ScopeId,
 }
 
 pub(super) struct Scopes<'a> {
-    levels: Vec<Level<'a>>,
-    known: HashMap<(Scope, Want<'a>), Slot>,
+    scopes: Vec<Scope<'a>>,
+    known: HashMap<(ScopeId, Reference<'a>), Slot>,
     /// The parameters that have no arguments yet, each with its routine.
-    unfilled: VecDeque<(usize, Want<'a>)>,
+    unfilled: VecDeque<(usize, Reference<'a>)>,
     /// The bindings of each section, under the slot of its item.
     pub(super) bindings: HashMap<Slot, Vec<(Slot, Binding)>>,
     /// The slots of the defined names that a tag has wanted.
@@ -94,9 +94,9 @@ pub(super) struct Scopes<'a> {
 
 impl<'a> Scopes<'a> {
     pub(super) fn new() -> Self {
-        let (outer, owner) = (Scope::ROOT, Scope::ROOT);
+        let (outer, owner) = (ScopeId::ROOT, ScopeId::ROOT);
         Self {
-            levels: vec![Level { kind: Kind::Root, outer, owner, names: Rc::default() }],
+            scopes: vec![Scope { kind: ScopeKind::Root, outer, owner, names: Rc::default() }],
             known: HashMap::new(),
             unfilled: VecDeque::new(),
             bindings: HashMap::new(),
@@ -112,34 +112,34 @@ impl<'a> Scopes<'a> {
         Slot(self.slots - 1)
     }
 
-    pub(super) fn push(&mut self, outer: Scope, kind: Kind<'a>) -> Scope {
-        let scope = Scope(self.levels.len());
-        let mut names = self.levels[outer.0].names.clone();
+    pub(super) fn push(&mut self, outer: ScopeId, kind: ScopeKind<'a>) -> ScopeId {
+        let scope = ScopeId(self.scopes.len());
+        let mut names = self.scopes[outer.0].names.clone();
         match kind {
-            Kind::Name(name, _) => _ = Rc::make_mut(&mut names).insert(name),
-            Kind::Replaced(_) | Kind::Section(Each, ..) => names = Rc::default(),
+            ScopeKind::Name(name, _) => _ = Rc::make_mut(&mut names).insert(name),
+            ScopeKind::Replaced(_) | ScopeKind::Section(Each, ..) => names = Rc::default(),
             _ => {}
         }
-        let keeps_this = matches!(kind, Kind::Partial(_) | Kind::Routine(_));
-        let owner = if keeps_this { self.levels[outer.0].owner } else { scope };
-        self.levels.push(Level { kind, outer, owner, names });
+        let keeps_this = matches!(kind, ScopeKind::Partial(_) | ScopeKind::Routine(_));
+        let owner = if keeps_this { self.scopes[outer.0].owner } else { scope };
+        self.scopes.push(Scope { kind, outer, owner, names });
         scope
     }
 
     /// The defined names that `scope` can see.
-    pub(super) fn names(&self, scope: Scope) -> &BTreeSet<&'a str> {
-        &self.levels[scope.0].names
+    pub(super) fn names(&self, scope: ScopeId) -> &BTreeSet<&'a str> {
+        &self.scopes[scope.0].names
     }
 
     /// Starts a routine, and returns its index and the scope of its body.
-    pub(super) fn routine(&mut self, outer: Scope) -> (usize, Scope) {
+    pub(super) fn routine(&mut self, outer: ScopeId) -> (usize, ScopeId) {
         let routine = self.routines.len();
         self.routines.push(Signature::default());
-        (routine, self.push(outer, Kind::Routine(routine)))
+        (routine, self.push(outer, ScopeKind::Routine(routine)))
     }
 
     /// Notes a call from `scope`, and returns its index among the callers.
-    pub(super) fn call(&mut self, routine: usize, scope: Scope) -> usize {
+    pub(super) fn call(&mut self, routine: usize, scope: ScopeId) -> usize {
         self.routines[routine].calls.push(self.callers.len());
         self.callers.push(Caller { routine, arguments: Vec::new(), scope });
         self.callers.len() - 1
@@ -147,43 +147,43 @@ impl<'a> Scopes<'a> {
 
     /// Gives each call its arguments. Finding one may add a parameter to any routine around it.
     pub(super) fn fill_arguments(&mut self) {
-        while let Some((routine, want)) = self.unfilled.pop_front() {
+        while let Some((routine, reference)) = self.unfilled.pop_front() {
             for call in self.routines[routine].calls.clone() {
-                let argument = self.resolve(self.callers[call].scope, want);
+                let argument = self.resolve(self.callers[call].scope, reference);
                 self.callers[call].arguments.push(argument);
             }
         }
     }
 
     /// The slot that holds what is wanted, or [`Slot::MISSING`].
-    pub(super) fn resolve(&mut self, mut scope: Scope, mut want: Want<'a>) -> Slot {
+    pub(super) fn resolve(&mut self, mut scope: ScopeId, mut reference: Reference<'a>) -> Slot {
         loop {
-            if let (What::Name(name), 0) = (want.what, want.up)
+            if let (Variable::Name(name), 0) = (reference.variable, reference.up)
                 && !self.names(scope).contains(name)
             {
                 return Slot::MISSING;
             }
-            let Level { kind, mut outer, owner, .. } = self.levels[scope.0];
-            match (kind, want.what, want.up) {
-                (Kind::Root, What::This, 0) => return Slot::ROOT,
-                (Kind::Root, ..)
-                | (Kind::Partial(None), What::This | What::Name(_), 1..)
-                | (Kind::Routine(_), What::Name(_), 1..) => return Slot::MISSING,
-                (Kind::Replaced(slot) | Kind::Section(Each, slot, _), What::This, 0) => {
+            let Scope { kind, mut outer, owner, .. } = self.scopes[scope.0];
+            match (kind, reference.variable, reference.up) {
+                (ScopeKind::Root, Variable::This, 0) => return Slot::ROOT,
+                (ScopeKind::Root, ..)
+                | (ScopeKind::Partial(None), Variable::This | Variable::Name(_), 1..)
+                | (ScopeKind::Routine(_), Variable::Name(_), 1..) => return Slot::MISSING,
+                (ScopeKind::Replaced(slot) | ScopeKind::Section(Each, slot, _), Variable::This, 0) => {
                     return slot;
                 }
-                (Kind::Name(name, slot), What::Name(wanted), 0) if name == wanted => {
+                (ScopeKind::Name(name, slot), Variable::Name(wanted), 0) if name == wanted => {
                     self.read.insert(slot);
                     return slot;
                 }
-                (Kind::Routine(_) | Kind::Section(Stacked | Plain, ..), ..)
-                | (Kind::Section(..), What::Position(_), 0) => return self.supply(scope, want),
-                (Kind::Replaced(_), What::This | What::Name(_), 1..)
-                | (Kind::Section(Each, ..), _, 1..)
-                | (Kind::Section(EachNamed, ..), What::Position(_), 1..) => want = want.nearer(),
-                (Kind::Partial(Some(written)), What::This | What::Name(_), 1..) => {
-                    if owner != self.levels[written.0].owner {
-                        want = want.nearer();
+                (ScopeKind::Routine(_) | ScopeKind::Section(Stacked | Plain, ..), ..)
+                | (ScopeKind::Section(..), Variable::Position(_), 0) => return self.supply(scope, reference),
+                (ScopeKind::Replaced(_), Variable::This | Variable::Name(_), 1..)
+                | (ScopeKind::Section(Each, ..), _, 1..)
+                | (ScopeKind::Section(EachNamed, ..), Variable::Position(_), 1..) => reference = reference.nearer(),
+                (ScopeKind::Partial(Some(written)), Variable::This | Variable::Name(_), 1..) => {
+                    if owner != self.scopes[written.0].owner {
+                        reference = reference.nearer();
                     }
                     outer = written;
                 }
@@ -194,54 +194,54 @@ impl<'a> Scopes<'a> {
     }
 
     /// The slot that the section or routine at `scope` fills with what is wanted.
-    fn supply(&mut self, scope: Scope, want: Want<'a>) -> Slot {
-        if let Some(&slot) = self.known.get(&(scope, want)) {
+    fn supply(&mut self, scope: ScopeId, reference: Reference<'a>) -> Slot {
+        if let Some(&slot) = self.known.get(&(scope, reference)) {
             return slot;
         }
-        let Level { kind, outer, .. } = self.levels[scope.0];
-        let slot = match (kind, want.what) {
-            (Kind::Routine(routine), _) => self.parameter(routine, want),
-            (Kind::Section(Each | EachNamed, item, _), What::Position(at)) => {
+        let Scope { kind, outer, .. } = self.scopes[scope.0];
+        let slot = match (kind, reference.variable) {
+            (ScopeKind::Routine(routine), _) => self.parameter(routine, reference),
+            (ScopeKind::Section(Each | EachNamed, item, _), Variable::Position(at)) => {
                 self.bind(item, Binding::Position(at))
             }
-            (Kind::Section(_, item, site), What::Position(at)) => {
-                let then = match want.up {
+            (ScopeKind::Section(_, item, site), Variable::Position(at)) => {
+                let then = match reference.up {
                     0 => self.bind(item, Binding::Position(at)),
-                    _ => self.resolve(outer, want.nearer()),
+                    _ => self.resolve(outer, reference.nearer()),
                 };
-                let otherwise = Value::Slot(self.resolve(outer, want));
+                let otherwise = Value::Slot(self.resolve(outer, reference));
                 self.select(item, Test::List, then, otherwise, site)
             }
             // As a Mustache section hides the data's names, so it hides a partial's arguments.
-            (Kind::Section(Stacked, item, site), What::Name(name)) => {
-                let then = self.resolve(outer, want);
+            (ScopeKind::Section(Stacked, item, site), Variable::Name(name)) => {
+                let then = self.resolve(outer, reference);
                 self.select(item, Test::Lacks, then, Value::Search(name.to_owned(), None), site)
             }
-            (Kind::Section(_, item, site), _) => {
-                let then = self.resolve(outer, want);
-                let otherwise = self.unless_flag(outer, want, item, site, then);
+            (ScopeKind::Section(_, item, site), _) => {
+                let then = self.resolve(outer, reference);
+                let otherwise = self.resolve_past_item(outer, reference, item, site, then);
                 self.select(item, Test::Flag, then, otherwise, site)
             }
             _ => Slot::MISSING,
         };
-        self.known.insert((scope, want), slot);
+        self.known.insert((scope, reference), slot);
         slot
     }
 
     /// What is wanted, given that `item` replaces the scope `outer`.
-    fn unless_flag(
+    fn resolve_past_item(
         &mut self,
-        outer: Scope,
-        want: Want<'a>,
+        outer: ScopeId,
+        reference: Reference<'a>,
         item: Slot,
         site: Site,
         if_flag: Slot,
     ) -> Value {
-        let found = (want.up > 0).then(|| self.resolve(outer, want.nearer()));
-        match (want.what, found) {
-            (What::Name(name), None | Some(Slot::MISSING)) if if_flag != Slot::MISSING => {
-                let this = Want { what: What::This, ..want };
-                let holder = if want.up == 0 { item } else { self.resolve(outer, this.nearer()) };
+        let found = (reference.up > 0).then(|| self.resolve(outer, reference.nearer()));
+        match (reference.variable, found) {
+            (Variable::Name(name), None | Some(Slot::MISSING)) if if_flag != Slot::MISSING => {
+                let this = Reference { variable: Variable::This, ..reference };
+                let holder = if reference.up == 0 { item } else { self.resolve(outer, this.nearer()) };
                 member(holder, name, site)
             }
             _ => Value::Slot(found.unwrap_or(item)),
@@ -261,10 +261,10 @@ impl<'a> Scopes<'a> {
         slot
     }
 
-    fn parameter(&mut self, routine: usize, want: Want<'a>) -> Slot {
+    fn parameter(&mut self, routine: usize, reference: Reference<'a>) -> Slot {
         let slot = self.slot();
         self.routines[routine].parameters.push(slot);
-        self.unfilled.push_back((routine, want));
+        self.unfilled.push_back((routine, reference));
         slot
     }
 }

@@ -8,18 +8,18 @@ use std::rc::Rc;
 use super::argument::Arguments;
 use super::files::File;
 use super::indent::Indentation;
-use super::scope::{Scope, Want};
+use super::scope::{ScopeId, Reference};
 use crate::ast::{Block, Node};
 use crate::plan::{Expr, Site, Value};
 use crate::source::Span;
 
 /// Where in the expanded template the linker is.
 #[derive(Clone)]
-pub(super) struct Place<'a> {
+pub(super) struct Environment<'a> {
     pub(super) file: &'a File,
     /// How `file` was reached: an index into the plan's includes.
     pub(super) include: Option<usize>,
-    pub(super) scope: Scope,
+    pub(super) scope: ScopeId,
     pub(super) parameters: Option<Rc<Parameter<'a>>>,
     /// Those of the innermost partial that has any.
     pub(super) arguments: Option<Rc<Arguments<'a>>>,
@@ -47,31 +47,31 @@ pub(super) struct Includer<'a> {
 pub(super) struct Parameter<'a> {
     pub(super) name: &'a str,
     /// The scope of the section's body.
-    pub(super) scope: Scope,
-    pub(super) want: Want<'a>,
+    pub(super) scope: ScopeId,
+    pub(super) reference: Reference<'a>,
     pub(super) outer: Option<Rc<Parameter<'a>>>,
 }
 
 /// The blocks that one parent tag overrides, apart from those overridden further out.
 pub(super) struct Overrides<'a> {
     pub(super) blocks: HashMap<&'a str, &'a Block>,
-    pub(super) written: Place<'a>,
+    pub(super) written: Environment<'a>,
 }
 
 /// A body that is written in one place and rendered in another.
 pub(super) struct Closure<'a> {
     pub(super) body: &'a [Node],
-    pub(super) written: Place<'a>,
+    pub(super) written: Environment<'a>,
     /// Where `../` goes on. As from a file, it goes nowhere from an inline partial in no block.
-    pub(super) outer: Option<Scope>,
+    pub(super) outer: Option<ScopeId>,
 }
 
-impl<'a> Place<'a> {
+impl<'a> Environment<'a> {
     pub(super) fn root(file: &'a File) -> Self {
         Self {
             file,
             include: None,
-            scope: Scope::ROOT,
+            scope: ScopeId::ROOT,
             parameters: None,
             arguments: None,
             overrides: None,

@@ -2,15 +2,15 @@
 
 use std::mem::take;
 
-use super::Job;
+use super::Settings;
 use super::collapse::collapse;
-use super::finding::{Finding, Findings, Need, id};
+use super::finding::{Finding, Findings, Requirement, id};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::plan::{self, Escape, Indent, Mark, Node, Plan, Progress, Section, Site};
 
 pub(super) struct Rewriter<'a> {
-    job: Job<'a>,
+    settings: Settings<'a>,
     findings: Findings,
     warnings: Vec<(Diagnostic, Site)>,
     /// How many texts have had a newline that shows.
@@ -22,11 +22,11 @@ impl<'a> Rewriter<'a> {
     pub(super) fn run(
         plan: &mut Plan,
         findings: Findings,
-        job: Job<'a>,
+        settings: Settings<'a>,
     ) -> Vec<(Diagnostic, Site)> {
-        let mut rewriter = Self { job, findings, warnings: Vec::new(), kept_newlines: 0 };
+        let mut rewriter = Self { settings, findings, warnings: Vec::new(), kept_newlines: 0 };
         for body in plan.blocks.iter_mut().map(|(_, body)| body).chain([&mut plan.body]) {
-            if job.picks_escapers() {
+            if settings.picks_escapers() {
                 rewriter.pick_escapers(body);
             }
             rewriter.body(body, false);
@@ -37,7 +37,7 @@ impl<'a> Rewriter<'a> {
 
     fn warn(&mut self, warning: Diagnostic, site: Site) {
         let is_new = self.warnings.iter().all(|(_, other)| other.span != site.span);
-        if self.job.is_strict() && is_new && self.warnings.len() < limits::ERRORS {
+        if self.settings.is_strict() && is_new && self.warnings.len() < limits::ERRORS {
             self.warnings.push((warning, site));
         }
     }
@@ -47,13 +47,13 @@ impl<'a> Rewriter<'a> {
             let findings = self.findings.by_node.get(&id(node)).map_or(&[][..], Vec::as_slice);
             match node {
                 Node::Write(value, escape) => {
-                    let needs = findings.iter().filter_map(|finding| match finding {
-                        Finding::Escape(need) => Some(*need),
+                    let requirements = findings.iter().filter_map(|finding| match finding {
+                        Finding::Escape(requirement) => Some(*requirement),
                         _ => None,
                     });
-                    let Some(all) = self.combined(needs.clone()) else { continue };
+                    let Some(all) = self.combined(requirements.clone()) else { continue };
                     *escape = all.escape;
-                    let mut urls = needs.filter_map(|need| need.url);
+                    let mut urls = requirements.filter_map(|requirement| requirement.url);
                     if matches!(all.escape, Escape::Url(..)) && urls.any(|it| Some(it) != all.url) {
                         self.warn(unclear_url(value.site, "this value"), value.site);
                     }
@@ -65,22 +65,22 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    fn combined(&self, needs: impl Iterator<Item = Need>) -> Option<Need> {
-        needs.reduce(|a, b| a.and(b, self.job.entities))
+    fn combined(&self, requirements: impl Iterator<Item = Requirement>) -> Option<Requirement> {
+        requirements.reduce(|a, b| a.merge(b, self.settings.entities))
     }
 
     fn settle(&self, section: &mut Section, findings: &[Finding]) {
         section.repeats = !findings.iter().any(|finding| matches!(finding, Finding::Once));
         let mut results = findings.iter().filter_map(|finding| match finding {
-            Finding::Result(need) => Some(*need),
+            Finding::Result(requirement) => Some(*requirement),
             _ => None,
         });
         if results.clone().next().is_none() {
             return;
         }
-        let result = self.combined(results.clone().flatten()).map(|need| need.escape);
+        let result = self.combined(results.clone().flatten()).map(|requirement| requirement.escape);
         let result = result.filter(|it| it.hazard().is_none() && results.all(|it| it.is_some()));
-        if self.job.is_strict() {
+        if self.settings.is_strict() {
             (section.in_text, section.result) = (false, result);
         } else {
             section.result = result.or(section.result);
@@ -111,7 +111,7 @@ impl<'a> Rewriter<'a> {
                 }
             }
             // Indentation is whitespace after a newline, so it collapses to nothing.
-            let collapses = self.job.host.collapses && findings.is_empty();
+            let collapses = self.settings.host.collapses && findings.is_empty();
             match node {
                 Node::Margin if collapses => {}
                 Node::Indent(Indent::Output, _, body)
@@ -138,13 +138,13 @@ impl<'a> Rewriter<'a> {
         let (mut marks, mut verbatim) = (Vec::new(), Vec::new());
         for finding in findings {
             match finding {
-                Finding::Mark(mark) => marks.extend(mark.filter(|_| self.job.is_strict())),
+                Finding::Mark(mark) => marks.extend(mark.filter(|_| self.settings.is_strict())),
                 Finding::Verbatim(range) => verbatim.push(range),
                 Finding::Warning(warning, site) => self.warn(*warning, site),
                 _ => {}
             }
         }
-        if self.job.host.collapses {
+        if self.settings.host.collapses {
             self.kept_newlines +=
                 verbatim.iter().filter(|&it| text[it.clone()].contains('\n')).count();
             text = collapse(&text, verbatim);
@@ -157,7 +157,7 @@ impl<'a> Rewriter<'a> {
         has_colon || matches!(mark, Some(Mark::Reach(_)))
     }
 
-    /// The one mark that does for all of `marks`, if any `is_read`.
+    /// The one mark that is safe in place of all of `marks`, if a later tag reads it.
     fn mark(&mut self, marks: &[Mark], site: Site, is_read: bool) -> Option<Mark> {
         let progress = marks.iter().filter(|_| is_read).filter_map(|mark| match mark {
             Mark::Start(progress) | Mark::Reach(progress) => Some(*progress),

@@ -2,19 +2,19 @@
 //!
 //! The runtime's `escaper::name` judges a name that comes from data by the same rules.
 
-use super::ahead::Ahead;
+use super::lookahead::Lookahead;
 use super::code::{Code, Embedding};
 use super::element::Tag;
 use super::hazard;
 use super::script::Script;
 use super::style::Style;
-use super::url::{Data, Url, Usage};
+use super::url::{Taint, Url, Usage};
 use crate::plan::{Entities, Escape};
 
 const URLS: &str = "action archive background cite classid codebase data formaction href icon \
                     longdesc manifest ping poster profile usemap xmlns";
 const REQUESTS: [&str; 5] = ["hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete"];
-/// Those of an animation, which can set any other.
+/// The attributes of an SVG animation, which can set any other attribute.
 const ANIMATED: [&str; 4] = ["to", "from", "by", "values"];
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,42 +30,42 @@ pub(super) enum Attribute {
 /// An attribute's name so far.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Name {
-    Spelled(String),
-    /// The runtime has judged it, with all the letters that follow before any section.
+    Literal(String),
+    /// Data completes it, so the runtime checks it, with the letters that follow before any section.
     Given,
-    /// What it is if no more letters follow.
-    Sealed(Attribute),
+    /// The letters are forgotten, and this is the attribute if no more follow.
+    Classified(Attribute),
 }
 
 impl Default for Name {
     fn default() -> Self {
-        Self::Spelled(String::new())
+        Self::Literal(String::new())
     }
 }
 
 impl Name {
-    pub(super) const UNKNOWN: Self = Self::Sealed(Attribute::Unknown);
+    pub(super) const UNKNOWN: Self = Self::Classified(Attribute::Unknown);
 
     pub(super) fn extend(self, letter: char) -> Self {
         match self {
-            Self::Spelled(mut name) => {
+            Self::Literal(mut name) => {
                 name.push(letter.to_ascii_lowercase());
-                Self::Spelled(name)
+                Self::Literal(name)
             }
             Self::Given => Self::Given,
-            Self::Sealed(_) => Self::UNKNOWN,
+            Self::Classified(_) => Self::UNKNOWN,
         }
     }
 
-    pub(super) fn sealed(self, tag: Tag) -> Self {
-        Self::Sealed(self.attribute(tag))
+    pub(super) fn classified(self, tag: Tag) -> Self {
+        Self::Classified(self.attribute(tag))
     }
 
     pub(super) fn attribute(self, tag: Tag) -> Attribute {
         match self {
-            Self::Spelled(name) => Attribute::named(&name, tag),
+            Self::Literal(name) => Attribute::named(&name, tag),
             Self::Given => Attribute::Url(Url::new(Usage::Given)),
-            Self::Sealed(attribute) => attribute,
+            Self::Classified(attribute) => attribute,
         }
     }
 }
@@ -117,16 +117,16 @@ impl Attribute {
         }
     }
 
-    pub(super) fn after_value(&mut self, data: Data) {
+    pub(super) fn after_value(&mut self, taint: Taint) {
         match self {
-            Self::Url(url) => *url = url.after_value(data),
+            Self::Url(url) => *url = url.after_value(taint),
             Self::Code(code) => code.after_value(),
             _ => {}
         }
     }
 
     /// How to escape a value inside this attribute's quotes.
-    pub(super) fn escape(&self, entities: Entities, quote: char, ahead: Ahead) -> Escape {
+    pub(super) fn escape(&self, entities: Entities, quote: char, ahead: Lookahead) -> Escape {
         match self {
             Self::Plain => Escape::Attribute(entities),
             Self::Url(url) => {

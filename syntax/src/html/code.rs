@@ -1,6 +1,6 @@
 //! A script or a style, wherever in a document it is.
 
-use super::ahead::Ahead;
+use super::lookahead::Lookahead;
 use super::script::Script;
 use super::style::Style;
 use super::url::Url;
@@ -33,7 +33,7 @@ impl Embedding {
 }
 
 impl Code {
-    /// Moves past the first letter of `rest`, and returns how many bytes spell it.
+    /// Moves past the first letter of `rest`, and returns how many bytes that took.
     pub(super) fn advance(&mut self, rest: &str, embedding: Embedding) -> usize {
         let first = match rest.chars().next() {
             Some('&') if embedding.decodes_entities() => entity::first_letter(rest),
@@ -76,7 +76,7 @@ impl Code {
         }
     }
 
-    pub(super) fn escape(&self, embedding: Embedding, entities: Entities, ahead: Ahead) -> Escape {
+    pub(super) fn escape(&self, embedding: Embedding, entities: Entities, ahead: Lookahead) -> Escape {
         match self {
             _ if self.is_lost()
                 && embedding == Embedding::Element

@@ -1,6 +1,6 @@
 //! The elements that change how what is inside them is parsed.
 
-use super::ahead::{Ahead, VALUE};
+use super::lookahead::{Lookahead, VALUE};
 
 /// Elements of HTML whose contents are not markup.
 const RAW_TEXT: &str = "script style textarea title xmp iframe noembed noframes plaintext";
@@ -13,9 +13,10 @@ const IN_MATH: &str = "mi mo mn ms mtext annotation-xml";
 const BREAKOUTS: &str = "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 \
     head hr i img li listing menu meta nobr ol p pre ruby s small span strong strike sub sup table tt \
     u ul var";
+/// The other elements that have special rules.
 const OTHERS: &str = "svg math animate set";
 
-/// A loop that never closes what it opens reaches no more states than this allows.
+/// Deeper nesting is not tracked, or a loop that never closes an element would have endless states.
 const DEEPEST: usize = 8;
 
 fn has(list: &str, name: &str) -> bool {
@@ -34,7 +35,7 @@ pub(super) fn may_become_known(start: &str) -> bool {
 /// A tag whose name is whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Tag {
-    /// In lower case, or empty if the element is like any other.
+    /// In lower case, or empty if the element has no special rules.
     name: &'static str,
     is_end: bool,
     /// Whether its attributes make a `meta` a refresh, a `script` JSON, or an annotation HTML.
@@ -44,7 +45,7 @@ pub(super) struct Tag {
 impl Tag {
     pub(super) const OTHER: Self = Self { name: "", is_end: false, is_special: false };
 
-    pub(super) fn new(name: &str, is_end: bool, ahead: Ahead) -> Self {
+    pub(super) fn new(name: &str, is_end: bool, ahead: Lookahead) -> Self {
         let name = all_known().find(|known| *known == name).unwrap_or_default();
         let value_of = |key| ahead.rest_of_tag().split_once(key).map(|(_, it)| it.to_owned());
         let is_special = match name {

@@ -3,7 +3,7 @@
 const NAMED: [(&str, char); 6] =
     [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\''), ("nbsp", '\u{a0}')];
 
-/// The first letter of `text` as a browser decodes it, and how many bytes spell it. `None` if it is
+/// The first letter of `text` as a browser decodes it, and its length in bytes. `None` if it is
 /// an entity that is not known here, or one that a value could complete.
 pub(super) fn first_letter(text: &str) -> Option<(char, usize)> {
     let Some(rest) = text.strip_prefix('&') else {

@@ -18,13 +18,13 @@ pub(super) fn id(node: &Node) -> NodeId {
 /// What is true of a node in one of the states that reach it.
 pub(super) enum Finding {
     /// What a tag needs.
-    Escape(Need),
+    Escape(Requirement),
     /// What a later tag may have to know of a text. `None` if no URL goes on past it.
     Mark(Option<Mark>),
     /// The whitespace in these bytes of a text, or of a margin, shows.
     Verbatim(Range<usize>),
     /// A section starts or ends outside ordinary text, and a block helper's result needs this.
-    Result(Option<Need>),
+    Result(Option<Requirement>),
     /// A section would go wrong if it ran twice.
     Once,
     Warning(Box<Diagnostic>, Site),
@@ -32,7 +32,7 @@ pub(super) enum Finding {
 
 /// An escape, and the kind of URL that it is in.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Need {
+pub(super) struct Requirement {
     pub(super) escape: Escape,
     pub(super) url: Option<UrlPlace>,
     /// Whether the attribute's name comes from data.
@@ -52,7 +52,7 @@ impl Findings {
             let Node::Write(value, Escape::Html(_)) = node else { return };
             let mut findings = self.by_node.get(&id(node)).into_iter().flatten();
             all.extend(findings.find_map(|finding| match finding {
-                Finding::Escape(need) => Some((value.site, beyond_html(need.escape)?)),
+                Finding::Escape(requirement) => Some((value.site, beyond_html(requirement.escape)?)),
                 _ => None,
             }));
         });
@@ -75,9 +75,9 @@ fn beyond_html(escape: Escape) -> Option<&'static str> {
     })
 }
 
-impl Need {
-    /// What is right in both states, or else safe in both.
-    pub(super) fn and(self, other: Self, entities: Entities) -> Self {
+impl Requirement {
+    /// The requirement that is right in both states, or else safe in both.
+    pub(super) fn merge(self, other: Self, entities: Entities) -> Self {
         let url = self.url.max(other.url);
         let in_attribute = |escape| {
             use Escape::{Attribute, Query, Url, Xml};
@@ -95,7 +95,7 @@ impl Need {
             }
             (code @ Escape::Code(..), Escape::Restricted(hazard::CODE))
             | (Escape::Restricted(hazard::CODE), code @ Escape::Code(..)) => code,
-            // The value may not be empty in the other state, so only a first one can tell.
+            // Only the escaper of the first value can tell whether the attribute is still empty.
             (first @ Escape::Unquoted(_, Edges { is_first: true, .. }), _)
             | (_, first @ Escape::Unquoted(_, Edges { is_first: true, .. })) => first,
             (Escape::Unquoted(None, _), _) | (_, Escape::Unquoted(None, _)) => Escape::Raw,

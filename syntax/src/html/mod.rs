@@ -3,7 +3,7 @@
 //! Which way a section goes is unknown, so `walk` carries every `State` that is possible, and notes
 //! what each of them needs. `apply` then settles those findings and rewrites the plan.
 
-mod ahead;
+mod lookahead;
 mod apply;
 mod attribute;
 mod code;
@@ -11,7 +11,7 @@ mod collapse;
 mod element;
 mod entity;
 mod finding;
-mod flow;
+mod control_flow;
 mod hazard;
 mod raw_text;
 mod script;
@@ -31,16 +31,16 @@ use element::Language;
 use state::State;
 use walk::Walk;
 
-/// What a walk is for.
+/// What decides how a template is walked and rewritten.
 #[derive(Clone, Copy)]
-pub(crate) struct Job<'a> {
+pub(crate) struct Settings<'a> {
     pub(crate) kind: Kind,
     pub(crate) escaping: Escaping,
     pub(crate) entities: Entities,
     pub(crate) host: &'a Host,
 }
 
-impl Job<'_> {
+impl Settings<'_> {
     /// Whether unclear markup is a mistake. Otherwise the walk makes the best of it.
     fn is_strict(self) -> bool {
         self.escaping == Escaping::Contextual
@@ -62,21 +62,21 @@ impl Job<'_> {
 }
 
 /// Gives each tag of `plan` the escaper that its place needs, and collapses its whitespace, as far
-/// as the `job` asks for either.
-pub(crate) fn refine(plan: &mut Plan, job: Job, sources: &Sources) -> Result<(), Vec<Diagnostic>> {
-    if !job.picks_escapers() && !job.host.collapses {
+/// as the `settings` ask for either.
+pub(crate) fn refine(plan: &mut Plan, settings: Settings, sources: &Sources) -> Result<(), Vec<Diagnostic>> {
+    if !settings.picks_escapers() && !settings.host.collapses {
         return Ok(());
     }
     let trace = |plan: &Plan, all: Vec<(Diagnostic, Site)>| -> Vec<_> {
         all.into_iter().map(|(it, site)| plan.trace(it, site, sources)).collect()
     };
-    let findings = Walk::run(plan, job).map_err(|mistakes| trace(plan, mistakes))?;
-    let warnings = Rewriter::run(plan, findings, job);
+    let findings = Walk::run(plan, settings).map_err(|mistakes| trace(plan, mistakes))?;
+    let warnings = Rewriter::run(plan, findings, settings);
     plan.warnings.extend(trace(plan, warnings));
     Ok(())
 }
 
 /// Each tag whose place needs more than plain HTML escaping, with that place.
-pub(crate) fn unprotected(plan: &Plan, job: Job) -> Vec<(Site, &'static str)> {
-    Walk::run(plan, job).map(|findings| findings.unprotected(plan)).unwrap_or_default()
+pub(crate) fn unprotected(plan: &Plan, settings: Settings) -> Vec<(Site, &'static str)> {
+    Walk::run(plan, settings).map(|findings| findings.unprotected(plan)).unwrap_or_default()
 }

@@ -7,7 +7,7 @@ use super::style::Style;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct RawText {
     pub(super) element: &'static str,
-    /// How much there has been of something that starts with `<`, and may end the element.
+    /// The text since a `<`, while that may yet be a tag or a comment that matters here.
     pub(super) seen: String,
     pub(super) code: Option<Code>,
     pub(super) embedding: Embedding,
@@ -84,9 +84,9 @@ impl RawText {
         None
     }
 
-    pub(super) fn place(&self) -> &'static str {
+    pub(super) fn construct(&self) -> &'static str {
         match &self.code {
-            Some(Code::Script(script)) => script.place(),
+            Some(Code::Script(script)) => script.construct(),
             Some(Code::Style(_)) => "in a style element",
             None => "in an element that holds only text",
         }

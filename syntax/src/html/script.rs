@@ -1,6 +1,6 @@
 //! Enough of JavaScript's lexer to tell the inside of a string from all else.
 
-use super::ahead::{Ahead, VALUE};
+use super::lookahead::{Lookahead, VALUE};
 use super::hazard;
 use crate::plan::{Escape, Operand};
 
@@ -26,9 +26,9 @@ enum Token {
     Operator,
     /// In code, where `/` divides.
     Operand,
-    /// In a word, which is given while it may yet be one of `KEYWORDS`.
+    /// In a word. It holds the letters so far, while they may yet be one of `KEYWORDS`.
     Word(Option<&'static str>),
-    /// After `+` or `-`, which doubled leave an operand one. The flag says that one came before.
+    /// After `+` or `-`. The flag says that an operand came before, so that `/` divides after `++`.
     Sign(char, bool),
     /// After `/`. The flag says that it divides, unless it starts a comment.
     Slash(bool),
@@ -170,7 +170,7 @@ impl Script {
         };
     }
 
-    pub(super) fn place(&self) -> &'static str {
+    pub(super) fn construct(&self) -> &'static str {
         match self.token {
             Token::String('"', _) => "in a script's string in double quotes",
             Token::String('\'', _) => "in a script's string in single quotes",
@@ -180,7 +180,7 @@ impl Script {
         }
     }
 
-    pub(super) fn escape(&self, ahead: Ahead) -> Escape {
+    pub(super) fn escape(&self, ahead: Lookahead) -> Escape {
         match self.token {
             Token::String(_, None) => Escape::ScriptString,
             _ if let Some(operand) = self.operand(ahead) => Escape::Code(hazard::CODE, operand),
@@ -190,7 +190,7 @@ impl Script {
     }
 
     /// What is around a value, if it is a whole operand and no part of a name or a number.
-    fn operand(&self, ahead: Ahead) -> Option<Operand> {
+    fn operand(&self, ahead: Lookahead) -> Option<Operand> {
         let (mut next, mut later) = (ahead.letters(), ahead.letters());
         let is_joined = match next.next() {
             Some('.') => next.next().is_some_and(|it| it.is_ascii_digit() || it == VALUE),

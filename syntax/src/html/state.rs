@@ -2,14 +2,14 @@
 
 use std::mem::replace;
 
-use super::ahead::Ahead;
+use super::lookahead::Lookahead;
 use super::attribute::{Attribute, Name};
 use super::element::{self, Elements, Language, Tag};
 use super::raw_text::{RawText, Step};
 use super::url::Url;
 use crate::plan::Progress;
 
-/// No element that matters has a longer name.
+/// No element with special rules has a longer name.
 const LONGEST_NAME: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,7 +45,7 @@ pub(super) enum Token {
     /// In a value with no quotes. The flag says that it may still be empty.
     Unquoted(Tag, bool),
     RawText(RawText),
-    /// Browsers do something here that this does not follow.
+    /// After markup whose effect in a browser is not modelled, so that no value is safe.
     Lost,
 }
 
@@ -58,13 +58,13 @@ impl State {
         Self { token: Token::Text, elements: Elements::new(language) }
     }
 
-    /// The start of a file that is all like the inside of this `element`.
+    /// The start of a file that is parsed as the contents of this `element`.
     pub(super) fn file(element: &'static str) -> Self {
         Self { token: Token::RawText(RawText::file(element)), ..Self::text(Language::Html) }
     }
 
     /// Moves past the start of `ahead`'s text, and returns how many bytes that took.
-    pub(super) fn advance(&mut self, ahead: Ahead) -> usize {
+    pub(super) fn advance(&mut self, ahead: Lookahead) -> usize {
         let (rest, letter) = (ahead.text, ahead.text.chars().next().unwrap_or_default());
         match &mut self.token {
             Token::Text if letter != '<' => return rest.find('<').unwrap_or(rest.len()),
@@ -87,7 +87,7 @@ impl State {
         letter.len_utf8()
     }
 
-    fn after(&mut self, token: Token, letter: char, ahead: Ahead) -> Token {
+    fn after(&mut self, token: Token, letter: char, ahead: Lookahead) -> Token {
         let starts_name = letter.is_ascii_alphabetic()
             || self.elements.language != Language::Html && (letter == '_' || !letter.is_ascii());
         match (token, letter) {
@@ -185,10 +185,10 @@ impl State {
         }
     }
 
-    /// Forgets how a name is spelled, so that a loop reaches few states.
-    pub(super) fn sealed(mut self) -> Self {
+    /// Forgets the letters of a name, so that a loop reaches few states.
+    pub(super) fn widened(mut self) -> Self {
         self.token = match self.token {
-            Token::Name(tag, name) => Token::Name(tag, name.sealed(tag)),
+            Token::Name(tag, name) => Token::Name(tag, name.classified(tag)),
             Token::TagName(name, _) if !element::may_become_known(&name) => Token::other_name(),
             token => token,
         };
@@ -196,7 +196,7 @@ impl State {
     }
 
     /// The construct that this is in. All branches of a section must end in the same one.
-    pub(super) fn place(&self) -> &'static str {
+    pub(super) fn construct(&self) -> &'static str {
         match &self.token {
             Token::Text => "in text",
             Token::TagOpen | Token::EndTagOpen | Token::Declaration(_) => "after a `<`",
@@ -212,14 +212,14 @@ impl State {
             Token::BeforeValue(..) => "after an attribute's `=`",
             Token::Value(_, '"', _) => "in an attribute in double quotes",
             Token::Value(..) => "in an attribute in single quotes",
-            Token::RawText(raw) => raw.place(),
+            Token::RawText(raw) => raw.construct(),
             Token::Lost => "in a script with `<!--` and `<script` in it",
         }
     }
 }
 
 impl Token {
-    /// In the name of an element that is like any other, however it goes on.
+    /// In the name of an element that has no special rules, whatever letters follow.
     pub(super) fn other_name() -> Self {
         Self::TagName("?".repeat(LONGEST_NAME), false)
     }

@@ -31,7 +31,7 @@ pub(super) enum Usage {
 enum Part {
     /// All so far could be the start of a scheme. It has the literal text while that may yet be one
     /// of `ACTIVE`.
-    Scheme(Option<&'static str>, Data),
+    Scheme(Option<&'static str>, Taint),
     Path,
     /// In the query of a request or a refresh, but not in a parameter's value.
     Key,
@@ -40,12 +40,12 @@ enum Part {
     /// After one of `ACTIVE`, or after an entity that may hide one.
     Active,
     /// Just after a literal `:` that ends a scheme with data in it.
-    Forged(Data),
+    Forged(Taint),
 }
 
 /// Whether escaped data is part of a scheme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Data {
+pub(super) enum Taint {
     No,
     /// Only run time can tell.
     Perhaps,
@@ -54,13 +54,13 @@ pub(super) enum Data {
 
 impl Url {
     pub(super) fn new(usage: Usage) -> Self {
-        let start = Part::Scheme(Some(""), Data::No);
+        let start = Part::Scheme(Some(""), Taint::No);
         Self { usage, part: if usage == Usage::Request { Part::Path } else { start } }
     }
 
-    /// Whether the last letter made a scheme of data.
-    pub(super) fn forged(&self) -> Data {
-        if let Part::Forged(data) = self.part { data } else { Data::No }
+    /// Whether the last letter ended a scheme that has data in it.
+    pub(super) fn forged(&self) -> Taint {
+        if let Part::Forged(taint) = self.part { taint } else { Taint::No }
     }
 
     pub(super) fn progress(&self) -> Progress {
@@ -87,11 +87,11 @@ impl Url {
             // Before a refresh's URL, an entity is a quote.
             (Usage::Refresh, Part::Scheme(..), '&') => self.part,
             (.., '?' | '&') if has_keys => Part::Key,
-            (Usage::Refresh, Part::Scheme(_, data), ':') => Part::Forged(data),
+            (Usage::Refresh, Part::Scheme(_, taint), ':') => Part::Forged(taint),
             (Usage::Refresh, Part::Scheme(..), '/') => Part::Path,
             (Usage::Refresh, Part::Scheme(..), ';' | ',' | '=') => return Self::new(self.usage),
             (Usage::Refresh, Part::Scheme(..), _) => self.part,
-            (_, Part::Scheme(letters, data), _) => match in_scheme(letters, data, letter, rest) {
+            (_, Part::Scheme(letters, taint), _) => match in_scheme(letters, taint, letter, rest) {
                 // Nothing that a style loads can run a script.
                 Part::Active | Part::Forged(_) if self.usage == Usage::Style => Part::Path,
                 part => part,
@@ -103,11 +103,11 @@ impl Url {
         Self { part, ..self }
     }
 
-    pub(super) fn after_value(self, data: Data) -> Self {
-        let data = if self.usage == Usage::Given { data.min(Data::Perhaps) } else { data };
+    pub(super) fn after_value(self, taint: Taint) -> Self {
+        let taint = if self.usage == Usage::Given { taint.min(Taint::Perhaps) } else { taint };
         match self.part {
             Part::Scheme(letters, earlier) => {
-                Self { part: Part::Scheme(letters, earlier.max(data)), ..self }
+                Self { part: Part::Scheme(letters, earlier.max(taint)), ..self }
             }
             _ => self,
         }
@@ -139,7 +139,7 @@ impl Url {
     }
 }
 
-fn in_scheme(letters: Option<&'static str>, data: Data, letter: char, rest: &str) -> Part {
+fn in_scheme(letters: Option<&'static str>, taint: Taint, letter: char, rest: &str) -> Part {
     let hides = rest == "&"
         || ["&#", "&colon", "&Tab", "&NewLine"].iter().any(|entity| rest.starts_with(entity));
     let is_active = || {
@@ -153,19 +153,19 @@ fn in_scheme(letters: Option<&'static str>, data: Data, letter: char, rest: &str
     };
     match letter {
         // Browsers drop these, the spaces only at the start.
-        '\t' | '\n' | '\r' => Part::Scheme(letters, data),
-        ..=' ' if letters == Some("") => Part::Scheme(letters, data),
-        '&' | ':' if data == Data::Yes && (hides || letter == ':') => Part::Forged(data),
+        '\t' | '\n' | '\r' => Part::Scheme(letters, taint),
+        ..=' ' if letters == Some("") => Part::Scheme(letters, taint),
+        '&' | ':' if taint == Taint::Yes && (hides || letter == ':') => Part::Forged(taint),
         '&' if hides => Part::Active,
         ':' if is_active() => Part::Active,
-        ':' if data == Data::Perhaps => Part::Forged(data),
+        ':' if taint == Taint::Perhaps => Part::Forged(taint),
         '?' | '#' | '&' => Part::Query,
         'a'..='z' | 'A'..='Z' | '0'..='9' | '+' | '-' | '.' => {
             let longer = letters.and_then(|start| {
-                let spelled = format!("{start}{}", letter.to_ascii_lowercase());
-                ACTIVE.iter().find(|scheme| scheme.starts_with(&spelled))?.get(..spelled.len())
+                let longer = format!("{start}{}", letter.to_ascii_lowercase());
+                ACTIVE.iter().find(|scheme| scheme.starts_with(&longer))?.get(..longer.len())
             });
-            Part::Scheme(longer, data)
+            Part::Scheme(longer, taint)
         }
         _ => Part::Path,
     }

@@ -1,18 +1,18 @@
 //! What a value needs in each state, and the state that it leaves.
 
-use super::ahead::{Ahead, VALUE};
+use super::lookahead::{Lookahead, VALUE};
 use super::attribute::{Attribute, Name};
 use super::code::Code;
 use super::element::Language;
 use super::hazard;
 use super::raw_text::RawText;
 use super::state::{State, Token};
-use super::url::Data;
+use super::url::Taint;
 use crate::plan::{Edges, Entities, Escape, GivenName, UrlPlace, XmlPlace};
 
 /// What a tag writes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Written {
+pub(super) enum ValueKind {
     Escaped,
     /// The result of the helper `json`, to be escaped.
     Json,
@@ -46,10 +46,10 @@ impl State {
     }
 
     /// The attribute's name that a value here is part of, if the runtime can judge that.
-    pub(super) fn given_name(&self, ahead: Ahead) -> Option<GivenName> {
+    pub(super) fn given_name(&self, ahead: Lookahead) -> Option<GivenName> {
         let (tag, prefix) = match &self.token {
             Token::BeforeName(tag) | Token::AfterName(tag, _) | Token::Slash(tag) => (*tag, ""),
-            Token::Name(tag, Name::Spelled(prefix)) => (*tag, prefix.as_str()),
+            Token::Name(tag, Name::Literal(prefix)) => (*tag, prefix.as_str()),
             _ => return None,
         };
         let in_name = |letter: &char| !letter.is_ascii_whitespace() && !"/>=".contains(*letter);
@@ -65,13 +65,13 @@ impl State {
     }
 
     /// How to escape a value that is no part of a [`GivenName`].
-    pub(super) fn escape(&self, written: Written, entities: Entities, ahead: Ahead) -> Escape {
-        match (written, self.elements.language) {
-            (Written::Raw, Language::Html) => {
+    pub(super) fn escape(&self, kind: ValueKind, entities: Entities, ahead: Lookahead) -> Escape {
+        match (kind, self.elements.language) {
+            (ValueKind::Raw, Language::Html) => {
                 self.edges(ahead).map_or(Escape::Raw, |edges| Escape::Unquoted(None, edges))
             }
-            (Written::Raw, _) => Escape::Raw,
-            (Written::Json, _) if self.code().is_some_and(Code::takes_json) => match self.token {
+            (ValueKind::Raw, _) => Escape::Raw,
+            (ValueKind::Json, _) if self.code().is_some_and(Code::takes_json) => match self.token {
                 Token::RawText(_) => Escape::Raw,
                 _ => Escape::Attribute(entities),
             },
@@ -87,7 +87,7 @@ impl State {
         }
     }
 
-    fn in_html(&self, entities: Entities, ahead: Ahead) -> Escape {
+    fn in_html(&self, entities: Entities, ahead: Lookahead) -> Escape {
         Escape::Restricted(match &self.token {
             Token::Text if self.elements.are_in_title() => return Escape::Attribute(entities),
             Token::Text => return Escape::Html(entities),
@@ -116,7 +116,7 @@ impl State {
     }
 
     /// Where a value stands in an attribute with no quotes, if that may still be empty.
-    fn edges(&self, ahead: Ahead) -> Option<Edges> {
+    fn edges(&self, ahead: Lookahead) -> Option<Edges> {
         let is_first = matches!(self.token, Token::BeforeValue(..));
         let ends =
             |next: char| next.is_ascii_whitespace() || next == '>' || ahead.starts_with("/>");
@@ -124,7 +124,7 @@ impl State {
             .then(|| Edges { is_first, is_last: ahead.letters().next().is_none_or(ends) })
     }
 
-    fn xml_place(&self, ahead: Ahead) -> XmlPlace {
+    fn xml_place(&self, ahead: Lookahead) -> XmlPlace {
         let ends_name = |next: char| next.is_ascii_whitespace() || next == '/' || next == '>';
         match self.token {
             Token::TagOpen | Token::EndTagOpen => XmlPlace::NameStart,
@@ -140,8 +140,8 @@ impl State {
     }
 
     /// The state after a value, which may be empty.
-    pub(super) fn after_value(mut self, written: Written, is_given_name: bool) -> Self {
-        let (tag, is_raw) = (self.token.tag(), written == Written::Raw);
+    pub(super) fn after_value(mut self, kind: ValueKind, is_given_name: bool) -> Self {
+        let (tag, is_raw) = (self.token.tag(), kind == ValueKind::Raw);
         match &mut self.token {
             token if is_given_name => *token = Token::Name(tag, Name::Given),
             token @ (Token::TagOpen | Token::EndTagOpen) => *token = Token::other_name(),
@@ -151,7 +151,7 @@ impl State {
             Token::Name(_, name) if is_raw => *name = Name::UNKNOWN,
             token @ Token::BeforeValue(..) => *token = Token::Unquoted(tag, true),
             Token::Value(_, _, attribute) => {
-                attribute.after_value(if is_raw { Data::No } else { Data::Yes });
+                attribute.after_value(if is_raw { Taint::No } else { Taint::Yes });
             }
             Token::RawText(RawText { code: Some(code), .. }) => code.after_value(),
             _ => {}
@@ -162,15 +162,15 @@ impl State {
     /// The state after a section that may turn out to be a block helper's.
     pub(super) fn after_helper(mut self) -> Self {
         if let Token::Value(_, _, Attribute::Url(url)) = &mut self.token {
-            *url = url.after_value(Data::Perhaps);
+            *url = url.after_value(Taint::Perhaps);
         }
         self
     }
 
     /// How a block helper's result is escaped here, unless it cannot be.
     pub(super) fn result(&self, entities: Entities) -> Option<Escape> {
-        let ahead = Ahead { text: "", nodes: &[] };
-        match self.escape(Written::Escaped, entities, ahead) {
+        let ahead = Lookahead { text: "", nodes: &[] };
+        match self.escape(ValueKind::Escaped, entities, ahead) {
             _ if self.token == Token::Text && !self.elements.are_in_title() => Some(Escape::Raw),
             escape @ (Escape::Attribute(_)
             | Escape::Query
@@ -182,7 +182,7 @@ impl State {
     }
 }
 
-fn xml(entities: Entities, place: XmlPlace, ahead: Ahead) -> Escape {
+fn xml(entities: Entities, place: XmlPlace, ahead: Lookahead) -> Escape {
     let mut later = ahead.letters().filter(|&letter| letter != VALUE);
     let next = later.next();
     let before_angle = next == Some('>') || next == Some(']') && later.next() == Some('>');

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::Job;
-use super::ahead::Ahead;
-use super::finding::{Finding, Findings, Need, NodeId, id};
+use super::Settings;
+use super::lookahead::Lookahead;
+use super::finding::{Finding, Findings, Requirement, NodeId, id};
 use super::state::{State, Token};
-use super::url::{Data, Url, Usage};
-use super::value::Written;
+use super::url::{Taint, Url, Usage};
+use super::value::ValueKind;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::plan::{
@@ -16,7 +16,7 @@ use crate::plan::{
 
 pub(super) type States = BTreeSet<State>;
 
-/// Loops are walked until nothing new is possible, which a hostile nest could drag out. So a walk
+/// Loops are walked until nothing new is possible, which deep nesting could drag out. So a walk
 /// may take this many steps, and as many more as would take it through the template `PASSES` times.
 const STEPS: usize = 2 << 20;
 const PASSES: usize = 16;
@@ -24,10 +24,10 @@ const PASSES: usize = 16;
 pub(super) const NODE_STEPS: usize = 32;
 
 pub(super) struct Walk<'a> {
-    pub(super) job: Job<'a>,
+    pub(super) settings: Settings<'a>,
     /// The states in which each enclosing routine is entered, and left.
     pub(super) routines: HashMap<usize, (States, States)>,
-    /// These only grow, so a pass is undone by cutting them short.
+    /// These and `mistakes` only grow, so a pass is undone by truncating them.
     pub(super) findings: Vec<(NodeId, Finding)>,
     pub(super) mistakes: Vec<(Diagnostic, Site)>,
     given_names: HashMap<GivenName, usize>,
@@ -39,7 +39,7 @@ pub(super) struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub(super) fn run(plan: &Plan, job: Job<'a>) -> Result<Findings, Vec<(Diagnostic, Site)>> {
+    pub(super) fn run(plan: &Plan, settings: Settings<'a>) -> Result<Findings, Vec<(Diagnostic, Site)>> {
         let mut size = 0;
         for body in plan.blocks.iter().map(|(_, body)| body).chain([&plan.body]) {
             plan::walk(body, &mut |node| {
@@ -47,7 +47,7 @@ impl<'a> Walk<'a> {
             });
         }
         let mut walk = Self {
-            job,
+            settings,
             routines: HashMap::new(),
             findings: Vec::new(),
             mistakes: Vec::new(),
@@ -68,19 +68,19 @@ impl<'a> Walk<'a> {
     }
 
     fn template(&mut self, plan: &Plan) {
-        let mut start = self.job.start();
-        if self.job.host.collapses {
+        let mut start = self.settings.start();
+        if self.settings.host.collapses {
             start.elements.count_preformatted();
         }
         let ends = self.nodes(&plan.body, States::from([start.clone()]));
-        // Whatever is rendered after this template, or around it, takes itself to be in text.
+        // Whatever is rendered after this template, or around it, assumes ordinary text.
         if let Some(state) = ends.iter().find(|state| state.token != Token::Text)
             && start.token == Token::Text
             && self.mistakes.is_empty()
             && self.gave_up.is_none()
         {
             let site = self.last_in_text;
-            let mistake = Diagnostic::new(format!("the template ends {}", state.place()));
+            let mistake = Diagnostic::new(format!("the template ends {}", state.construct()));
             self.report(mistake.label(site.span, "this is never closed"), site);
         }
         if self.mistakes.is_empty() {
@@ -104,7 +104,7 @@ impl<'a> Walk<'a> {
 
     pub(super) fn report(&mut self, mistake: Diagnostic, site: Site) {
         let is_new = self.mistakes.iter().all(|(_, other)| other.span != site.span);
-        if self.job.is_strict() && is_new && self.mistakes.len() < limits::ERRORS {
+        if self.settings.is_strict() && is_new && self.mistakes.len() < limits::ERRORS {
             self.mistakes.push((mistake, site));
         }
     }
@@ -113,7 +113,7 @@ impl<'a> Walk<'a> {
         self.findings.push((id(node), finding));
     }
 
-    /// Pays for `steps`, and says whether the walk goes on.
+    /// Counts `steps` against the limit, and says whether the walk goes on.
     pub(super) fn spend(&mut self, steps: usize, site: Site) -> bool {
         self.steps_left = self.steps_left.saturating_sub(steps);
         if self.steps_left == 0 {
@@ -122,33 +122,33 @@ impl<'a> Walk<'a> {
         self.gave_up.is_none()
     }
 
-    pub(super) fn text(&mut self, node: &Node, ahead: Ahead, site: Site, states: States) -> States {
+    pub(super) fn text(&mut self, node: &Node, ahead: Lookahead, site: Site, states: States) -> States {
         if !self.spend((ahead.text.len() + NODE_STEPS) * states.len(), site) {
             return states;
         }
         states.into_iter().map(|state| self.text_from(state, node, ahead, site)).collect()
     }
 
-    fn text_from(&mut self, mut state: State, node: &Node, whole: Ahead, site: Site) -> State {
+    fn text_from(&mut self, mut state: State, node: &Node, whole: Lookahead, site: Site) -> State {
         let (mut at, mut starts_url, mut verbatim_from) = (0, false, None);
         while at < whole.text.len() {
             if state.token == Token::Text {
                 self.last_in_text = site;
             }
-            if !self.job.host.collapses || !state.collapses() {
+            if !self.settings.host.collapses || !state.collapses() {
                 verbatim_from.get_or_insert(at);
             } else if let Some(start) = verbatim_from.take() {
                 self.find(node, Finding::Verbatim(start..at));
             }
             let (had_progress, before) = (state.progress().is_some(), state.url().copied());
-            at += state.advance(Ahead { text: &whole.text[at..], ..whole });
+            at += state.advance(Lookahead { text: &whole.text[at..], ..whole });
             starts_url |= !had_progress;
             if let Some(&url) = state.url().filter(|&&url| Some(url) != before) {
                 starts_url |= url == Url::new(url.usage);
                 self.check_scheme(url, node, site);
             }
         }
-        if let Some(start) = verbatim_from.filter(|_| self.job.host.collapses) {
+        if let Some(start) = verbatim_from.filter(|_| self.settings.host.collapses) {
             self.find(node, Finding::Verbatim(start..at));
         }
         // A name from data has started its attribute already.
@@ -165,12 +165,12 @@ impl<'a> Walk<'a> {
                 .help("put the scheme in the value with the rest, or write it in the template")
         };
         match url.forged() {
-            Data::No => {}
+            Taint::No => {}
             _ if url.usage == Usage::Refresh => {
                 self.find(node, Finding::Warning(Box::new(mistake()), site));
             }
-            Data::Perhaps => self.find(node, Finding::Mark(Some(Mark::Colon))),
-            Data::Yes => self.report(mistake(), site),
+            Taint::Perhaps => self.find(node, Finding::Mark(Some(Mark::Colon))),
+            Taint::Yes => self.report(mistake(), site),
         }
     }
 
@@ -178,38 +178,38 @@ impl<'a> Walk<'a> {
         &mut self,
         node: &Node,
         (value, escape): (&Expr, Escape),
-        ahead: Ahead,
+        ahead: Lookahead,
         states: States,
     ) -> States {
         if !self.spend(NODE_STEPS * states.len(), value.site) {
             return states;
         }
-        let written = match value.value {
-            _ if escape == Escape::Raw => Written::Raw,
-            Value::Builtin(Builtin::Json, _) => Written::Json,
-            _ => Written::Escaped,
+        let kind = match value.value {
+            _ if escape == Escape::Raw => ValueKind::Raw,
+            Value::Builtin(Builtin::Json, _) => ValueKind::Json,
+            _ => ValueKind::Escaped,
         };
         let mut ends = States::new();
         for state in states.into_iter().map(State::before_value) {
-            let name = state.given_name(ahead).filter(|_| written != Written::Raw);
+            let name = state.given_name(ahead).filter(|_| kind != ValueKind::Raw);
             let (is_name, next) = (name.is_some(), self.given_names.len());
             let escape = match name {
                 Some(name) => Escape::Name(*self.given_names.entry(name).or_insert(next)),
-                None => state.escape(written, self.job.entities, ahead),
+                None => state.escape(kind, self.settings.entities, ahead),
             };
             if let Some(hazard) = escape.hazard().filter(|_| state.refuses_numbers()) {
                 let mistake = Diagnostic::new(format!("no value can go {}", hazard.place));
                 let mistake = mistake.label(value.site.span, "written here").help(hazard.cure);
                 self.report(mistake, value.site);
             }
-            self.find(node, Finding::Escape(need(escape, &state)));
-            ends.insert(state.after_value(written, is_name));
+            self.find(node, Finding::Escape(requirement(escape, &state)));
+            ends.insert(state.after_value(kind, is_name));
         }
         ends
     }
 }
 
-pub(super) fn need(escape: Escape, state: &State) -> Need {
+pub(super) fn requirement(escape: Escape, state: &State) -> Requirement {
     let is_given = state.url().is_some_and(|url| url.usage == Usage::Given);
-    Need { escape, url: state.url().map(Url::place), is_given }
+    Requirement { escape, url: state.url().map(Url::place), is_given }
 }

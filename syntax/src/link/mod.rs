@@ -22,7 +22,7 @@ mod section;
 mod unused;
 
 use crate::diagnostic::Diagnostic;
-use crate::html::{self, Job};
+use crate::html::{self, Settings};
 use crate::kind::Kind;
 use crate::loader::Loader;
 use crate::options::{Escaping, Host, Options, mistake_in_scheme};
@@ -71,9 +71,9 @@ pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loade
         Input::File(name) => Kind::of_path(name),
         Input::Text { extension, .. } => Kind::of_path(extension),
     };
-    let job =
-        Job { kind, escaping: options.escaping, entities: linker::entities(options.syntax), host };
-    let plan = check_settings(job).and_then(|()| files.read_all(input)).and_then(|root| {
+    let settings =
+        Settings { kind, escaping: options.escaping, entities: linker::entities(options.syntax), host };
+    let plan = check_settings(settings).and_then(|()| files.read_all(input)).and_then(|root| {
         let mut linker = Linker::new(&files, options, host, Recursion::default());
         let mut plan = linker.template(&root)?;
         // A partial is only seen to call itself when it is half linked, so start again, knowing it.
@@ -82,17 +82,17 @@ pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loade
             plan = linker.template(&root)?;
         }
         let mut plan = finish::finish(plan, linker.scopes);
-        unprotected::warn(&mut plan, &linker.escaped_tags, job, &files.sources);
-        html::refine(&mut plan, job, &files.sources)?;
-        if matches!(job.escaping, Escaping::Csv | Escaping::Tsv) {
-            crate::csv::refine(&mut plan, job.escaping, !host.is_lambda, &files.sources);
+        unprotected::warn(&mut plan, &linker.escaped_tags, settings, &files.sources);
+        html::refine(&mut plan, settings, &files.sources)?;
+        if matches!(settings.escaping, Escaping::Csv | Escaping::Tsv) {
+            crate::csv::refine(&mut plan, settings.escaping, !host.is_lambda, &files.sources);
         }
         Ok(plan)
     });
     Linked { sources: files.sources, plan }
 }
 
-fn check_settings(Job { escaping, host, .. }: Job) -> Result<(), Vec<Diagnostic>> {
+fn check_settings(Settings { escaping, host, .. }: Settings) -> Result<(), Vec<Diagnostic>> {
     let is_data = matches!(escaping, Escaping::Json | Escaping::Csv | Escaping::Tsv);
     let collapse = (host.collapses && is_data)
         .then(|| format!("whitespace collapses only in markup, and this is `{}`", escaping.name()));

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::diagnostic::Diagnostic;
-use crate::html::{self, Job};
+use crate::html::{self, Settings};
 use crate::kind::Kind;
 use crate::limits;
 use crate::options::Escaping;
@@ -13,22 +13,22 @@ use crate::source::Sources;
 const CONTEXTUAL: &str = r#"add `escape = "contextual"`"#;
 
 /// `tags` has the first escaped tag of each file.
-pub(super) fn warn(plan: &mut Plan, tags: &[Site], job: Job, sources: &Sources) {
-    if job.host.has_escape || job.host.is_lambda {
+pub(super) fn warn(plan: &mut Plan, tags: &[Site], settings: Settings, sources: &Sources) {
+    if settings.host.has_escape || settings.host.is_lambda {
         return;
     }
     let path = |site: &Site| &sources.file(site.span.file).path;
     let is_html = |site: &Site| Kind::of_path(path(site)) == Kind::Html;
-    let language = match job.kind {
+    let language = match settings.kind {
         Kind::Script => Some(("a script", CONTEXTUAL)),
         Kind::Style => Some(("a style sheet", CONTEXTUAL)),
         Kind::Shell => Some(("a shell script", "give `escape` a function that quotes for it")),
         Kind::Sql => Some(("SQL", "pass values as parameters, or give `escape` a function")),
         _ => None,
     };
-    let is_page = matches!(job.kind, Kind::Html | Kind::Document);
+    let is_page = matches!(settings.kind, Kind::Html | Kind::Document);
     let mut found = Vec::new();
-    match (language, job.escaping) {
+    match (language, settings.escaping) {
         (Some((language, cure)), _) => found.extend(tags.first().map(|&site| {
             let warning = Diagnostic::new(format!("this value is escaped as HTML, but is in {language}"))
                 .label(site.span, "so are the other values in this template")
@@ -38,7 +38,7 @@ pub(super) fn warn(plan: &mut Plan, tags: &[Site], job: Job, sources: &Sources) 
         })),
         (_, Escaping::Html) if is_page || tags.iter().any(is_html) => {
             let mut warned = HashSet::new();
-            for (site, place) in html::unprotected(plan, job) {
+            for (site, place) in html::unprotected(plan, settings) {
                 if (is_page || is_html(&site)) && warned.insert(site.span.file) {
                     let warning = Diagnostic::new(format!("HTML escaping does not protect a value {place}"))
                         .label(site.span, format!("`{}` may have more like it", path(&site)))

@@ -1,10 +1,10 @@
 //! Takes the possible states through sections, conditions and recursion.
 
-use super::ahead::Ahead;
+use super::lookahead::Lookahead;
 use super::attribute::Attribute;
 use super::finding::{Finding, NodeId};
 use super::state::{State, Token};
-use super::walk::{NODE_STEPS, States, Walk, need};
+use super::walk::{NODE_STEPS, States, Walk, requirement};
 use super::{entity, hazard};
 use crate::diagnostic::Diagnostic;
 use crate::plan::{self, Escape, Expr, Items, Node, Routine, Section, Site, Truth, Value};
@@ -16,7 +16,7 @@ impl Walk<'_> {
         {
             let (choice, after) = nodes.split_at(length_of_choice(nodes));
             states = match test_of(node) {
-                Some((test, _)) => self.choice(choice, test.site, &seal(states)),
+                Some((test, _)) => self.choice(choice, test.site, &widen(states)),
                 None => self.node(node, rest, states),
             };
             nodes = after;
@@ -26,15 +26,15 @@ impl Walk<'_> {
 
     fn node(&mut self, node: &Node, nodes: &[Node], states: States) -> States {
         match node {
-            Node::Text(text, site) => self.text(node, Ahead { text, nodes }, *site, states),
+            Node::Text(text, site) => self.text(node, Lookahead { text, nodes }, *site, states),
             Node::Write(value, escape) => {
-                self.write(node, (value, *escape), Ahead { text: "", nodes }, states)
+                self.write(node, (value, *escape), Lookahead { text: "", nodes }, states)
             }
             Node::Margin | Node::Indent(..) if !states.iter().all(State::collapses) => {
                 self.find(node, Finding::Verbatim(0..0));
-                self.structure(node, seal(states))
+                self.structure(node, widen(states))
             }
-            _ => self.structure(node, seal(states)),
+            _ => self.structure(node, widen(states)),
         }
     }
 
@@ -73,10 +73,10 @@ impl Walk<'_> {
                     return states;
                 }
                 states = match node {
-                    Node::Section(section) if holds => self.section(node, section, &seal(states)),
-                    Node::Section(section) => self.nodes(&section.otherwise, seal(states)),
-                    Node::If(branch) if holds => self.nodes(&branch.then, seal(states)),
-                    Node::If(branch) => self.nodes(&branch.otherwise, seal(states)),
+                    Node::Section(section) if holds => self.section(node, section, &widen(states)),
+                    Node::Section(section) => self.nodes(&section.otherwise, widen(states)),
+                    Node::If(branch) if holds => self.nodes(&branch.then, widen(states)),
+                    Node::If(branch) => self.nodes(&branch.otherwise, widen(states)),
                     _ => self.node(node, &[], states),
                 };
             }
@@ -92,9 +92,9 @@ impl Walk<'_> {
         let (findings, mistakes) = (self.findings.len(), self.mistakes.len());
         let (mut starts, mut ends) = (before.clone(), once.clone());
         loop {
-            let mut again = self.nodes(&section.separator, seal(ends.clone()));
+            let mut again = self.nodes(&section.separator, widen(ends.clone()));
             if let Some(separator) = &section.helper_separator {
-                again.extend(self.nodes(separator, seal(ends.clone())));
+                again.extend(self.nodes(separator, widen(ends.clone())));
             }
             let wider = self.join(&starts | &again, before, section.value.site);
             if wider == starts || self.mistakes.len() > mistakes || self.gave_up.is_some() {
@@ -107,7 +107,7 @@ impl Walk<'_> {
         let went_wrong = self.mistakes.len() > mistakes
             || has_unclear_name(&self.findings[findings..])
                 && !has_unclear_name(&self.findings[first..findings]);
-        if went_wrong && self.job.is_strict() && section.items != Items::OrEntries {
+        if went_wrong && self.settings.is_strict() && section.items != Items::OrEntries {
             self.findings.truncate(findings);
             self.mistakes.truncate(mistakes);
             self.find(node, Finding::Once);
@@ -128,7 +128,7 @@ impl Walk<'_> {
         } else if section.helper().is_none() {
             return self.find(node, Finding::Result(None));
         }
-        // In a handler, an entity would have to be decoded before the backslashes are.
+        // In an event handler, an entity would have to be decoded before the backslashes are.
         let in_handler =
             starts.iter().any(|it| matches!(it.token, Token::Value(_, _, Attribute::Code(_))));
         let (mut is_plain, mut size) = (true, 0);
@@ -141,14 +141,14 @@ impl Walk<'_> {
             }
         });
         self.spend(size, section.value.site);
-        let entities = self.job.entities;
+        let entities = self.settings.entities;
         let kind =
-            |it: &State| (it.place(), it.url().map(|url| url.usage), it.result(entities).is_some());
+            |it: &State| (it.construct(), it.url().map(|url| url.usage), it.result(entities).is_some());
         let mut kinds = starts.iter().chain(ends).map(kind);
         is_plain &= kinds.next().is_some_and(|first| kinds.all(|other| other == first));
         for state in starts {
             let escape = state.result(entities).filter(|_| is_plain);
-            self.find(node, Finding::Result(escape.map(|escape| need(escape, state))));
+            self.find(node, Finding::Result(escape.map(|escape| requirement(escape, state))));
         }
     }
 
@@ -170,10 +170,10 @@ impl Walk<'_> {
 
     /// Requires that all of `ends` are in the same construct. If not, goes on as from `before`.
     fn join(&mut self, ends: States, before: &States, site: Site) -> States {
-        let mut places = ends.iter().map(State::place);
-        let first = places.next().unwrap_or_default();
-        let other = places.find(|place| *place != first);
-        let Some(other) = other.filter(|_| self.job.is_strict()) else { return seal(ends) };
+        let mut constructs = ends.iter().map(State::construct);
+        let first = constructs.next().unwrap_or_default();
+        let other = constructs.find(|construct| *construct != first);
+        let Some(other) = other.filter(|_| self.settings.is_strict()) else { return widen(ends) };
         let mistake =
             Diagnostic::new("the branches of this section end in different places in the HTML")
                 .label(site.span, format!("one ends {first}, and another {other}"))
@@ -186,15 +186,15 @@ impl Walk<'_> {
 /// Whether a value is in an attribute's name, or in an attribute whose name is not known.
 fn has_unclear_name(findings: &[(NodeId, Finding)]) -> bool {
     findings.iter().any(|(_, finding)| {
-        matches!(finding, Finding::Escape(need) if matches!(
-            need.escape,
+        matches!(finding, Finding::Escape(requirement) if matches!(
+            requirement.escape,
             Escape::Name(_) | Escape::Restricted(hazard::ATTRIBUTE_NAME | hazard::UNKNOWN_ATTRIBUTE)
         ))
     })
 }
 
-fn seal(states: States) -> States {
-    states.into_iter().map(State::sealed).collect()
+fn widen(states: States) -> States {
+    states.into_iter().map(State::widened).collect()
 }
 
 /// The value that decides which way `node` goes, and the rule if that is a matter of truth.

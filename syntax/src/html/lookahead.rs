@@ -4,26 +4,27 @@ use crate::plan::Node;
 
 /// Stands for whatever a tag writes.
 pub(super) const VALUE: char = '\u{FFFC}';
+const VALUE_TEXT: &str = "\u{FFFC}";
 
-/// No question needs more letters or nodes than this.
-const REACH: usize = 512;
+/// The most letters or nodes to look at, which keeps a walk linear.
+const LIMIT: usize = 512;
 
 /// The rest of a text, and the nodes after it in the same body.
 #[derive(Clone, Copy)]
-pub(super) struct Ahead<'a> {
+pub(super) struct Lookahead<'a> {
     pub(super) text: &'a str,
     pub(super) nodes: &'a [Node],
 }
 
-impl Ahead<'_> {
+impl Lookahead<'_> {
     /// The letters that are sure to follow.
     pub(super) fn letters(self) -> impl Iterator<Item = char> + Clone {
         let later = self.nodes.iter().map_while(|node| match node {
             Node::Text(text, _) => Some(text.as_str()),
-            Node::Write(..) => Some("\u{FFFC}"),
+            Node::Write(..) => Some(VALUE_TEXT),
             _ => None,
         });
-        self.text.chars().chain(later.flat_map(str::chars)).take(REACH)
+        self.text.chars().chain(later.flat_map(str::chars)).take(LIMIT)
     }
 
     pub(super) fn starts_with(self, start: &str) -> bool {
@@ -32,7 +33,7 @@ impl Ahead<'_> {
 
     /// All that may follow up to the next `>`, in lower case and without quotes or whitespace.
     pub(super) fn rest_of_tag(self) -> String {
-        let (mut tag, mut left) = (String::new(), REACH);
+        let (mut tag, mut left) = (String::new(), LIMIT);
         _ = push(self.text, &mut tag, &mut left)
             .and_then(|()| gather(self.nodes, &mut tag, &mut left));
         tag
@@ -44,7 +45,7 @@ fn gather(nodes: &[Node], tag: &mut String, left: &mut usize) -> Option<()> {
         *left = left.checked_sub(1)?;
         match node {
             Node::Text(text, _) => push(text, tag, left),
-            Node::Write(..) => push("\u{FFFC}", tag, left),
+            Node::Write(..) => push(VALUE_TEXT, tag, left),
             _ => node.bodies().into_iter().try_for_each(|body| gather(body, tag, left)),
         }
     })

@@ -1,4 +1,4 @@
-//! Cures for the habits that people bring from other engines.
+//! Help messages for syntax that belongs to other template engines.
 
 use crate::options::Syntax;
 

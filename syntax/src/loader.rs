@@ -11,17 +11,17 @@ pub trait Loader {
     /// The bytes of `name`, or `None` if there is no such template.
     fn load(&self, name: &str) -> io::Result<Option<Vec<u8>>>;
 
-    /// How messages spell the path of `name`.
+    /// How messages show the path of `name`.
     fn show(&self, name: &str) -> String {
         name.to_owned()
     }
 
-    /// How messages spell each place where `name` is looked for.
+    /// How messages show each place where `name` is looked for.
     fn places(&self, name: &str) -> Vec<String> {
         vec![self.show(name)]
     }
 
-    /// How messages spell the root, if that itself does not exist.
+    /// How messages show the root, if that itself does not exist.
     fn missing_root(&self) -> Option<String> {
         None
     }
@@ -43,18 +43,18 @@ impl<F: Fn(&str) -> io::Result<Option<Vec<u8>>>> Loader for F {
 pub struct Folder {
     /// Where the folder is.
     pub root: PathBuf,
-    /// How messages spell the folder.
+    /// How messages show the folder.
     pub shown: String,
 }
 
 impl Folder {
-    fn read(&self, name: &str, is_closed: bool) -> io::Result<Option<Vec<u8>>> {
+    fn read(&self, name: &str, confines_links: bool) -> io::Result<Option<Vec<u8>>> {
         use io::ErrorKind::{NotADirectory, NotFound};
         let path = match self.root.join(name).canonicalize() {
             Err(error) if matches!(error.kind(), NotFound | NotADirectory) => return Ok(None),
             path => path?,
         };
-        if is_closed && !path.starts_with(self.root.canonicalize()?) {
+        if confines_links && !path.starts_with(self.root.canonicalize()?) {
             return Err(io::Error::other("it is a link that leaves the template root"));
         }
         // Opening a pipe would wait for ever.

@@ -23,7 +23,7 @@ pub struct Plan {
     pub blocks: Vec<(String, Vec<Node>)>,
     /// How many slots there are.
     pub slots: usize,
-    /// Whether values are spelled as JavaScript spells them.
+    /// Whether values are printed as JavaScript prints them.
     pub javascript: bool,
     /// Whether a value may be a lambda.
     pub has_lambdas: bool,
@@ -92,7 +92,7 @@ impl Slot {
     pub const MISSING: Self = Self(1);
 }
 
-/// One step. A tag of its own is quicker for the interpreter to read than a niche.
+/// One step. An explicit discriminant is quicker for the interpreter to read than a niche.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum Node {

@@ -169,13 +169,13 @@ impl Expression {
     }
 
     /// How it reads as the name of a block or a partial.
-    pub(super) fn spelling(&self) -> String {
+    pub(super) fn to_name(&self) -> String {
         match self {
-            Self::Path(path) => path.spelling.clone(),
+            Self::Path(path) => path.unbracketed.clone(),
             Self::Literal(Literal { value: Value::String(text), .. }) => text.clone(),
             Self::Literal(Literal { value: Value::Number(number), .. }) => number.to_string(),
             Self::Literal(literal) => literal.original.clone(),
-            Self::SubExpression(call) => call.path.spelling(),
+            Self::SubExpression(call) => call.path.to_name(),
         }
     }
 }
@@ -197,7 +197,7 @@ pub struct Path {
     /// Where it is.
     pub loc: Location,
     /// The path without its brackets.
-    pub(super) spelling: String,
+    pub(super) unbracketed: String,
 }
 
 /// One name.

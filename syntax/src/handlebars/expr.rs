@@ -12,7 +12,7 @@ pub(super) struct Parser<'a> {
     file: FileId,
     text: &'a str,
     tokens: &'a [Token],
-    /// The tag's closing braces, which follow `tokens` for ever.
+    /// The tag's closing braces, which `peek` gives once `tokens` run out.
     close: Token,
     depth: usize,
 }
@@ -106,12 +106,12 @@ impl<'a> Parser<'a> {
 
     fn path(&mut self) -> Result<Path> {
         let (mut loc, data) = (self.peek(0).loc, self.eat(Kind::At).is_some());
-        let mut spelling = String::from(if data { "@" } else { "" });
+        let mut unbracketed = String::from(if data { "@" } else { "" });
         let (mut scoped, mut depth, mut parts) = (false, 0, Vec::new());
         loop {
             let name = self.name()?;
             loc = loc.to(name.loc);
-            spelling += &name.text;
+            unbracketed += &name.text;
             match &self.text[name.loc.range()] {
                 step @ ("this" | "." | "..") if parts.is_empty() => {
                     scoped = true;
@@ -125,10 +125,10 @@ impl<'a> Parser<'a> {
                 _ => parts.push(name),
             }
             let Some(separator) = self.eat(Kind::Separator) else { break };
-            spelling += &self.text[separator.range()];
+            unbracketed += &self.text[separator.range()];
         }
         let original = self.text[loc.range()].to_owned();
-        Ok(Path { original, data, scoped, depth, parts, loc, spelling })
+        Ok(Path { original, data, scoped, depth, parts, loc, unbracketed })
     }
 
     fn name(&mut self) -> Result<Name> {

@@ -4,7 +4,7 @@ use super::token::{Fault, Kind, Opener, Token, is_space};
 use super::word::{is_in_name, word};
 use super::{Location, Position};
 
-/// What may follow `{{` and its `~`. A sigil comes before those that it starts with.
+/// What may follow `{{` and its `~`. `#>` and `#*` must be tried before `#`.
 const SIGILS: [(&str, Opener); 9] = [
     ("#>", Opener::PartialBlock),
     ("#*", Opener::DecoratorBlock),
@@ -17,7 +17,7 @@ const SIGILS: [(&str, Opener); 9] = [
     ("*", Opener::Decorator),
 ];
 
-/// A fault may cost a search to the end of the text, so stop after a few to stay linear.
+/// A fault may cost a search to the end of the text, so callers stop after a few, to stay linear.
 pub(super) struct Lexer<'t> {
     text: &'t str,
     at: Position,

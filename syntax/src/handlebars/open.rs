@@ -10,7 +10,7 @@ pub(super) struct Branch {
     pub(super) body: Vec<Statement>,
 }
 
-pub(super) struct Open {
+pub(super) struct OpenBlock {
     pub(super) first: Branch,
     /// One for each `else`.
     pub(super) others: Vec<Branch>,
@@ -18,7 +18,7 @@ pub(super) struct Open {
     pub(super) depth: usize,
 }
 
-impl Open {
+impl OpenBlock {
     pub(super) fn body(&mut self) -> &mut Vec<Statement> {
         &mut self.others.last_mut().unwrap_or(&mut self.first).body
     }

@@ -34,7 +34,7 @@ impl Tag {
         last: Token,
     ) -> Result<(), Diagnostic> {
         let parser = || Parser::new(file, text, inside, last);
-        self.name = parser().expression("a name").map(|name| name.spelling()).unwrap_or_default();
+        self.name = parser().expression("a name").map(|name| name.to_name()).unwrap_or_default();
         self.check_end(file, text, last)?;
         if inside.is_empty() {
             let span = file.span(self.loc.range());
@@ -83,7 +83,7 @@ impl Tag {
     }
 }
 
-/// Words the fault at `span`, whose text is `found`.
+/// The message for the fault at `span`, whose text is `found`.
 pub(super) fn explain(fault: Fault, span: Span, found: &str) -> Diagnostic {
     let (what, closer) = match fault {
         Fault::UnclosedComment if found.ends_with("--") => ("comment", "--}}"),

@@ -1,7 +1,7 @@
-//! Nests a file's tags, and recovers so that one slip gives one error.
+//! Nests a file's tags, and recovers so that one mistake gives one error.
 
 use super::lexer::{Lexer, unescape};
-use super::open::{Branch, Open};
+use super::open::{Branch, OpenBlock};
 use super::tag::{self, Tag};
 use super::token::{Kind, Opener, Token};
 use super::{Content, Location, Mustache, Partial, Position, Program, Statement};
@@ -34,8 +34,8 @@ struct Builder<'t> {
     file: FileId,
     text: &'t str,
     body: Vec<Statement>,
-    open: Vec<Open>,
-    /// Blocks that another's closing tag cut short. Their own are no new mistake.
+    open: Vec<OpenBlock>,
+    /// Blocks that another's closing tag cut short. Their own closing tags are not reported.
     crossed: Vec<String>,
     errors: Vec<Diagnostic>,
 }
@@ -96,7 +96,7 @@ impl Builder<'_> {
             | Opener::DecoratorBlock => {
                 let depth = self.deeper(&tag)?;
                 let first = Branch { tag, body: Vec::new() };
-                self.open.push(Open { first, others: Vec::new(), depth });
+                self.open.push(OpenBlock { first, others: Vec::new(), depth });
             }
             Opener::Else if tag.call.is_some() => self.branch(tag)?,
             Opener::End | Opener::RawEnd => self.close(&tag),
@@ -138,7 +138,7 @@ impl Builder<'_> {
             Diagnostic::new(format!("`{}` {problem}", self.written(tag.loc)))
                 .label(self.span(tag.loc), label)
         };
-        let Some(Open { first, others, .. }) = self.open.last() else {
+        let Some(OpenBlock { first, others, .. }) = self.open.last() else {
             return Some(error("is outside every block", "no block is open"));
         };
         if matches!(first.tag.opener, Opener::PartialBlock | Opener::DecoratorBlock) {
@@ -151,7 +151,7 @@ impl Builder<'_> {
     }
 
     fn close(&mut self, tag: &Tag) {
-        let is_closed = |open: &Open| {
+        let is_closed = |open: &OpenBlock| {
             open.first.tag.name == tag.name && open.first.tag.opener.braces() == tag.opener.braces()
         };
         let depth = self.open.iter().rposition(is_closed);
@@ -176,7 +176,7 @@ impl Builder<'_> {
         self.crossed.truncate(limits::NESTING);
     }
 
-    fn mismatch(&self, open: &Open, found: &Tag) -> Option<Diagnostic> {
+    fn mismatch(&self, open: &OpenBlock, found: &Tag) -> Option<Diagnostic> {
         let (opener, written) = (&open.first.tag, self.written(found.loc));
         (opener.call.is_some() && found.call.is_some()).then(|| {
             Diagnostic::new(format!("{} `{}` is closed by `{written}`", open.noun(), opener.name))
@@ -194,7 +194,7 @@ impl Builder<'_> {
     }
 
     fn push(&mut self, statement: Statement) {
-        self.open.last_mut().map_or(&mut self.body, Open::body).push(statement);
+        self.open.last_mut().map_or(&mut self.body, OpenBlock::body).push(statement);
     }
 
     fn span(&self, loc: Location) -> Span {

@@ -1,6 +1,6 @@
 //! Removes the whitespace that `~` and standalone tags take with them.
 //!
-//! The reference decides this from the tree and not from the lines. That shows in `else` chains and
+//! Handlebars.js decides this from the tree and not from the lines. That shows in `else` chains and
 //! in inverted blocks, and the output must match, so this looks at the same bodies as it does.
 
 use super::token::is_space;
@@ -54,7 +54,7 @@ impl Trimmer {
         }
     }
 
-    /// `before` and `after` are given where they leave the block's tags alone on that side.
+    /// `before` and `after` are `Some` if they put nothing else on the line of the nearest tag.
     fn block(
         self,
         block: &mut Block,

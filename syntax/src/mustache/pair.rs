@@ -1,4 +1,4 @@
-//! Matches closing tags with opening ones, and recovers so that one slip gives one error.
+//! Matches closing tags with opening ones, and recovers so that one mistake gives one error.
 
 use super::expr::partial_name;
 use super::scan::{Kind, Tag};
@@ -9,7 +9,7 @@ use crate::limits;
 pub(super) fn pair(text: &str, tags: &[Tag], errors: &mut Vec<Diagnostic>) -> Vec<Option<usize>> {
     let mut partners = vec![None; tags.len()];
     let mut open: Vec<Opener> = Vec::new();
-    // Sections that an outer closer cut short. Their own closers are no new mistake.
+    // Sections that an outer closer cut short. Their own closers are not reported.
     let mut crossed: Vec<Opener> = Vec::new();
     for (index, tag) in tags.iter().enumerate() {
         if errors.len() >= limits::ERRORS {
@@ -96,8 +96,8 @@ fn mismatch(text: &str, opener: &Tag, found: &Tag) -> Option<Diagnostic> {
     })
 }
 
-fn closer(text: &str, opener: &Tag, spelled_like: &Tag) -> String {
-    let [open, close] = spelled_like.delimiters;
+fn closer(text: &str, opener: &Tag, delimited_like: &Tag) -> String {
+    let [open, close] = delimited_like.delimiters;
     format!("{open}/{}{close}", head(text, opener))
 }
 

@@ -3,7 +3,7 @@
 use crate::ast::Name;
 use crate::source::{FileId, Span};
 
-/// No tag takes as many, so any after these would only take memory.
+/// The most words kept of a tag. No operator needs this many, so more would only take memory.
 const WORDS: usize = 8;
 
 pub(super) enum Piece {

@@ -47,8 +47,8 @@ impl Lowerer<'_> {
         ast::Name { text: name.text.clone(), span: self.span(name.loc) }
     }
 
-    pub(super) fn spelled(&self, name: &Expression) -> ast::Name {
-        ast::Name { text: name.spelling(), span: self.span(name.loc()) }
+    pub(super) fn expression_name(&self, name: &Expression) -> ast::Name {
+        ast::Name { text: name.to_name(), span: self.span(name.loc()) }
     }
 
     fn call(&mut self, call: &Call) -> Expr {
@@ -63,7 +63,7 @@ impl Lowerer<'_> {
     /// The first word of a call, where a literal is a name.
     fn head(&mut self, head: &Expression) -> Expr {
         let Expression::Literal(_) = head else { return self.argument(head) };
-        let name = self.spelled(head);
+        let name = self.expression_name(head);
         Expr::Path(ast::Path { start: Start::Local, span: name.span, names: vec![name] })
     }
 

@@ -54,7 +54,7 @@ impl<'a> Lowerer<'a> {
             Statement::Block(block) => self.block(block, out),
             Statement::Partial(partial) => out.push(self.partial(partial)),
             Statement::PartialBlock(block) => out.push(self.partial_block(block)),
-            Statement::DecoratorBlock(block) if block.call.path.spelling() == "inline" => {
+            Statement::DecoratorBlock(block) if block.call.path.to_name() == "inline" => {
                 out.extend(self.inline(block));
             }
             Statement::DecoratorBlock(block) => self.decorator(&block.call, block.opening_tag),
@@ -73,7 +73,7 @@ impl<'a> Lowerer<'a> {
     fn write(&mut self, tag: &Mustache) -> Option<Node> {
         let span = self.span(tag.loc);
         match self.built_in(&tag.call).filter(|_| !tag.call.params.is_empty()) {
-            // It writes nothing, and there is no console to tell.
+            // `log` only writes to the JavaScript console, so it is dropped.
             Some("log") => None,
             Some(name @ ("if" | "unless" | "each" | "with")) => {
                 self.refuse(
@@ -88,7 +88,7 @@ impl<'a> Lowerer<'a> {
 
     fn decorator(&mut self, call: &Call, tag: Location) {
         self.refuse(
-            Diagnostic::new(format!("decorator `{}` needs JavaScript", call.path.spelling()))
+            Diagnostic::new(format!("decorator `{}` needs JavaScript", call.path.to_name()))
                 .label(self.span(tag), "a decorator changes the template as it runs")
                 .help("only `{{#*inline \"name\"}}` is built in; use a helper or a field instead"),
         );

@@ -26,7 +26,7 @@ impl<'a> Lowerer<'a> {
             );
             return None;
         };
-        let (name, body) = (self.spelled(name), self.body(block.program.as_ref()));
+        let (name, body) = (self.expression_name(name), self.body(block.program.as_ref()));
         Some(Node::Inline(Box::new(ast::Block { name, body, layout: Layout::Inline })))
     }
 
@@ -40,8 +40,8 @@ impl<'a> Lowerer<'a> {
         }
         let target = match &call.path {
             Expression::SubExpression(name) => Target::Dynamic(self.subject(name)),
-            name if name.spelling() == "@partial-block" => Target::PartialBlock,
-            name => Target::Named(self.spelled(name)),
+            name if name.to_name() == "@partial-block" => Target::PartialBlock,
+            name => Target::Named(self.expression_name(name)),
         };
         Box::new(ast::Partial {
             context: call.params.first().map(|context| self.argument(context)),

@@ -3,6 +3,7 @@
 //! Trimming is done. Names, partials and blocks are not yet resolved.
 
 use crate::diagnostic::Diagnostic;
+use crate::limits;
 use crate::source::Span;
 
 /// A piece of a file.
@@ -240,6 +241,28 @@ pub struct Path {
     pub names: Vec<Name>,
     /// Where it is.
     pub span: Span,
+}
+
+impl Path {
+    /// Splits `word`, which is written at `span`, at its dots. An empty name is the mistake `empty`.
+    pub(crate) fn dotted(
+        start: Start,
+        word: &str,
+        span: Span,
+        empty: impl FnOnce() -> Diagnostic,
+    ) -> Result<Self, Diagnostic> {
+        let (mut names, mut at) = (Vec::new(), span.start);
+        for text in word.split('.') {
+            if text.is_empty() {
+                return Err(empty());
+            } else if names.len() > limits::NODES {
+                return Err(limits::too_large(span));
+            }
+            names.push(Name { text: text.to_owned(), span: span.file.span(at..at + text.len()) });
+            at += text.len() + 1;
+        }
+        Ok(Self { start, names, span })
+    }
 }
 
 /// Where a path starts.

@@ -17,7 +17,7 @@ pub(crate) fn refine(plan: &mut Plan, escaping: Escaping, is_whole: bool, source
         _ => ',',
     };
     let mut rows = Rows { delimiter, indented: None };
-    for body in plan.blocks.iter_mut().map(|(_, body)| body).chain([&mut plan.body]) {
+    for body in plan.bodies_mut() {
         rows.body(body);
         body.extend(is_whole.then_some(Node::Mark(Mark::EndOfCsv)));
     }

@@ -58,8 +58,13 @@ impl Diagnostic {
         self.help(format!("did you mean `{name}`?"))
     }
 
+    /// Where in its file the mistake starts, if it has a place.
+    pub(crate) fn offset(&self) -> Option<usize> {
+        self.labels.first().map(|(span, _)| span.start)
+    }
+
     /// Says how the file was reached, given the tags that include it, innermost first.
-    pub fn included_by(mut self, tags: impl Iterator<Item = Span>, sources: &Sources) -> Self {
+    pub(crate) fn included_by(mut self, tags: impl Iterator<Item = Span>, sources: &Sources) -> Self {
         const SHOWN: usize = 8;
         let mut tags = tags.fuse();
         for tag in tags.by_ref().take(SHOWN) {

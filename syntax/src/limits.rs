@@ -10,7 +10,7 @@ pub const NESTING: usize = 128;
 /// The most nodes in a template once its partials are expanded.
 pub const NODES: usize = 200_000;
 /// Text counts as one node for this many bytes, which bounds the memory that expansion takes.
-pub const BYTES_PER_NODE: usize = 256;
+pub(crate) const BYTES_PER_NODE: usize = 256;
 /// The most partials inside one another.
 pub const PARTIALS: usize = 256;
 /// The most bytes in a delimiter, which the scanner compares at every place in a tag.

@@ -42,6 +42,11 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// The body of each block, and then the template's own.
+    pub(crate) fn bodies_mut(&mut self) -> impl Iterator<Item = &mut Vec<Node>> {
+        self.blocks.iter_mut().map(|(_, body)| body).chain([&mut self.body])
+    }
+
     /// Completes a message about `site` with the chain of partials that leads to it.
     pub fn trace(&self, diagnostic: Diagnostic, site: Site, sources: &Sources) -> Diagnostic {
         let include = |site: &Site| site.include.map(|index| self.includes[index]);

@@ -18,7 +18,7 @@ pub struct Error {
 impl Error {
     pub(super) fn locate(errors: Vec<Diagnostic>, text: &str) -> Vec<Self> {
         let locate = |error: Diagnostic| {
-            let offset = error.labels.first().map_or(0, |(span, _)| span.start);
+            let offset = error.offset().unwrap_or(0);
             Self { message: error.message, position: Position::START.after(&text[..offset]) }
         };
         errors.into_iter().map(locate).collect()

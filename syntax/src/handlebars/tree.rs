@@ -24,7 +24,7 @@ pub(super) fn build(file: FileId, text: &str) -> Result<Program, Vec<Diagnostic>
         let loc = Location { start: Position::START, end: Position::START.after(text) };
         return Ok(Program { body, block_params: Vec::new(), chained: false, loc });
     }
-    errors.sort_by_key(|error| error.labels.first().map(|(span, _)| span.start));
+    errors.sort_by_key(Diagnostic::offset);
     errors.truncate(limits::ERRORS);
     Err(errors)
 }

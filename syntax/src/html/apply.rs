@@ -25,7 +25,7 @@ impl<'a> Rewriter<'a> {
         settings: Settings<'a>,
     ) -> Vec<(Diagnostic, Site)> {
         let mut rewriter = Self { settings, findings, warnings: Vec::new(), kept_newlines: 0 };
-        for body in plan.blocks.iter_mut().map(|(_, body)| body).chain([&mut plan.body]) {
+        for body in plan.bodies_mut() {
             if settings.picks_escapers() {
                 rewriter.pick_escapers(body);
             }
@@ -100,14 +100,12 @@ impl<'a> Rewriter<'a> {
                     is_read = self.text(text, site, findings, is_read, nodes);
                     continue;
                 }
-                Node::Write(_, escape) => is_read |= matches!(escape, Escape::Url(..)),
-                Node::Call(_) => is_read = true,
                 node => {
                     let repeats = matches!(node, Node::Section(_) | Node::Routine(_));
                     let after = is_read || repeats && reads_marks(std::slice::from_ref(node));
                     let starts = node.bodies_mut().into_iter().map(|body| self.body(body, after));
                     is_read |= starts.filter(|&is_read| is_read).count() > 0;
-                    is_read |= matches!(node, Node::Section(it) if matches!(it.result, Some(Escape::Url(..))));
+                    is_read |= reads_marks_itself(node);
                 }
             }
             // Indentation is whitespace after a newline, so it collapses to nothing.
@@ -175,13 +173,16 @@ impl<'a> Rewriter<'a> {
 
 fn reads_marks(nodes: &[Node]) -> bool {
     let mut found = false;
-    plan::walk(nodes, &mut |node| {
-        found |= match node {
-            Node::Section(section) => matches!(section.result, Some(Escape::Url(..))),
-            _ => matches!(node, Node::Write(_, Escape::Url(..)) | Node::Call(_)),
-        };
-    });
+    plan::walk(nodes, &mut |node| found |= reads_marks_itself(node));
     found
+}
+
+/// Whether `node`, apart from its bodies, escapes a URL or calls what may.
+fn reads_marks_itself(node: &Node) -> bool {
+    match node {
+        Node::Section(section) => matches!(section.result, Some(Escape::Url(..))),
+        _ => matches!(node, Node::Write(_, Escape::Url(..)) | Node::Call(_)),
+    }
 }
 
 fn unclear_url(site: Site, subject: &str) -> Diagnostic {

@@ -7,9 +7,8 @@ use crate::plan::{Call, Node, Plan};
 
 pub(super) fn finish(mut plan: Plan, mut scopes: Scopes) -> Plan {
     scopes.fill_arguments();
-    body(&mut plan.body, &mut scopes);
-    for (_, block) in &mut plan.blocks {
-        body(block, &mut scopes);
+    for nodes in plan.bodies_mut() {
+        body(nodes, &mut scopes);
     }
     Plan { slots: scopes.slots, ..plan }
 }

@@ -241,18 +241,9 @@ fn path(word: &str, span: Span) -> Result<Expr, Diagnostic> {
     if word == "." {
         return Ok(Expr::Path(Path { start: Start::Scope(0), names: Vec::new(), span }));
     }
-    let mut start = span.start;
-    let mut names = Vec::new();
-    for text in word.split('.') {
-        if text.is_empty() {
-            return Err(Diagnostic::new(format!("`{word}` is not a name"))
-                .label(span, "expected a name, or names with one dot between them"));
-        }
-        if names.len() > limits::NODES {
-            return Err(limits::too_large(span));
-        }
-        names.push(Name { text: text.into(), span: span.file.span(start..start + text.len()) });
-        start += text.len() + 1;
-    }
-    Ok(Expr::Path(Path { start: Start::Search, names, span }))
+    let empty = || {
+        Diagnostic::new(format!("`{word}` is not a name"))
+            .label(span, "expected a name, or names with one dot between them")
+    };
+    Path::dotted(Start::Search, word, span, empty).map(Expr::Path)
 }

@@ -26,6 +26,6 @@ pub fn parse(
     if errors.is_empty() {
         return Ok(nodes);
     }
-    errors.sort_by_key(|error| error.labels.first().map(|(span, _)| span.start));
+    errors.sort_by_key(Diagnostic::offset);
     Err(errors)
 }

@@ -16,7 +16,7 @@ pub fn parse(file: FileId, text: &str) -> Result<Vec<Node>, Vec<Diagnostic>> {
     if errors.is_empty() {
         return Ok(nodes);
     }
-    errors.sort_by_key(|error| error.labels.first().map(|(span, _)| span.start));
+    errors.sort_by_key(Diagnostic::offset);
     errors.truncate(limits::ERRORS);
     Err(errors)
 }

@@ -2,7 +2,6 @@
 
 use crate::ast::{Expr, Literal, Name, Path, SectionKind, Start, Truth};
 use crate::diagnostic::Diagnostic;
-use crate::limits;
 use crate::source::Span;
 
 /// Each operator, and how it is written.
@@ -53,19 +52,12 @@ pub(super) fn value(word: &Name) -> Result<Expr, Diagnostic> {
     if let Some(word) = unquoted(word) {
         return Ok(Expr::Literal(Literal::String(word.text), span));
     }
-    let (mut names, mut start) = (Vec::new(), span.start);
-    for part in word.text.split('.') {
-        if part.is_empty() {
-            return Err(Diagnostic::new(format!("`{}` is not a path", word.text))
-                .label(span, "expected a name on each side of a dot")
-                .help("the current item of a list is `$`"));
-        } else if names.len() > limits::NODES {
-            return Err(limits::too_large(span));
-        }
-        names.push(Name { text: part.to_owned(), span: span.file.span(start..start + part.len()) });
-        start += part.len() + 1;
-    }
-    Ok(Expr::Path(Path { start: Start::Local, names, span }))
+    let empty = || {
+        Diagnostic::new(format!("`{}` is not a path", word.text))
+            .label(span, "expected a name on each side of a dot")
+            .help("the current item of a list is `$`")
+    };
+    Path::dotted(Start::Local, &word.text, span, empty).map(Expr::Path)
 }
 
 fn unquoted(word: &Name) -> Option<Name> {

@@ -244,7 +244,7 @@ pub struct Path {
 }
 
 impl Path {
-    /// Splits `word`, which is written at `span`, at its dots. An empty name is the mistake `empty`.
+    /// Splits `word`, which is written at `span`, at its dots. `empty` reports an empty name.
     pub(crate) fn dotted(
         start: Start,
         word: &str,

@@ -64,7 +64,11 @@ impl Diagnostic {
     }
 
     /// Says how the file was reached, given the tags that include it, innermost first.
-    pub(crate) fn included_by(mut self, tags: impl Iterator<Item = Span>, sources: &Sources) -> Self {
+    pub(crate) fn included_by(
+        mut self,
+        tags: impl Iterator<Item = Span>,
+        sources: &Sources,
+    ) -> Self {
         const SHOWN: usize = 8;
         let mut tags = tags.fuse();
         for tag in tags.by_ref().take(SHOWN) {

@@ -2,10 +2,10 @@
 //!
 //! The runtime's `escaper::name` judges a name that comes from data by the same rules.
 
-use super::lookahead::Lookahead;
 use super::code::{Code, Embedding};
 use super::element::Tag;
 use super::hazard;
+use super::lookahead::Lookahead;
 use super::script::Script;
 use super::style::Style;
 use super::url::{Taint, Url, Usage};
@@ -31,7 +31,7 @@ pub(super) enum Attribute {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Name {
     Literal(String),
-    /// Data completes it, so the runtime checks it, with the letters that follow before any section.
+    /// Data completes it, so the runtime checks it, with the letters up to any section.
     Given,
     /// The letters are forgotten, and this is the attribute if no more follow.
     Classified(Attribute),

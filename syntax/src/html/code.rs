@@ -76,7 +76,12 @@ impl Code {
         }
     }
 
-    pub(super) fn escape(&self, embedding: Embedding, entities: Entities, ahead: Lookahead) -> Escape {
+    pub(super) fn escape(
+        &self,
+        embedding: Embedding,
+        entities: Entities,
+        ahead: Lookahead,
+    ) -> Escape {
         match self {
             _ if self.is_lost()
                 && embedding == Embedding::Element

@@ -1,8 +1,8 @@
 //! Takes the possible states through sections, conditions and recursion.
 
-use super::lookahead::Lookahead;
 use super::attribute::Attribute;
 use super::finding::{Finding, NodeId};
+use super::lookahead::Lookahead;
 use super::state::{State, Token};
 use super::walk::{NODE_STEPS, States, Walk, requirement};
 use super::{entity, hazard};
@@ -142,8 +142,9 @@ impl Walk<'_> {
         });
         self.spend(size, section.value.site);
         let entities = self.settings.entities;
-        let kind =
-            |it: &State| (it.construct(), it.url().map(|url| url.usage), it.result(entities).is_some());
+        let kind = |it: &State| {
+            (it.construct(), it.url().map(|url| url.usage), it.result(entities).is_some())
+        };
         let mut kinds = starts.iter().chain(ends).map(kind);
         is_plain &= kinds.next().is_some_and(|first| kinds.all(|other| other == first));
         for state in starts {

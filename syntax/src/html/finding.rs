@@ -52,7 +52,9 @@ impl Findings {
             let Node::Write(value, Escape::Html(_)) = node else { return };
             let mut findings = self.by_node.get(&id(node)).into_iter().flatten();
             all.extend(findings.find_map(|finding| match finding {
-                Finding::Escape(requirement) => Some((value.site, beyond_html(requirement.escape)?)),
+                Finding::Escape(requirement) => {
+                    Some((value.site, beyond_html(requirement.escape)?))
+                }
                 _ => None,
             }));
         });

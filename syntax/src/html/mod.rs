@@ -3,16 +3,16 @@
 //! Which way a section goes is unknown, so `walk` carries every `State` that is possible, and notes
 //! what each of them needs. `apply` then settles those findings and rewrites the plan.
 
-mod lookahead;
 mod apply;
 mod attribute;
 mod code;
 mod collapse;
+mod control_flow;
 mod element;
 mod entity;
 mod finding;
-mod control_flow;
 mod hazard;
+mod lookahead;
 mod raw_text;
 mod script;
 mod state;
@@ -63,7 +63,11 @@ impl Settings<'_> {
 
 /// Gives each tag of `plan` the escaper that its place needs, and collapses its whitespace, as far
 /// as the `settings` ask for either.
-pub(crate) fn refine(plan: &mut Plan, settings: Settings, sources: &Sources) -> Result<(), Vec<Diagnostic>> {
+pub(crate) fn refine(
+    plan: &mut Plan,
+    settings: Settings,
+    sources: &Sources,
+) -> Result<(), Vec<Diagnostic>> {
     if !settings.picks_escapers() && !settings.host.collapses {
         return Ok(());
     }

@@ -1,7 +1,7 @@
 //! Enough of JavaScript's lexer to tell the inside of a string from all else.
 
-use super::lookahead::{Lookahead, VALUE};
 use super::hazard;
+use super::lookahead::{Lookahead, VALUE};
 use crate::plan::{Escape, Operand};
 
 /// No script that people write nests template literals deeper, but a loop would without end.

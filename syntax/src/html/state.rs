@@ -2,9 +2,9 @@
 
 use std::mem::replace;
 
-use super::lookahead::Lookahead;
 use super::attribute::{Attribute, Name};
 use super::element::{self, Elements, Language, Tag};
+use super::lookahead::Lookahead;
 use super::raw_text::{RawText, Step};
 use super::url::Url;
 use crate::plan::Progress;

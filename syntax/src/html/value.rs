@@ -1,10 +1,10 @@
 //! What a value needs in each state, and the state that it leaves.
 
-use super::lookahead::{Lookahead, VALUE};
 use super::attribute::{Attribute, Name};
 use super::code::Code;
 use super::element::Language;
 use super::hazard;
+use super::lookahead::{Lookahead, VALUE};
 use super::raw_text::RawText;
 use super::state::{State, Token};
 use super::url::Taint;

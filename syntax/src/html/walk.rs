@@ -3,8 +3,8 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::Settings;
+use super::finding::{Finding, Findings, NodeId, Requirement, id};
 use super::lookahead::Lookahead;
-use super::finding::{Finding, Findings, Requirement, NodeId, id};
 use super::state::{State, Token};
 use super::url::{Taint, Url, Usage};
 use super::value::ValueKind;
@@ -39,7 +39,10 @@ pub(super) struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub(super) fn run(plan: &Plan, settings: Settings<'a>) -> Result<Findings, Vec<(Diagnostic, Site)>> {
+    pub(super) fn run(
+        plan: &Plan,
+        settings: Settings<'a>,
+    ) -> Result<Findings, Vec<(Diagnostic, Site)>> {
         let mut size = 0;
         for body in plan.blocks.iter().map(|(_, body)| body).chain([&plan.body]) {
             plan::walk(body, &mut |node| {
@@ -122,7 +125,13 @@ impl<'a> Walk<'a> {
         self.gave_up.is_none()
     }
 
-    pub(super) fn text(&mut self, node: &Node, ahead: Lookahead, site: Site, states: States) -> States {
+    pub(super) fn text(
+        &mut self,
+        node: &Node,
+        ahead: Lookahead,
+        site: Site,
+        states: States,
+    ) -> States {
         if !self.spend((ahead.text.len() + NODE_STEPS) * states.len(), site) {
             return states;
         }

@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
+use super::environment::Environment;
 use super::expr::is_this;
 use super::files::File;
 use super::linker::Linker;
-use super::environment::Environment;
-use super::scope::{ScopeKind, ScopeId};
+use super::scope::{ScopeId, ScopeKind};
 use crate::ast::{self, Name, Params, Partial};
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::plan::{Expr, Node, Slot, Value};
@@ -15,7 +15,7 @@ use crate::plan::{Expr, Node, Slot, Value};
 /// The names that one tag gives to a partial, defaults included.
 pub(super) struct Arguments<'a> {
     values: Vec<(&'a Name, &'a ast::Expr)>,
-    /// Where the tag is. A component that is the whole template has no tag, and asks its data.
+    /// Where the tag is. A component that is the whole template has no tag, and reads its data.
     tag: Option<Environment<'a>>,
 }
 
@@ -35,7 +35,7 @@ impl<'a> Linker<'a> {
     }
 
     /// Lets `inside`, which is in the partial's `body`, see the context and the arguments that
-    /// its tag gives from `tag`. Unless they are `required` reading, none is ever called unused.
+    /// its tag gives from `tag`. If they are `required`, one that is never read gets a warning.
     pub(super) fn pass_arguments(
         &mut self,
         partial: &'a Partial,
@@ -57,7 +57,8 @@ impl<'a> Linker<'a> {
             self.check_arguments(partial, &given, parameters, tag);
             values.extend(defaults(parameters).filter(|(name, _)| !given.contains(&*name.text)));
         }
-        let named = self.define_arguments(Rc::new(Arguments { values, tag: Some(tag.clone()) }), inside);
+        let named =
+            self.define_arguments(Rc::new(Arguments { values, tag: Some(tag.clone()) }), inside);
         if required && parameters.is_none() {
             for ((name, _), (slot, _)) in partial.hash.iter().zip(&named) {
                 self.uses.note_argument(name, *slot, tag.site(name.span));
@@ -75,7 +76,8 @@ impl<'a> Linker<'a> {
     ) -> Vec<Node> {
         let outer = |it: &Rc<Arguments<'a>>| it.tag.as_ref()?.arguments.clone();
         let enclosing: Vec<_> = std::iter::successors(env.arguments.clone(), outer).collect();
-        let mut inside = Environment { scope: ScopeId::ROOT, nesting: 0, conditions: 0, ..env.clone() };
+        let mut inside =
+            Environment { scope: ScopeId::ROOT, nesting: 0, conditions: 0, ..env.clone() };
         let mut unfilled = Vec::new();
         for arguments in enclosing.iter().rev() {
             let scope = inside.scope;
@@ -96,7 +98,11 @@ impl<'a> Linker<'a> {
         })
     }
 
-    fn define_arguments(&mut self, arguments: Rc<Arguments<'a>>, inside: &mut Environment<'a>) -> Bindings {
+    fn define_arguments(
+        &mut self,
+        arguments: Rc<Arguments<'a>>,
+        inside: &mut Environment<'a>,
+    ) -> Bindings {
         let mut bindings = Vec::new();
         for &(name, value) in &arguments.values {
             if !self.report.has_stopped() {
@@ -126,7 +132,11 @@ impl<'a> Linker<'a> {
     }
 
     /// The parameters of `body`, if it is a component.
-    fn parameters_of(&mut self, body: &'a [ast::Node], env: &Environment) -> Option<&'a Parameters> {
+    fn parameters_of(
+        &mut self,
+        body: &'a [ast::Node],
+        env: &Environment,
+    ) -> Option<&'a Parameters> {
         let mut blank = body.iter().take_while(|node| node.visible_span().is_none());
         let params = blank.find_map(|node| match node {
             ast::Node::Params(params) if params.is_exact => Some(params),
@@ -164,7 +174,7 @@ impl<'a> Linker<'a> {
         let mut missing: Vec<_> = required.map(|(name, _)| &*name.text).collect();
         missing.retain(|name| !given.contains(name));
         for (name, _) in partial.hash.iter().filter(|(name, _)| !declared.contains(&*name.text)) {
-            // One slip is one error.
+            // A misspelled argument is not reported as a missing one too.
             let meant = nearest(&name.text, missing.iter().copied());
             missing.retain(|&name| Some(name) != meant);
             self.error(name.span, tag, || {

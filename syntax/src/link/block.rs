@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
+use super::environment::{Environment, Overrides};
 use super::files::Candidates;
 use super::indent::Indentation;
 use super::linker::Linker;
-use super::environment::{Overrides, Environment};
 use crate::ast::{Block, Layout, Name, Partial};
 use crate::diagnostic::Diagnostic;
 use crate::plan::Node;

@@ -1,7 +1,7 @@
 //! Links calls of helpers.
 
-use super::linker::Linker;
 use super::environment::Environment;
+use super::linker::Linker;
 use crate::advice;
 use crate::ast::{self, Call, Name, Path, Start};
 use crate::diagnostic::Diagnostic;
@@ -96,8 +96,8 @@ impl<'a> Linker<'a> {
         Value::Helper(index, arguments)
     }
 
-    /// Links a call of a built-in helper, or of a module's function. Where only the compiler can
-    /// tell them apart, a call that suits the built-in one is linked as that.
+    /// Links a call of a built-in helper, or of a module's function. Where the modules' functions
+    /// are not known, a call that suits the built-in one is linked as that.
     fn unlisted(&mut self, call: &Call, arguments: Vec<Expr>, env: &Environment) -> Value {
         let name = bare_name(&call.callee).unwrap_or_default();
         let builtin = Builtin::ALL.iter().copied().find(|builtin| builtin.name() == name);

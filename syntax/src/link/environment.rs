@@ -8,12 +8,12 @@ use std::rc::Rc;
 use super::argument::Arguments;
 use super::files::File;
 use super::indent::Indentation;
-use super::scope::{ScopeId, Reference};
+use super::scope::{Reference, ScopeId};
 use crate::ast::{Block, Node};
 use crate::plan::{Expr, Site, Value};
 use crate::source::Span;
 
-/// Where in the expanded template the linker is.
+/// What is in force at one point of the expanded template.
 #[derive(Clone)]
 pub(super) struct Environment<'a> {
     pub(super) file: &'a File,
@@ -21,14 +21,14 @@ pub(super) struct Environment<'a> {
     pub(super) include: Option<usize>,
     pub(super) scope: ScopeId,
     pub(super) parameters: Option<Rc<Parameter<'a>>>,
-    /// Those of the innermost partial that has any.
+    /// The arguments of the innermost partial that has any.
     pub(super) arguments: Option<Rc<Arguments<'a>>>,
     pub(super) overrides: Option<Rc<Overrides<'a>>>,
     pub(super) inlines: Inlines<'a>,
     pub(super) includer: Option<Rc<Includer<'a>>>,
     pub(super) partial_block: Option<Rc<Closure<'a>>>,
     pub(super) indentation: Indentation<'a>,
-    /// How many sections, blocks and names enclose this place.
+    /// How many sections, blocks and names enclose this point.
     pub(super) nesting: usize,
     /// How many of those may render nothing.
     pub(super) conditions: usize,
@@ -62,7 +62,7 @@ pub(super) struct Overrides<'a> {
 pub(super) struct Closure<'a> {
     pub(super) body: &'a [Node],
     pub(super) written: Environment<'a>,
-    /// Where `../` goes on. As from a file, it goes nowhere from an inline partial in no block.
+    /// The scope that `../` leads to. As in a file, there is none in a top-level inline partial.
     pub(super) outer: Option<ScopeId>,
 }
 
@@ -103,8 +103,8 @@ impl<'a> Environment<'a> {
         Rc::new(Includer { include: self.include, inlines, outer })
     }
 
-    /// The inline partials that a body can see from here. They are those of the file where it is
-    /// `written`, as of the tag by which that file was left: no other file's can reach into it.
+    /// The inline partials that a body sees when it is rendered here: those in force at the last
+    /// partial's tag in the file where it is `written`. Other files' inline partials stay hidden.
     pub(super) fn inlines_for(&self, written: &Self) -> Inlines<'a> {
         successors(self.includer.as_deref(), |includer| includer.outer.as_deref())
             .find(|includer| includer.include == written.include)

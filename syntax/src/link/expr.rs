@@ -1,7 +1,7 @@
 //! Links paths and constants.
 
-use super::linker::Linker;
 use super::environment::Environment;
+use super::linker::Linker;
 use super::scope::{Reference, Variable};
 use crate::advice;
 use crate::ast::{self, Name, Path, Start};
@@ -16,7 +16,7 @@ const POSITIONS: [(&str, Position); 5] = [
     ("key", Position::Key),
 ];
 
-/// The names that templates from Java have for them.
+/// The names that Mustache templates from Java have for the positions.
 const DASHED: [(&str, Position); 3] =
     [("-index", Position::Index1), ("-first", Position::First), ("-last", Position::Last)];
 
@@ -136,11 +136,11 @@ impl<'a> Linker<'a> {
     fn own_data(&mut self, name: &Name, env: &Environment<'a>) -> Option<Value> {
         let (written, host) = (format!("@{}", name.text), self.host);
         let built_in = POSITIONS.iter().map(|&(name, _)| name).chain(["root"]);
-        let may_be_slip = nearest(&name.text, built_in.clone()).is_some();
+        let may_be_typo = nearest(&name.text, built_in.clone()).is_some();
         match self.root_has(&written) {
             Some(false) if self.options.lenient => return None,
             Some(false) => {}
-            None if may_be_slip && !self.options.lenient => {}
+            None if may_be_typo && !self.options.lenient => {}
             _ => return Some(Value::Search(written, None)),
         }
         self.error(name.span, env, || {

@@ -22,7 +22,7 @@ pub(super) struct File {
     pub(super) nodes: Vec<Node>,
     /// What its partials' names end in, unless they say otherwise.
     pub(super) extension: String,
-    /// The same for the whole template.
+    /// The extension of the root template, which is tried last.
     outermost_extension: String,
     folder: String,
     includes: BTreeSet<Candidates>,
@@ -91,7 +91,7 @@ pub(super) struct Files<'a> {
     pub(super) sources: Sources,
     entries: HashMap<String, Entry>,
     bytes_read: usize,
-    /// That of the first file.
+    /// The extension of the root template.
     extension: Option<String>,
     /// All that the loader has, once a suggestion has needed them.
     names: OnceCell<Vec<String>>,
@@ -154,7 +154,7 @@ impl<'a> Files<'a> {
         found
     }
 
-    /// The blocks that `parents` or their partials declare, unless a file failed to say.
+    /// The blocks that `parents` or their partials declare, unless a file is missing or broken.
     pub(super) fn blocks_of(&self, parents: &[Candidates]) -> Option<HashSet<&str>> {
         let (mut blocks, mut seen) = (HashSet::new(), HashSet::new());
         let mut pending: Vec<&Candidates> = parents.iter().collect();
@@ -181,7 +181,7 @@ impl<'a> Files<'a> {
         self.near(written, candidates).iter().fold(error, |error, near| error.did_you_mean(near))
     }
 
-    /// The name of a file that exists, and that `written` may be a slip for.
+    /// The name of a file that exists, and that `written` may be a misspelling of.
     pub(super) fn near(&self, written: &str, candidates: &[String]) -> Option<String> {
         let names = self.names.get_or_init(|| self.loader.names());
         candidates.iter().find_map(|candidate| {

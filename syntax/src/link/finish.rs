@@ -1,4 +1,4 @@
-//! Completes a plan with what its tags turned out to want, and joins its text.
+//! Completes a plan with the slots that its tags turned out to use, and joins its text.
 
 use std::mem::take;
 

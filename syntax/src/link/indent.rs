@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::linker::Linker;
 use super::environment::Environment;
+use super::linker::Linker;
 use crate::ast::Text;
 use crate::limits::BYTES_PER_NODE;
 use crate::plan::{Indent, Node};

@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::block::BlockIndex;
-use super::files::{Candidates, File, Files};
 use super::environment::Environment;
+use super::files::{Candidates, File, Files};
 use super::recursion::Recursion;
 use super::report::Report;
 use super::scope::Scopes;
@@ -144,7 +144,7 @@ impl<'a> Linker<'a> {
 
     fn escape(&self, value: &Value) -> Escape {
         match self.options.escaping {
-            // A later pass refines all but the first of these.
+            // For all but `Html`, a later pass picks the exact escaper.
             Escaping::Html
             | Escaping::Contextual
             | Escaping::Xml
@@ -158,7 +158,7 @@ impl<'a> Linker<'a> {
     }
 }
 
-/// How a dialect spells entities.
+/// The entities that a dialect's HTML escaping writes.
 pub(super) fn entities(syntax: Syntax) -> Entities {
     match syntax {
         Syntax::Mustache => Entities::Basic,

@@ -1,12 +1,12 @@
 //! The linker: from a template's files to one [`Plan`].
 //!
-//! `files` reads all that the template can reach. A `Linker` then expands the root, carrying a
-//! `Environment` down the tree, and `finish` fills in what is only known once every tag has been seen.
+//! `files` reads all that the template can reach. A `Linker` then expands the root, carrying an
+//! `Environment` down the tree, and `finish` fills in what is only known once every tag is seen.
 
 mod argument;
 mod block;
 mod call;
-mod unprotected;
+mod environment;
 mod expr;
 mod files;
 mod finish;
@@ -14,11 +14,11 @@ mod indent;
 mod linker;
 mod name;
 mod partial;
-mod environment;
 mod recursion;
 mod report;
 mod scope;
 mod section;
+mod unprotected;
 mod unused;
 
 use crate::diagnostic::Diagnostic;
@@ -71,8 +71,12 @@ pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loade
         Input::File(name) => Kind::of_path(name),
         Input::Text { extension, .. } => Kind::of_path(extension),
     };
-    let settings =
-        Settings { kind, escaping: options.escaping, entities: linker::entities(options.syntax), host };
+    let settings = Settings {
+        kind,
+        escaping: options.escaping,
+        entities: linker::entities(options.syntax),
+        host,
+    };
     let plan = check_settings(settings).and_then(|()| files.read_all(input)).and_then(|root| {
         let mut linker = Linker::new(&files, options, host, Recursion::default());
         let mut plan = linker.template(&root)?;

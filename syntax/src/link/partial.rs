@@ -4,10 +4,10 @@ use std::ptr;
 use std::rc::Rc;
 
 use super::argument::bind;
+use super::environment::{Closure, Environment};
 use super::files::{Entry, File, leaves_root};
 use super::indent::Indentation;
 use super::linker::Linker;
-use super::environment::{Closure, Environment};
 use super::recursion::Key;
 use super::scope::ScopeKind;
 use crate::ast::{self, Name, Partial, Target};
@@ -24,7 +24,12 @@ enum Callee<'a> {
 }
 
 impl<'a> Linker<'a> {
-    pub(super) fn partial(&mut self, partial: &'a Partial, env: &Environment<'a>, out: &mut Vec<Node>) {
+    pub(super) fn partial(
+        &mut self,
+        partial: &'a Partial,
+        env: &Environment<'a>,
+        out: &mut Vec<Node>,
+    ) {
         let passed = self.passed_by(partial, env);
         let nodes = match &partial.target {
             Target::Dynamic(name) => self.choice(partial, name, passed),
@@ -48,7 +53,7 @@ impl<'a> Linker<'a> {
         }
     }
 
-    /// The place that can see the inline partials among `nodes`, if there are any.
+    /// The environment that can see the inline partials among `nodes`, if there are any.
     pub(super) fn hoist(
         &mut self,
         nodes: &'a [ast::Node],
@@ -68,7 +73,7 @@ impl<'a> Linker<'a> {
         hoisted
     }
 
-    /// The tag's place, with what the tag passes on: its indentation, overrides and block.
+    /// The tag's environment, with what the tag passes on: its indentation, overrides and block.
     fn passed_by(&mut self, partial: &'a Partial, env: &Environment<'a>) -> Box<Environment<'a>> {
         self.spend(1, partial.span, env);
         self.spend_on(self.files.sources.text(partial.span), partial.span, env);
@@ -97,7 +102,12 @@ impl<'a> Linker<'a> {
         Some(Callee::Inline(inline.clone()))
     }
 
-    fn named(&mut self, partial: &Partial, name: &'a Name, passed: &Environment<'a>) -> Option<Callee<'a>> {
+    fn named(
+        &mut self,
+        partial: &Partial,
+        name: &'a Name,
+        passed: &Environment<'a>,
+    ) -> Option<Callee<'a>> {
         if let inline @ Some(_) = self.inline(&name.text, passed) {
             return inline;
         }
@@ -217,7 +227,7 @@ impl<'a> Linker<'a> {
         let Some(callee) = callee else { return Vec::new() };
         let (tag, mut inside) = (passed.site(partial.span), Box::new(passed.clone()));
         let body = self.move_into(&callee, partial.span, &mut inside);
-        // What a layout passes to its caller's blocks is only an offer.
+        // A layout cannot know which arguments its caller's blocks need, so they may go unread.
         let required = match &callee {
             Callee::File(_) => true,
             Callee::Inline(closure) => ptr::eq(closure.written.file, passed.file),

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::ptr;
 
-use super::linker::Linker;
 use super::environment::Environment;
+use super::linker::Linker;
 use super::scope::Reference;
 use crate::ast;
 use crate::diagnostic::Diagnostic;
@@ -42,8 +42,9 @@ impl PartialEq for Key<'_> {
 pub(super) struct Recursion<'a> {
     stack: Vec<Frame<'a>>,
     started: usize,
+    /// The expansions that are met again inside themselves.
     called: HashSet<usize>,
-    /// Those whose indentation grows from call to call.
+    /// The expansions whose indentation grows from call to call.
     indented: HashSet<usize>,
 }
 
@@ -85,7 +86,8 @@ impl<'a> Recursion<'a> {
         }
         // The margin that this frame gathers is still there when it calls one further out.
         if self.indented.contains(&frame.number) {
-            self.indented.extend(self.stack[frame.outermost_callee..].iter().map(|outer| outer.number));
+            self.indented
+                .extend(self.stack[frame.outermost_callee..].iter().map(|outer| outer.number));
         }
         Some(frame)
     }
@@ -111,7 +113,7 @@ impl<'a> Linker<'a> {
         }
         let (depth, number) = (self.recursion.stack.len(), self.recursion.started);
         if depth >= limits::PARTIALS {
-            self.stop(too_deep(tag), tag.span, &at(tag, env));
+            self.stop(too_deep(tag), tag.span, &outside(tag, env));
             return Some(Vec::new());
         }
         self.recursion.started += 1;
@@ -173,7 +175,7 @@ impl<'a> Linker<'a> {
         let inner = self.recursion.stack[depth + 1..].iter().map(|frame| frame.tag);
         let mut tags: Vec<Site> = inner.chain([tag]).collect();
         let mut entry = self.recursion.stack[depth].tag;
-        // The root has no frame, so a cycle through it is only seen one tag into its second lap.
+        // The root has no frame, so a cycle through it is only seen when its first tag repeats.
         if entry.span == tag.span {
             tags.rotate_right(1);
         } else {
@@ -184,7 +186,7 @@ impl<'a> Linker<'a> {
             tags.iter().map(|tag| sources.file(tag.span.file).path.as_str()).collect();
         cycle.push(cycle[0]);
         // The cycle names its own files, so only the way into it is traced.
-        self.error(tag.span, &at(entry, env), || {
+        self.error(tag.span, &outside(entry, env), || {
             Diagnostic::new("a cycle of partials never ends")
                 .label(tag.span, "this closes the cycle")
                 .note(format!("the cycle is {}", cycle.join(" -> ")))
@@ -193,8 +195,8 @@ impl<'a> Linker<'a> {
     }
 }
 
-/// The place to blame for `tag`, when `env` is already inside what it includes.
-fn at<'a>(tag: Site, env: &Environment<'a>) -> Environment<'a> {
+/// The environment to report `tag` in, when `env` is already inside what it includes.
+fn outside<'a>(tag: Site, env: &Environment<'a>) -> Environment<'a> {
     Environment { include: tag.include, ..env.clone() }
 }
 

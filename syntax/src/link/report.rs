@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::linker::Linker;
 use super::environment::Environment;
+use super::linker::Linker;
 use crate::diagnostic::Diagnostic;
 use crate::limits::{self, BYTES_PER_NODE};
 use crate::plan::Site;
@@ -36,7 +36,12 @@ impl Report {
 
 impl<'a> Linker<'a> {
     /// Reports a mistake at `span` once, however often its file is expanded.
-    pub(super) fn error(&mut self, span: Span, env: &Environment, error: impl FnOnce() -> Diagnostic) {
+    pub(super) fn error(
+        &mut self,
+        span: Span,
+        env: &Environment,
+        error: impl FnOnce() -> Diagnostic,
+    ) {
         if !self.report.stopped && self.report.blamed.insert(span) {
             self.add(error(), span, env.include);
         }
@@ -73,6 +78,7 @@ impl<'a> Linker<'a> {
         self.report.stopped = true;
     }
 
+    /// Counts `nodes` against the size limit.
     pub(super) fn spend(&mut self, nodes: usize, span: Span, env: &Environment) {
         self.spend_bytes(nodes.saturating_mul(BYTES_PER_NODE), span, env);
     }
@@ -84,7 +90,7 @@ impl<'a> Linker<'a> {
         }
     }
 
-    /// Pays for a copy of `text`. What fits in a node is covered by the node that holds it.
+    /// Counts a copy of `text` against the size limit. A short one is counted with its node.
     pub(super) fn spend_on(&mut self, text: &str, span: Span, env: &Environment) {
         self.spend(text.len() / BYTES_PER_NODE, span, env);
     }
@@ -94,7 +100,7 @@ impl<'a> Linker<'a> {
         self.stop(error, span, env);
     }
 
-    /// The place inside a section, a block or a name.
+    /// The environment inside a section, a block or a name.
     pub(super) fn nest(&mut self, span: Span, env: &Environment<'a>) -> Environment<'a> {
         self.spend(1, span, env);
         if env.nesting >= limits::NESTING {

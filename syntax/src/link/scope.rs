@@ -1,6 +1,6 @@
 //! Turns `.`, `../`, loop names and defined names into slots.
 //!
-//! A slot is only made when a tag wants it, so that a section computes nothing that is not used.
+//! A slot is only made when a tag refers to it, so that a section computes nothing unused.
 
 use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::rc::Rc;
@@ -8,7 +8,7 @@ use std::rc::Rc;
 use crate::ast::SectionKind::{self, Each, EachNamed, Plain, Stacked};
 use crate::plan::{Binding, Expr, Name, Position, Site, Slot, Test, Value};
 
-/// Names one level of [`Scopes`], and through it all the levels outside.
+/// Names one [`Scope`], and through it all those outside.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct ScopeId(usize);
 
@@ -16,7 +16,7 @@ impl ScopeId {
     pub(super) const ROOT: Self = Self(0);
 }
 
-/// Something that a tag asks of its scope.
+/// A tag's use of a variable.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Reference<'a> {
     pub(super) variable: Variable<'a>,
@@ -41,7 +41,7 @@ impl Reference<'_> {
     }
 }
 
-/// What one level changes.
+/// What a scope changes.
 #[derive(Clone, Copy)]
 pub(super) enum ScopeKind<'a> {
     Root,
@@ -52,14 +52,14 @@ pub(super) enum ScopeKind<'a> {
     Name(&'a str, Slot),
     /// The start of a partial. `../` goes on where it was written, or nowhere if it is a file.
     Partial(Option<ScopeId>),
-    /// The start of the routine with this index, whose callers supply all that is wanted.
+    /// The start of the routine with this index, whose callers pass in every variable that it uses.
     Routine(usize),
 }
 
 struct Scope<'a> {
     kind: ScopeKind<'a>,
     outer: ScopeId,
-    /// The nearest level that may have changed `this`.
+    /// The nearest scope that may have changed `this`.
     owner: ScopeId,
     names: Rc<BTreeSet<&'a str>>,
 }
@@ -79,13 +79,13 @@ pub(super) struct Caller {
 }
 
 pub(super) struct Scopes<'a> {
-    scopes: Vec<Scope<'a>>,
-    known: HashMap<(ScopeId, Reference<'a>), Slot>,
+    all: Vec<Scope<'a>>,
+    resolved: HashMap<(ScopeId, Reference<'a>), Slot>,
     /// The parameters that have no arguments yet, each with its routine.
     unfilled: VecDeque<(usize, Reference<'a>)>,
     /// The bindings of each section, under the slot of its item.
     pub(super) bindings: HashMap<Slot, Vec<(Slot, Binding)>>,
-    /// The slots of the defined names that a tag has wanted.
+    /// The slots of the defined names that a tag refers to.
     pub(super) read: HashSet<Slot>,
     pub(super) routines: Vec<Signature>,
     pub(super) callers: Vec<Caller>,
@@ -96,8 +96,8 @@ impl<'a> Scopes<'a> {
     pub(super) fn new() -> Self {
         let (outer, owner) = (ScopeId::ROOT, ScopeId::ROOT);
         Self {
-            scopes: vec![Scope { kind: ScopeKind::Root, outer, owner, names: Rc::default() }],
-            known: HashMap::new(),
+            all: vec![Scope { kind: ScopeKind::Root, outer, owner, names: Rc::default() }],
+            resolved: HashMap::new(),
             unfilled: VecDeque::new(),
             bindings: HashMap::new(),
             read: HashSet::new(),
@@ -113,22 +113,22 @@ impl<'a> Scopes<'a> {
     }
 
     pub(super) fn push(&mut self, outer: ScopeId, kind: ScopeKind<'a>) -> ScopeId {
-        let scope = ScopeId(self.scopes.len());
-        let mut names = self.scopes[outer.0].names.clone();
+        let scope = ScopeId(self.all.len());
+        let mut names = self.all[outer.0].names.clone();
         match kind {
             ScopeKind::Name(name, _) => _ = Rc::make_mut(&mut names).insert(name),
             ScopeKind::Replaced(_) | ScopeKind::Section(Each, ..) => names = Rc::default(),
             _ => {}
         }
         let keeps_this = matches!(kind, ScopeKind::Partial(_) | ScopeKind::Routine(_));
-        let owner = if keeps_this { self.scopes[outer.0].owner } else { scope };
-        self.scopes.push(Scope { kind, outer, owner, names });
+        let owner = if keeps_this { self.all[outer.0].owner } else { scope };
+        self.all.push(Scope { kind, outer, owner, names });
         scope
     }
 
     /// The defined names that `scope` can see.
     pub(super) fn names(&self, scope: ScopeId) -> &BTreeSet<&'a str> {
-        &self.scopes[scope.0].names
+        &self.all[scope.0].names
     }
 
     /// Starts a routine, and returns its index and the scope of its body.
@@ -155,7 +155,7 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// The slot that holds what is wanted, or [`Slot::MISSING`].
+    /// The slot that `reference` means at `scope`, or [`Slot::MISSING`].
     pub(super) fn resolve(&mut self, mut scope: ScopeId, mut reference: Reference<'a>) -> Slot {
         loop {
             if let (Variable::Name(name), 0) = (reference.variable, reference.up)
@@ -163,13 +163,17 @@ impl<'a> Scopes<'a> {
             {
                 return Slot::MISSING;
             }
-            let Scope { kind, mut outer, owner, .. } = self.scopes[scope.0];
+            let Scope { kind, mut outer, owner, .. } = self.all[scope.0];
             match (kind, reference.variable, reference.up) {
                 (ScopeKind::Root, Variable::This, 0) => return Slot::ROOT,
                 (ScopeKind::Root, ..)
                 | (ScopeKind::Partial(None), Variable::This | Variable::Name(_), 1..)
                 | (ScopeKind::Routine(_), Variable::Name(_), 1..) => return Slot::MISSING,
-                (ScopeKind::Replaced(slot) | ScopeKind::Section(Each, slot, _), Variable::This, 0) => {
+                (
+                    ScopeKind::Replaced(slot) | ScopeKind::Section(Each, slot, _),
+                    Variable::This,
+                    0,
+                ) => {
                     return slot;
                 }
                 (ScopeKind::Name(name, slot), Variable::Name(wanted), 0) if name == wanted => {
@@ -177,12 +181,16 @@ impl<'a> Scopes<'a> {
                     return slot;
                 }
                 (ScopeKind::Routine(_) | ScopeKind::Section(Stacked | Plain, ..), ..)
-                | (ScopeKind::Section(..), Variable::Position(_), 0) => return self.supply(scope, reference),
+                | (ScopeKind::Section(..), Variable::Position(_), 0) => {
+                    return self.supply(scope, reference);
+                }
                 (ScopeKind::Replaced(_), Variable::This | Variable::Name(_), 1..)
                 | (ScopeKind::Section(Each, ..), _, 1..)
-                | (ScopeKind::Section(EachNamed, ..), Variable::Position(_), 1..) => reference = reference.nearer(),
+                | (ScopeKind::Section(EachNamed, ..), Variable::Position(_), 1..) => {
+                    reference = reference.nearer();
+                }
                 (ScopeKind::Partial(Some(written)), Variable::This | Variable::Name(_), 1..) => {
-                    if owner != self.scopes[written.0].owner {
+                    if owner != self.all[written.0].owner {
                         reference = reference.nearer();
                     }
                     outer = written;
@@ -193,12 +201,12 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// The slot that the section or routine at `scope` fills with what is wanted.
+    /// The slot that the section or routine at `scope` fills for `reference`.
     fn supply(&mut self, scope: ScopeId, reference: Reference<'a>) -> Slot {
-        if let Some(&slot) = self.known.get(&(scope, reference)) {
+        if let Some(&slot) = self.resolved.get(&(scope, reference)) {
             return slot;
         }
-        let Scope { kind, outer, .. } = self.scopes[scope.0];
+        let Scope { kind, outer, .. } = self.all[scope.0];
         let slot = match (kind, reference.variable) {
             (ScopeKind::Routine(routine), _) => self.parameter(routine, reference),
             (ScopeKind::Section(Each | EachNamed, item, _), Variable::Position(at)) => {
@@ -224,11 +232,11 @@ impl<'a> Scopes<'a> {
             }
             _ => Slot::MISSING,
         };
-        self.known.insert((scope, reference), slot);
+        self.resolved.insert((scope, reference), slot);
         slot
     }
 
-    /// What is wanted, given that `item` replaces the scope `outer`.
+    /// What `reference` means if `item` is no boolean, and so replaces the scope `outer`.
     fn resolve_past_item(
         &mut self,
         outer: ScopeId,
@@ -241,7 +249,8 @@ impl<'a> Scopes<'a> {
         match (reference.variable, found) {
             (Variable::Name(name), None | Some(Slot::MISSING)) if if_flag != Slot::MISSING => {
                 let this = Reference { variable: Variable::This, ..reference };
-                let holder = if reference.up == 0 { item } else { self.resolve(outer, this.nearer()) };
+                let holder =
+                    if reference.up == 0 { item } else { self.resolve(outer, this.nearer()) };
                 member(holder, name, site)
             }
             _ => Value::Slot(found.unwrap_or(item)),

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use super::environment::{Environment, Parameter};
 use super::expr::{is_partial_block, is_this};
 use super::linker::Linker;
-use super::environment::{Parameter, Environment};
-use super::scope::{ScopeKind, Reference};
+use super::scope::{Reference, ScopeKind};
 use crate::ast::{self, Name, SectionKind};
 use crate::plan::{Escape, Expr, If, Items, Literal, Node, Section, Slot, Truth, Value};
 
@@ -48,8 +48,12 @@ impl<'a> Linker<'a> {
         out.push(Node::Bind(slot, value, self.body(body, &inside)));
     }
 
-    /// A new slot, and the place where `name` stands for it.
-    pub(super) fn name(&mut self, name: &'a Name, env: &Environment<'a>) -> (Slot, Environment<'a>) {
+    /// A new slot, and the environment in which `name` stands for it.
+    pub(super) fn name(
+        &mut self,
+        name: &'a Name,
+        env: &Environment<'a>,
+    ) -> (Slot, Environment<'a>) {
         let (slot, mut inside) = (self.scopes.slot(), self.nest(name.span, env));
         inside.scope = self.scopes.push(env.scope, ScopeKind::Name(&name.text, slot));
         (slot, inside)
@@ -68,7 +72,12 @@ impl<'a> Linker<'a> {
         Node::If(Box::new(If { test, truth, then, otherwise }))
     }
 
-    fn replace_scope(&mut self, section: &'a ast::Section, env: &Environment<'a>, out: &mut Vec<Node>) {
+    fn replace_scope(
+        &mut self,
+        section: &'a ast::Section,
+        env: &Environment<'a>,
+        out: &mut Vec<Node>,
+    ) {
         let value = self.expr(&section.value, env);
         let is_with = section.kind == SectionKind::With;
         let mut inside = env.clone();

@@ -1,4 +1,4 @@
-//! Warns of tags that the default escaper cannot protect. Naming an escaper says that it is meant.
+//! Warns of tags that the default escaper cannot protect. Naming an escaper silences it.
 
 use std::collections::HashSet;
 

@@ -15,7 +15,7 @@ pub(super) struct Uses<'a> {
     pub(super) params: HashSet<Span>,
     /// The names that partials' tags have asked for.
     pub(super) partials: HashSet<&'a str>,
-    /// Those that an inline partial has answered to.
+    /// Those of them that named an inline partial.
     pub(super) included_inlines: HashSet<&'a str>,
     inlines: Vec<(&'a str, Site)>,
     arguments: Vec<(&'a str, Slot, Site)>,

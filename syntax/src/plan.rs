@@ -23,7 +23,7 @@ pub struct Plan {
     pub blocks: Vec<(String, Vec<Node>)>,
     /// How many slots there are.
     pub slots: usize,
-    /// Whether values are spelled as JavaScript spells them.
+    /// Whether values are printed as JavaScript prints them.
     pub javascript: bool,
     /// Whether a value may be a lambda.
     pub has_lambdas: bool,
@@ -42,6 +42,11 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// The body of each block, and then the template's own.
+    pub(crate) fn bodies_mut(&mut self) -> impl Iterator<Item = &mut Vec<Node>> {
+        self.blocks.iter_mut().map(|(_, body)| body).chain([&mut self.body])
+    }
+
     /// Completes a message about `site` with the chain of partials that leads to it.
     pub fn trace(&self, diagnostic: Diagnostic, site: Site, sources: &Sources) -> Diagnostic {
         let include = |site: &Site| site.include.map(|index| self.includes[index]);
@@ -92,7 +97,7 @@ impl Slot {
     pub const MISSING: Self = Self(1);
 }
 
-/// One step. A tag of its own is quicker for the interpreter to read than a niche.
+/// One step. An explicit discriminant is quicker for the interpreter to read than a niche.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum Node {
@@ -114,7 +119,7 @@ pub enum Node {
     Call(Call),
     /// Runs a body with more indentation.
     Indent(Indent, String, Vec<Node>),
-    /// Writes the indentation gathered by [`Indent::Margin`].
+    /// Writes the indentation gathered by [`Indent::NewMargin`] and [`Indent::Margin`].
     Margin,
     /// Tells the escapers where in the output they are.
     Mark(Mark),
@@ -332,6 +337,8 @@ pub struct Call {
 pub enum Indent {
     /// Each [`Node::Margin`].
     Margin,
+    /// The same, in place of the margin gathered so far.
+    NewMargin,
     /// Every line that is written, those of values included.
     Output,
     /// The same for all but the first line, in a body that more output is sure to follow.

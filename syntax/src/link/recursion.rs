@@ -3,14 +3,14 @@
 use std::collections::HashSet;
 use std::ptr;
 
+use super::environment::Environment;
 use super::linker::Linker;
-use super::place::Place;
-use super::scope::Want;
+use super::scope::Reference;
 use crate::ast;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::options::Syntax;
-use crate::plan::{Call, Indent, Node, Routine, Site, Slot};
+use crate::plan::{Call, Node, Routine, Site, Slot};
 
 /// What is being expanded.
 #[derive(Clone, Copy)]
@@ -42,8 +42,9 @@ impl PartialEq for Key<'_> {
 pub(super) struct Recursion<'a> {
     stack: Vec<Frame<'a>>,
     started: usize,
+    /// The expansions that are met again inside themselves.
     called: HashSet<usize>,
-    /// Those whose indentation grows from call to call.
+    /// The expansions whose indentation grows from call to call.
     indented: HashSet<usize>,
 }
 
@@ -51,11 +52,21 @@ struct Frame<'a> {
     key: Key<'a>,
     number: usize,
     tag: Site,
-    place: Place<'a>,
-    /// The routine's index and its `searched`, if this expansion is known to be called.
-    routine: Option<(usize, Option<Slot>)>,
+    env: Environment<'a>,
+    /// Set if this expansion is known to be called.
+    routine: Option<OpenRoutine>,
     /// The depth of the outermost frame that is called from inside this one.
-    reach: usize,
+    outermost_callee: usize,
+}
+
+/// A routine whose body is still being linked.
+#[derive(Clone, Copy)]
+struct OpenRoutine {
+    index: usize,
+    /// See [`Routine::searched`].
+    searched: Option<Slot>,
+    /// Whether its lines start with a margin, which each call must then set.
+    has_margin: bool,
 }
 
 impl<'a> Recursion<'a> {
@@ -71,52 +82,54 @@ impl<'a> Recursion<'a> {
     fn pop(&mut self) -> Option<Frame<'a>> {
         let frame = self.stack.pop()?;
         if let Some(outer) = self.stack.last_mut() {
-            outer.reach = outer.reach.min(frame.reach);
+            outer.outermost_callee = outer.outermost_callee.min(frame.outermost_callee);
         }
         // The margin that this frame gathers is still there when it calls one further out.
         if self.indented.contains(&frame.number) {
-            self.indented.extend(self.stack[frame.reach..].iter().map(|outer| outer.number));
+            self.indented
+                .extend(self.stack[frame.outermost_callee..].iter().map(|outer| outer.number));
         }
         Some(frame)
     }
 }
 
 impl<'a> Linker<'a> {
-    /// Starts to expand `key` at `place`, which [`Self::leave`] must end. Where no expansion is
+    /// Starts to expand `key` at `env`, which [`Self::leave`] must end. Where no expansion is
     /// called for, returns what takes its place instead.
     pub(super) fn enter(
         &mut self,
         key: Key<'a>,
         tag: Site,
-        place: &mut Place<'a>,
+        env: &mut Environment<'a>,
     ) -> Option<Vec<Node>> {
         let is_same = |frame: &Frame| {
             frame.key == key
-                && place.agrees_with(&frame.place)
-                && self.scopes.names(place.scope) == self.scopes.names(frame.place.scope)
-                && place.indentation.added.starts_with(&*frame.place.indentation.added)
+                && env.agrees_with(&frame.env)
+                && self.scopes.names(env.scope) == self.scopes.names(frame.env.scope)
+                && env.indentation.added.starts_with(&*frame.env.indentation.added)
         };
         if let Some(depth) = self.recursion.stack.iter().rposition(is_same) {
-            return Some(self.recur(depth, tag, place).into_iter().collect());
+            return Some(self.recur(depth, tag, env).into_iter().collect());
         }
         let (depth, number) = (self.recursion.stack.len(), self.recursion.started);
         if depth >= limits::PARTIALS {
-            self.stop(too_deep(tag), tag.span, &at(tag, place));
+            self.stop(too_deep(tag), tag.span, &outside(tag, env));
             return Some(Vec::new());
         }
         self.recursion.started += 1;
         let mut frame =
-            Frame { key, number, tag, place: place.clone(), routine: None, reach: depth };
+            Frame { key, number, tag, env: env.clone(), routine: None, outermost_callee: depth };
         if self.recursion.called.contains(&number) {
-            let routine;
-            (routine, place.scope) = self.scopes.routine(place.scope);
+            let index;
+            (index, env.scope) = self.scopes.routine(env.scope);
             let is_mustache = self.options.syntax == Syntax::Mustache;
-            let searched = is_mustache.then(|| self.scopes.resolve(place.scope, Want::THIS));
-            frame.routine = Some((routine, searched));
-            if self.recursion.indented.contains(&number) {
-                place.indentation.margin = Some(place.indentation.added.len());
+            let searched = is_mustache.then(|| self.scopes.resolve(env.scope, Reference::THIS));
+            let has_margin =
+                env.indentation.margin.is_some() || self.recursion.indented.contains(&number);
+            frame.routine = Some(OpenRoutine { index, searched, has_margin });
+            if has_margin {
+                env.indentation.margin = Some(env.indentation.added.len());
             }
-            self.mid_line = false;
         }
         self.recursion.stack.push(frame);
         None
@@ -124,55 +137,45 @@ impl<'a> Linker<'a> {
 
     /// Ends the innermost expansion, which came to `body`.
     pub(super) fn leave(&mut self, body: Vec<Node>) -> Vec<Node> {
-        let Some(Frame { number, tag, place, routine: Some((routine, searched)), .. }) =
-            self.recursion.pop()
-        else {
+        let Some(Frame { tag, env, routine: Some(routine), .. }) = self.recursion.pop() else {
             return body;
         };
-        let entry = self.call_from(&place, routine, tag);
+        let (entry, searched) = (self.call_from(&env, routine.index, tag), routine.searched);
         let node =
             Node::Routine(Box::new(Routine { entry, parameters: Vec::new(), searched, body }));
-        if self.recursion.indented.contains(&number) {
-            let more = place.indentation.beyond_margin().to_owned();
-            return vec![Node::Indent(Indent::Margin, more, vec![node])];
-        }
-        vec![node]
+        vec![if routine.has_margin { env.indentation.as_margin(node) } else { node }]
     }
 
     /// Calls the expansion at `depth` again. The first pass only learns that it must.
-    fn recur(&mut self, depth: usize, tag: Site, place: &Place<'a>) -> Option<Node> {
+    fn recur(&mut self, depth: usize, tag: Site, env: &Environment<'a>) -> Option<Node> {
         let Recursion { stack, called, indented, .. } = &mut self.recursion;
-        if stack[depth].place.conditions == place.conditions {
-            self.endless(depth, tag, place);
+        if stack[depth].env.conditions == env.conditions {
+            self.endless(depth, tag, env);
             return None;
         }
         let innermost = stack.last_mut()?;
-        innermost.reach = innermost.reach.min(depth);
+        innermost.outermost_callee = innermost.outermost_callee.min(depth);
         let frame = &stack[depth];
-        let (at_entry, here) = (frame.place.indentation.added.len(), &place.indentation);
         called.insert(frame.number);
-        if here.added.len() > at_entry {
+        if env.indentation.added.len() > frame.env.indentation.added.len() {
             indented.insert(frame.number);
         }
-        let (routine, _) = frame.routine?;
-        let call = Node::Call(self.call_from(place, routine, tag));
-        Some(match &here.added[here.margin.unwrap_or(0).max(at_entry)..] {
-            "" => call,
-            more => Node::Indent(Indent::Margin, more.to_owned(), vec![call]),
-        })
+        let routine = frame.routine?;
+        let call = Node::Call(self.call_from(env, routine.index, tag));
+        Some(if routine.has_margin { env.indentation.as_margin(call) } else { call })
     }
 
     /// A call whose `routine` is, until the plan is finished, its index among the callers.
-    fn call_from(&mut self, place: &Place, routine: usize, site: Site) -> Call {
-        Call { routine: self.scopes.call(routine, place.scope), arguments: Vec::new(), site }
+    fn call_from(&mut self, env: &Environment, routine: usize, site: Site) -> Call {
+        Call { routine: self.scopes.call(routine, env.scope), arguments: Vec::new(), site }
     }
 
-    fn endless(&mut self, depth: usize, tag: Site, place: &Place<'a>) {
+    fn endless(&mut self, depth: usize, tag: Site, env: &Environment<'a>) {
         let sources = &self.files.sources;
         let inner = self.recursion.stack[depth + 1..].iter().map(|frame| frame.tag);
         let mut tags: Vec<Site> = inner.chain([tag]).collect();
         let mut entry = self.recursion.stack[depth].tag;
-        // The root has no frame, so a cycle through it is only seen one tag into its second lap.
+        // The root has no frame, so a cycle through it is only seen when its first tag repeats.
         if entry.span == tag.span {
             tags.rotate_right(1);
         } else {
@@ -183,7 +186,7 @@ impl<'a> Linker<'a> {
             tags.iter().map(|tag| sources.file(tag.span.file).path.as_str()).collect();
         cycle.push(cycle[0]);
         // The cycle names its own files, so only the way into it is traced.
-        self.error(tag.span, &at(entry, place), || {
+        self.error(tag.span, &outside(entry, env), || {
             Diagnostic::new("a cycle of partials never ends")
                 .label(tag.span, "this closes the cycle")
                 .note(format!("the cycle is {}", cycle.join(" -> ")))
@@ -192,9 +195,9 @@ impl<'a> Linker<'a> {
     }
 }
 
-/// The place to blame for `tag`, when `place` is already inside what it includes.
-fn at<'a>(tag: Site, place: &Place<'a>) -> Place<'a> {
-    Place { include: tag.include, ..place.clone() }
+/// The environment to report `tag` in, when `env` is already inside what it includes.
+fn outside<'a>(tag: Site, env: &Environment<'a>) -> Environment<'a> {
+    Environment { include: tag.include, ..env.clone() }
 }
 
 fn too_deep(tag: Site) -> Diagnostic {

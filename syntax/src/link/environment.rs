@@ -8,27 +8,27 @@ use std::rc::Rc;
 use super::argument::Arguments;
 use super::files::File;
 use super::indent::Indentation;
-use super::scope::{Scope, Want};
+use super::scope::{Reference, ScopeId};
 use crate::ast::{Block, Node};
 use crate::plan::{Expr, Site, Value};
 use crate::source::Span;
 
-/// Where in the expanded template the linker is.
+/// What is in force at one point of the expanded template.
 #[derive(Clone)]
-pub(super) struct Place<'a> {
+pub(super) struct Environment<'a> {
     pub(super) file: &'a File,
     /// How `file` was reached: an index into the plan's includes.
     pub(super) include: Option<usize>,
-    pub(super) scope: Scope,
+    pub(super) scope: ScopeId,
     pub(super) parameters: Option<Rc<Parameter<'a>>>,
-    /// Those of the innermost partial that has any.
+    /// The arguments of the innermost partial that has any.
     pub(super) arguments: Option<Rc<Arguments<'a>>>,
     pub(super) overrides: Option<Rc<Overrides<'a>>>,
     pub(super) inlines: Inlines<'a>,
     pub(super) includer: Option<Rc<Includer<'a>>>,
     pub(super) partial_block: Option<Rc<Closure<'a>>>,
     pub(super) indentation: Indentation<'a>,
-    /// How many sections, blocks and names enclose this place.
+    /// How many sections, blocks and names enclose this point.
     pub(super) nesting: usize,
     /// How many of those may render nothing.
     pub(super) conditions: usize,
@@ -47,31 +47,31 @@ pub(super) struct Includer<'a> {
 pub(super) struct Parameter<'a> {
     pub(super) name: &'a str,
     /// The scope of the section's body.
-    pub(super) scope: Scope,
-    pub(super) want: Want<'a>,
+    pub(super) scope: ScopeId,
+    pub(super) reference: Reference<'a>,
     pub(super) outer: Option<Rc<Parameter<'a>>>,
 }
 
 /// The blocks that one parent tag overrides, apart from those overridden further out.
 pub(super) struct Overrides<'a> {
     pub(super) blocks: HashMap<&'a str, &'a Block>,
-    pub(super) written: Place<'a>,
+    pub(super) written: Environment<'a>,
 }
 
 /// A body that is written in one place and rendered in another.
 pub(super) struct Closure<'a> {
     pub(super) body: &'a [Node],
-    pub(super) written: Place<'a>,
-    /// Where `../` goes on. As from a file, it goes nowhere from an inline partial in no block.
-    pub(super) outer: Option<Scope>,
+    pub(super) written: Environment<'a>,
+    /// The scope that `../` leads to. As in a file, there is none in a top-level inline partial.
+    pub(super) outer: Option<ScopeId>,
 }
 
-impl<'a> Place<'a> {
+impl<'a> Environment<'a> {
     pub(super) fn root(file: &'a File) -> Self {
         Self {
             file,
             include: None,
-            scope: Scope::ROOT,
+            scope: ScopeId::ROOT,
             parameters: None,
             arguments: None,
             overrides: None,
@@ -103,8 +103,8 @@ impl<'a> Place<'a> {
         Rc::new(Includer { include: self.include, inlines, outer })
     }
 
-    /// The inline partials that a body can see from here. They are those of the file where it is
-    /// `written`, as of the tag by which that file was left: no other file's can reach into it.
+    /// The inline partials that a body sees when it is rendered here: those in force at the last
+    /// partial's tag in the file where it is `written`. Other files' inline partials stay hidden.
     pub(super) fn inlines_for(&self, written: &Self) -> Inlines<'a> {
         successors(self.includer.as_deref(), |includer| includer.outer.as_deref())
             .find(|includer| includer.include == written.include)

@@ -158,6 +158,7 @@ pub use typed::Dynamic;
 pub(crate) use typed::Typed;
 pub(crate) use value::Keyed;
 pub use value::{DynValue, Entries, Shape, Value};
-pub use verdict::{FAILED, No, Passed, Verdict, Yes};
+pub(crate) use verdict::Passed;
+pub use verdict::{FAILED, No, Verdict, Yes};
 pub(crate) use verdict::{Judge, Marker, VerdictOn};
 pub use wrappers::{Through, Wrapper};

@@ -16,7 +16,7 @@ pub struct No;
 pub struct Verdict<Subject: ?Sized, Detail: ?Sized = No>(Marker<Subject>, Marker<Detail>);
 
 /// The outcome of a check that has passed.
-pub type Passed = Verdict<Yes, Yes>;
+pub(crate) type Passed = Verdict<Yes, Yes>;
 
 /// The outcome of a check that the macro already knows to fail.
 pub const FAILED: Verdict<()> = Verdict::NEW;

@@ -77,7 +77,8 @@ pub fn link_for(host: &Host, input: Input, options: &Options, loader: &dyn Loade
         entities: linker::entities(options.syntax),
         host,
     };
-    let plan = check_settings(settings).and_then(|()| files.read_all(input)).and_then(|root| {
+    let plan = files.read_all(input).and_then(|root| {
+        check_settings(settings)?;
         let mut linker = Linker::new(&files, options, host, Recursion::default());
         let mut plan = linker.template(&root)?;
         // A partial is only seen to call itself when it is half linked, so start again, knowing it.

@@ -1,5 +1,6 @@
 //! Runs the nodes of a plan.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use pomade_syntax::diagnostic::Diagnostic;
@@ -90,12 +91,7 @@ impl<'m> Machine<'m> {
     #[inline(never)]
     fn other(&self, node: &Node, env: &Environment<'_>, out: &mut Output<'_>) -> Result {
         match node {
-            Node::If(branch) => {
-                let holds = self.ask(&branch.test, env, |value| {
-                    rules::is_true(value.shape(), truth(branch.truth), AT)
-                })?;
-                self.nodes(if holds { &branch.then } else { &branch.otherwise }, env, out)
-            }
+            Node::If(branch) => self.branch(branch, env, out),
             Node::Bind(slot, value, body) => self.evaluate(value, env, &mut |datum| {
                 self.nodes(
                     body,
@@ -103,13 +99,7 @@ impl<'m> Machine<'m> {
                     out,
                 )
             }),
-            Node::Choose(name, arms) => {
-                let names: Vec<_> = arms.iter().map(|(name, _)| name.as_str()).collect();
-                let lenient = self.template.loader.options.lenient;
-                let chosen =
-                    self.ask(name, env, |name| rules::choose(name, &names, lenient, AT))?;
-                chosen.map_or(Ok(()), |index| self.nodes(&arms[index].1, env, out))
-            }
+            Node::Choose(name, arms) => self.choose(name, arms, env, out),
             Node::Routine(routine) => {
                 let routines = Some(&Link(&**routine, env.routines));
                 self.call(&routine.entry, &Environment { routines, ..*env }, out)
@@ -120,6 +110,26 @@ impl<'m> Machine<'m> {
             Node::Indent(indent, text, body) => self.indent(*indent, text, body, env, out),
             Node::Text(..) | Node::Write(..) | Node::Section(_) => Ok(()),
         }
+    }
+
+    fn branch(&self, branch: &plan::If, env: &Environment<'_>, out: &mut Output<'_>) -> Result {
+        let holds = self.ask(&branch.test, env, |value| {
+            rules::is_true(value.shape(), truth(branch.truth), AT)
+        })?;
+        self.nodes(if holds { &branch.then } else { &branch.otherwise }, env, out)
+    }
+
+    fn choose(
+        &self,
+        name: &plan::Expr,
+        arms: &[(String, Vec<Node>)],
+        env: &Environment<'_>,
+        out: &mut Output<'_>,
+    ) -> Result {
+        let names: Vec<_> = arms.iter().map(|(name, _)| name.as_str()).collect();
+        let lenient = self.template.loader.options.lenient;
+        let chosen = self.ask(name, env, |name| rules::choose(name, &names, lenient, AT))?;
+        chosen.map_or(Ok(()), |index| self.nodes(&arms[index].1, env, out))
     }
 
     fn indent(

@@ -7,7 +7,7 @@ mod call;
 pub(crate) mod compare;
 mod either;
 pub(crate) mod format;
-mod from_shape;
+pub(crate) mod from_shape;
 mod function;
 mod generic;
 #[cfg(feature = "serde_json")]
@@ -25,7 +25,6 @@ mod text;
 pub use argument::{Data, Fit, Null, Number, Reloaded, argument};
 pub use call::{Resolve, ResolveVariadic, Unambiguous};
 pub use either::{Either, either};
-pub(crate) use from_shape::FromShape;
 pub use function::{Inspect, NoFunction, function};
 pub use generic::Watch;
 #[cfg(feature = "serde_json")]

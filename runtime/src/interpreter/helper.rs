@@ -9,7 +9,7 @@ use core::any::type_name;
 use super::evaluate::AT;
 use super::signature::Signature;
 use crate::error::{Cause, Error, Result};
-use crate::helpers::FromShape;
+use crate::helpers::from_shape::FromShape;
 use crate::values::{DynValue, Shape, Value};
 
 /// Takes a helper's result.

@@ -8,7 +8,7 @@ use core::fmt;
 
 pub use block::{Block, HasBlock};
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::output::escaper::Format;
 use crate::output::{self, Hint, Output};
 use crate::values::{Context, Render};
@@ -168,7 +168,7 @@ pub(crate) fn write_bytes(
     let mut bytes = Bytes(writer, None);
     let result = render(&mut bytes);
     bytes.1.map_or(result, |error| {
-        Err(Error::new(ErrorKind::Write, "the writer failed").caused_by(error))
+        Err(Error::new(crate::ErrorKind::Write, "the writer failed").caused_by(error))
     })
 }
 

@@ -143,7 +143,7 @@ impl<'a, V, T: ?Sized, C, K: Layered> HasKind for Typed<'a, V, T, C, K> {
 
 /// Finds the abilities of a value's innermost type.
 pub trait Abilities {
-    /// A [`Typed`] whose kind has them.
+    /// A `Typed` whose kind has them.
     type Typed;
     /// That kind.
     type Kind;

@@ -37,7 +37,7 @@ markers! {
 
 /// Finds the class and the kind of a value. `Via` is whatever else the compiler has to infer.
 pub trait Classify<'a, Via> {
-    /// A [`Typed`], where `L` is `Static` or `Borrows`.
+    /// A `Typed`, where `L` is `Static` or `Borrows`.
     type Typed<L>
     where
         Self: 'a;

@@ -10,7 +10,7 @@ pub struct Yes;
 #[derive(Clone, Copy)]
 pub struct No;
 
-/// The outcome of a check: [`Passed`], or else two types that the error may name.
+/// The outcome of a check: `Passed`, or else two types that the error may name.
 ///
 /// The macro declares a trait for each check, whose error has the tag's excerpt.
 pub struct Verdict<Subject: ?Sized, Detail: ?Sized = No>(Marker<Subject>, Marker<Detail>);

@@ -22,7 +22,7 @@ pub(crate) fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> 
 }
 
 /// The same, but it is an error to write more than `limit` bytes.
-#[cfg(any(feature = "interpreter", feature = "reload"))]
+#[cfg(any(feature = "interpreter", all(feature = "reload", debug_assertions)))]
 pub(crate) fn append_within(
     string: &mut String,
     limit: usize,

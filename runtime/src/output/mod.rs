@@ -29,7 +29,7 @@ use core::mem::{self, ManuallyDrop};
 use core::{fmt, ptr};
 
 pub(crate) use capture::{Capture, too_large};
-#[cfg(any(feature = "interpreter", feature = "reload"))]
+#[cfg(any(feature = "interpreter", all(feature = "reload", debug_assertions)))]
 pub(crate) use entry::append_within;
 pub(crate) use entry::{append, forward, render};
 pub(crate) use gathered::Gathered;

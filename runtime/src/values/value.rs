@@ -149,7 +149,7 @@ impl<'a> DynValue<'a> {
 
     /// The value inside, which saves a dispatch in each call, for a use that does not downcast it.
     #[inline]
-    #[cfg(any(feature = "interpreter", feature = "reload"))]
+    #[cfg(any(feature = "interpreter", all(feature = "reload", debug_assertions)))]
     pub(crate) fn erased(&self) -> &dyn Value {
         self.inner().unwrap_or(self)
     }

@@ -75,7 +75,11 @@ pub use pomade_macros::Context;
 /// use pomade::Template;
 ///
 /// #[derive(Template)]
-/// #[template(source = r#"<a href="{{link}}">{{shout name}}</a>"#, escape = "contextual", helpers(shout))]
+/// #[template(
+///     source = r#"<a href="{{link}}">{{shout name}}</a>"#,
+///     escape = "contextual",
+///     helpers(shout),
+/// )]
 /// struct Card<'a> {
 ///     name: &'a str,
 ///     link: &'a str,

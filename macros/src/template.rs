@@ -186,7 +186,7 @@ fn implement(
         impl<#parameters> ::core::fmt::Display for #ty where #predicates {
             #[inline]
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                __pomade::display(self, __formatter)
+                __pomade::display(&self, __formatter)
             }
         }
     }

@@ -3,6 +3,7 @@
 #[cfg(feature = "std")]
 pub use std::thread_local;
 
+pub use alloc::boxed::Box;
 pub use alloc::vec::Vec;
 pub use core::cmp::Ordering;
 pub use core::marker::PhantomData;

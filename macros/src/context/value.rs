@@ -84,7 +84,8 @@ pub(super) fn record(item: &Item, header: &Header, is_template: bool) -> TokenSt
         let mut kinds = Kinds::new(item);
         let mut inner = kinds.call_on_flattened(&quote!(entries));
         inner.extend(item.is_dynamic.then(|| quote!(__pomade::entries_by_hand(self))));
-        let field = quote!(|__name| <Self as __pomade::#value>::field(self, __name));
+        let field =
+            quote!(__pomade::Box::new(|__name| <Self as __pomade::#value>::field(self, __name)));
         let entries = quote!(__pomade::with_flattened(#names, #field, [#(#inner),*]));
         methods.extend(method("entries", &kinds.lets, &entries));
 

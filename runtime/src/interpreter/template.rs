@@ -64,14 +64,7 @@ impl Template {
     /// # Ok::<(), pomade::Error>(())
     /// ```
     pub fn render(&self, data: &(impl Context + ?Sized)) -> Result<String, Error> {
-        // One huge render must not make the next ones reserve as much.
-        let mut string = String::with_capacity(self.0.capacity.load(Relaxed).min(MOST_RESERVED));
-        self.append_to(data, &mut string)?;
-        let wanted = string.len() + string.len() / 8 + 256;
-        if string.capacity() < wanted - wanted / 8 || string.capacity() > 2 * wanted {
-            self.0.capacity.store(wanted, Relaxed);
-        }
-        Ok(string)
+        self.to_new_string(&|out| self.write(data, out))
     }
 
     /// Renders `data` to the end of `string`. After an error or a panic, the string is as it was.
@@ -88,12 +81,7 @@ impl Template {
         data: &(impl Context + ?Sized),
         string: &mut String,
     ) -> Result<(), Error> {
-        output::append_within(string, self.0.loader.output_limit, |out| self.write(data, out))
-    }
-
-    fn write(&self, data: &(impl Context + ?Sized), out: &mut Output<'_>) -> Result<(), Error> {
-        let (budget, functions) = (Budget::new(&self.0.loader), self.0.loader.functions());
-        Machine::new(&self.0, &functions, &budget).render(data, out)
+        self.to_end_of(string, &|out| self.write(data, out))
     }
 
     /// Renders `data` to `writer`, in pieces of a few kilobytes.
@@ -110,13 +98,7 @@ impl Template {
         data: &(impl Context + ?Sized),
         writer: &mut dyn fmt::Write,
     ) -> Result<(), Error> {
-        let limit = self.0.loader.output_limit;
-        let mut limited = Limited { writer, left: Some(limit) };
-        let rendered = output::forward(&mut limited, |out| self.write(data, out));
-        match limited.left {
-            Some(_) => rendered,
-            None => Err(output::too_large(limit)),
-        }
+        self.to_writer(writer, &|out| self.write(data, out))
     }
 
     /// Renders `data` to `writer`. Its error comes back as [`crate::Template::write_into`]'s does.
@@ -133,9 +115,42 @@ impl Template {
         data: &(impl Context + ?Sized),
         writer: &mut dyn io::Write,
     ) -> Result<(), Error> {
-        crate::template::write_bytes(writer, |text| self.render_into(data, text))
+        output::write_bytes(writer, |text| self.render_into(data, text))
+    }
+
+    fn write(&self, data: &(impl Context + ?Sized), out: &mut Output<'_>) -> Result<(), Error> {
+        let (budget, functions) = (Budget::new(&self.0.loader), self.0.loader.functions());
+        Machine::new(&self.0, &functions, &budget).render(data, out)
+    }
+
+    fn to_new_string(&self, body: Body<'_>) -> Result<String, Error> {
+        // One huge render must not make the next ones reserve as much.
+        let mut string = String::with_capacity(self.0.capacity.load(Relaxed).min(MOST_RESERVED));
+        self.to_end_of(&mut string, body)?;
+        let wanted = string.len() + string.len() / 8 + 256;
+        if string.capacity() < wanted - wanted / 8 || string.capacity() > 2 * wanted {
+            self.0.capacity.store(wanted, Relaxed);
+        }
+        Ok(string)
+    }
+
+    fn to_end_of(&self, string: &mut String, body: Body<'_>) -> Result<(), Error> {
+        output::append_within(string, Some(self.0.loader.output_limit), body)
+    }
+
+    fn to_writer(&self, writer: &mut dyn fmt::Write, body: Body<'_>) -> Result<(), Error> {
+        let limit = self.0.loader.output_limit;
+        let mut limited = Limited { writer, left: Some(limit) };
+        let rendered = output::forward(&mut limited, body);
+        match limited.left {
+            Some(_) => rendered,
+            None => Err(output::too_large(limit)),
+        }
     }
 }
+
+/// Writes the template over some data. It is not generic, so that what takes one is compiled once.
+type Body<'a> = &'a dyn Fn(&mut Output<'_>) -> Result<(), Error>;
 
 impl fmt::Debug for Template {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

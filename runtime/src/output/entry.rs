@@ -6,36 +6,30 @@ use core::fmt;
 use core::mem::MaybeUninit;
 
 use super::room::{MAX_ROOM, filled, spare};
-use super::{Hint, Output, Target};
+use super::{Hint, Output, Target, too_large};
 use crate::error::Result;
 
 /// Renders onto the end of `string`. After an error or a panic, the string is as it was.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn append(string: &mut String, body: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
+    append_within(string, None, body)
+}
+
+/// As [`append`], but it is an error to write more than `limit` bytes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn append_within(
+    string: &mut String,
+    limit: Option<usize>,
+    body: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result {
     // SAFETY: only the spare capacity is written, and it counts once `fill` has made it UTF-8.
     unsafe {
         let bytes = string.as_mut_vec();
-        let len = fill(bytes, None, body)?;
-        bytes.set_len(len);
-    }
-    Ok(())
-}
-
-/// The same, but it is an error to write more than `limit` bytes.
-#[cfg(any(feature = "interpreter", all(feature = "reload", debug_assertions)))]
-pub(crate) fn append_within(
-    string: &mut String,
-    limit: usize,
-    body: impl FnOnce(&mut Output<'_>) -> Result,
-) -> Result {
-    // SAFETY: as in `append`.
-    unsafe {
-        let bytes = string.as_mut_vec();
-        let len = fill(bytes, Some(limit), body)?;
-        if len - bytes.len() > limit {
-            return Err(super::too_large(limit));
+        let len = fill(bytes, limit, body)?;
+        match limit {
+            Some(limit) if len - bytes.len() > limit => return Err(too_large(limit)),
+            _ => bytes.set_len(len),
         }
-        bytes.set_len(len);
     }
     Ok(())
 }

@@ -15,6 +15,8 @@ mod gathered;
 mod hint;
 mod indent;
 mod integer;
+#[cfg(feature = "std")]
+mod io;
 mod nesting;
 mod piece;
 mod room;
@@ -34,6 +36,8 @@ pub(crate) use entry::append_within;
 pub(crate) use entry::{append, forward, render};
 pub(crate) use gathered::Gathered;
 pub use hint::Hint;
+#[cfg(feature = "std")]
+pub(crate) use io::write_bytes;
 pub(crate) use piece::Piece;
 pub use piece::Times;
 pub use run::Run;
@@ -64,7 +68,6 @@ enum Target<'a> {
     /// undo.
     String(&'a mut Vec<u8>),
     /// The same, which stops growing once more than this many bytes are written.
-    #[cfg_attr(not(any(feature = "interpreter", feature = "reload")), allow(dead_code))]
     Limited(&'a mut Vec<u8>, usize),
     /// A writer, and the start of a buffer of at least [`room::MAX_ROOM`] bytes.
     Writer(&'a mut dyn fmt::Write, *mut u8),

@@ -87,6 +87,6 @@ impl<Page: HasBlock<INDEX>, const INDEX: usize> Value for Block<'_, Page, INDEX>
 
 impl<Page: HasBlock<INDEX>, const INDEX: usize> fmt::Display for Block<'_, Page, INDEX> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display(self, f)
+        display(&self, f)
     }
 }

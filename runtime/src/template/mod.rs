@@ -1,16 +1,18 @@
 //! The ways to render a template.
 
 mod block;
+mod erased;
 
 use alloc::boxed::Box;
 use alloc::string::String;
 use core::fmt;
 
 pub use block::{Block, HasBlock};
+pub use erased::display;
 
 use crate::error::{Error, Result};
 use crate::output::escaper::Format;
-use crate::output::{self, Hint, Output};
+use crate::output::{Hint, Output};
 use crate::values::{Context, Render};
 
 /// A compiled template, together with its data.
@@ -46,7 +48,7 @@ pub trait Template: Context + Render + fmt::Display {
     /// ```
     #[inline]
     fn render(&self) -> Result<String, Error> {
-        output::render(self.__hint(), |out| self.__write(out))
+        erased::render(&self, self.__hint())
     }
 
     /// Renders to the end of `string`. After an error or a panic, the string is as it was.
@@ -65,7 +67,7 @@ pub trait Template: Context + Render + fmt::Display {
     /// ```
     #[inline]
     fn append_to(&self, string: &mut String) -> Result<(), Error> {
-        output::append(string, |out| self.__write(out))
+        erased::append_to(&self, string)
     }
 
     /// Renders to `writer`, through a buffer of a few kilobytes on the stack.
@@ -84,7 +86,7 @@ pub trait Template: Context + Render + fmt::Display {
     /// ```
     #[inline]
     fn render_into(&self, writer: &mut dyn fmt::Write) -> Result<(), Error> {
-        output::forward(writer, |out| self.__write(out))
+        erased::render_into(&self, writer)
     }
 
     /// Renders to `writer`, in pieces of a few kilobytes, so it needs no buffer of its own.
@@ -108,7 +110,7 @@ pub trait Template: Context + Render + fmt::Display {
     /// ```
     #[cfg(feature = "std")]
     fn write_into(&self, writer: &mut dyn std::io::Write) -> Result<(), Error> {
-        write_bytes(writer, |text| self.render_into(text))
+        erased::write_into(&self, writer)
     }
 
     /// The media type of the output, as a `Content-Type` header has it.
@@ -134,42 +136,10 @@ pub trait Template: Context + Render + fmt::Display {
     fn __content_type(&self) -> &'static str;
 }
 
-/// The body of a template's `Display` impl, which pads as a string does.
-pub fn display(template: &(impl Template + ?Sized), f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    if f.width().is_none() && f.precision().is_none() {
-        return template.render_into(f).map_err(|_| fmt::Error);
-    }
-    f.pad(&template.render().map_err(|_| fmt::Error)?)
-}
-
 /// Runs one part of a large template. Closures are checked apart, which keeps builds linear.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn part(out: &mut Output<'_>, part: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
     part(out)
-}
-
-/// Lets `render` write text to `writer`, and keeps the writer's own error.
-#[cfg(feature = "std")]
-pub(crate) fn write_bytes(
-    writer: &mut dyn std::io::Write,
-    render: impl FnOnce(&mut dyn fmt::Write) -> Result,
-) -> Result {
-    struct Bytes<'w>(&'w mut dyn std::io::Write, Option<std::io::Error>);
-
-    impl fmt::Write for Bytes<'_> {
-        fn write_str(&mut self, text: &str) -> fmt::Result {
-            if self.1.is_none() {
-                self.1 = self.0.write_all(text.as_bytes()).err();
-            }
-            if self.1.is_none() { Ok(()) } else { Err(fmt::Error) }
-        }
-    }
-
-    let mut bytes = Bytes(writer, None);
-    let result = render(&mut bytes);
-    bytes.1.map_or(result, |error| {
-        Err(Error::new(crate::ErrorKind::Write, "the writer failed").caused_by(error))
-    })
 }
 
 macro_rules! forward_template {

@@ -8,11 +8,14 @@ use super::rules::member_by;
 use super::{Depth, DynValue, Entries, Keys, Kind, Layers, Marker, Request, Shape};
 use super::{Through, Unwrap, Value, class};
 
+/// Finds a field of a struct by its name. It is boxed so that all structs share one iterator.
+type FindField<'a> = Box<dyn Fn(&str) -> Option<DynValue<'a>> + 'a>;
+
 /// The entries of a struct: its own, then those of its flattened fields.
-pub fn with_flattened<'a>(
+pub fn with_flattened<'a, const N: usize>(
     names: &'static [&'static str],
-    field: impl Fn(&str) -> Option<DynValue<'a>> + 'a,
-    flattened: impl IntoIterator<Item = Option<Entries<'a>>, IntoIter: 'a>,
+    field: FindField<'a>,
+    flattened: [Option<Entries<'a>>; N],
 ) -> Option<Entries<'a>> {
     let own = names.iter().filter_map(move |name| Some((Some(DynValue::text(name)), field(name)?)));
     Some(Box::new(own.chain(flattened.into_iter().flatten().flatten())))

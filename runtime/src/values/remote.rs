@@ -3,6 +3,7 @@
 //! The derive implements the usual traits for the other crate's type, with the definition as their
 //! first parameter. A value stays what it is, and only its kind and class name the definition.
 
+use alloc::boxed::Box;
 use core::iter::Map;
 use core::marker::PhantomData;
 
@@ -45,7 +46,7 @@ pub trait DefinedValue<D> {
     fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool;
 
     fn entries(&self) -> Option<Entries<'_>> {
-        with_flattened(self.own_names()?, |name| self.field(name), [])
+        with_flattened(self.own_names()?, Box::new(|name| self.field(name)), [])
     }
 }
 

@@ -40,7 +40,7 @@ pub trait Value {
 
     /// All that this map or struct holds, or this list if `item` is slow.
     fn entries(&self) -> Option<Entries<'_>> {
-        with_flattened(self.own_names()?, |name| self.field(name), [])
+        with_flattened(self.own_names()?, Box::new(|name| self.field(name)), [])
     }
 
     /// Whether it could have any name, as a map or JSON could.

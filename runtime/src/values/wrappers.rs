@@ -56,23 +56,29 @@ pub struct Through<T: ?Sized, K, How = (), const DISPLAYS: bool = false>(
     PhantomData<T>,
 );
 
+// No combinators: a debug build would compile each of them again for every type that is wrapped.
 impl<W, T: ?Sized, K: Kind<T>, How, const DISPLAYS: bool> Kind<W> for Through<T, K, How, DISPLAYS>
 where
     W: Wrapper<How, T> + ?Sized,
 {
     methods! { W:
-        shape(wrapper) => wrapper.inner().map_or(Shape::Null, K::shape);
-        printed(wrapper) => {
-            if DISPLAYS { Shape::Leaf } else { wrapper.inner().map_or(Shape::Null, K::printed) }
+        shape(wrapper) => match wrapper.inner() {
+            Some(value) => K::shape(value),
+            None => Shape::Null,
+        };
+        printed(wrapper) => match wrapper.inner() {
+            _ if DISPLAYS => Shape::Leaf,
+            Some(value) => K::printed(value),
+            None => Shape::Null,
         };
         field(wrapper, name) => K::field(wrapper.inner()?, name);
         item(wrapper, index) => K::item(wrapper.inner()?, index);
         entries(wrapper) => K::entries(wrapper.inner()?);
-        is_open(wrapper) => wrapper.inner().is_some_and(K::is_open);
+        is_open(wrapper) => matches!(wrapper.inner(), Some(value) if K::is_open(value));
         lend(wrapper, request) => {
             (DISPLAYS || !request.is_for_printing()) && wrapper.lend_own(request)
                 || !(DISPLAYS && request.is_for_showing())
-                    && wrapper.inner().is_some_and(|value| K::lend(value, request))
+                    && matches!(wrapper.inner(), Some(value) if K::lend(value, request))
         };
     }
 }

@@ -147,6 +147,22 @@ fn a_large_map_keeps_its_order_and_finds_its_keys() {
 }
 
 #[test]
+fn of_two_entries_with_one_key_only_the_later_counts() {
+    #[derive(serde::Serialize)]
+    struct Merged {
+        a: u8,
+        #[serde(flatten)]
+        rest: BTreeMap<char, u8>,
+    }
+    for last in ['b', 'z'] {
+        let rest: BTreeMap<_, _> = ('a'..=last).map(|key| (key, 2)).collect();
+        let expected = format!("2 {}", "2".repeat(rest.len()));
+        agree!(Handlebars: "{{m.a}} {{#each m}}{{this}}{{/each}}" => expected.as_str();
+            #[context(serde)] m: Merged = Merged { a: 1, rest: rest.clone() });
+    }
+}
+
+#[test]
 fn a_failure_is_an_error_at_the_tag_that_reaches_it() {
     macro_rules! fails {
         ($($source:literal),*) => {$(

@@ -4,6 +4,7 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::iter::zip;
 
 use serde::Serialize;
 
@@ -11,7 +12,7 @@ use super::serializer::to_node;
 use crate::values::{DynValue, Entries, Shape, Value};
 
 /// Up to this many entries, a scan is quicker than a search.
-const MOST_SCANNED: usize = 16;
+const MAX_SCANNED: usize = 16;
 
 pub(super) type Key = Cow<'static, str>;
 
@@ -42,13 +43,26 @@ pub(super) struct Map {
 
 impl Map {
     pub(super) fn new(entries: Vec<(Key, Node)>) -> Self {
-        let count = if entries.len() > MOST_SCANNED { entries.len() } else { 0 };
+        let count = if entries.len() > MAX_SCANNED { entries.len() } else { 0 };
         let mut sorted: Box<[_]> = (0..count).collect();
         sorted.sort_by_key(|&at| &entries[at].0);
         Self { entries, sorted }
     }
 
-    /// Of two entries with one key, as `#[serde(flatten)]` can make, the later counts.
+    /// Of two entries with one key, as `#[serde(flatten)]` can make, this keeps only the later.
+    pub(super) fn without_repeats(entries: Vec<(Key, Node)>) -> Self {
+        let map = Self::new(entries);
+        let is_last = |(at, (key, _)): (_, &(Key, _))| map.position(key) == Some(at);
+        if map.entries.iter().enumerate().all(is_last) {
+            return map;
+        }
+        let kept: Vec<_> = map.entries.iter().enumerate().map(is_last).collect();
+        Self::new(
+            zip(map.entries, kept).filter_map(|(entry, kept)| kept.then_some(entry)).collect(),
+        )
+    }
+
+    /// Where the last entry with this key is.
     #[inline]
     fn position(&self, name: &str) -> Option<usize> {
         if self.sorted.is_empty() {

@@ -11,14 +11,14 @@ use super::node::{Key, Map, Node};
 use crate::values::Value;
 
 /// The most levels of nesting. Options and newtypes count, since they too can recurse without end.
-const DEEPEST: usize = 512;
+const MAX_DEPTH: usize = 512;
 /// A length is only a hint, so room is reserved for no more items than this.
-const MOST_RESERVED: usize = 4096;
+const MAX_RESERVED: usize = 4096;
 
 type Result<T = Node> = core::result::Result<T, Error>;
 
 pub(super) fn to_node(value: &(impl Serialize + ?Sized)) -> Result {
-    value.serialize(Serializer { levels_left: DEEPEST })
+    value.serialize(Serializer { levels_left: MAX_DEPTH })
 }
 
 #[derive(Clone, Copy)]
@@ -30,13 +30,13 @@ impl Serializer {
     fn inside(self, value: &(impl Serialize + ?Sized)) -> Result {
         match self.levels_left.checked_sub(1) {
             Some(levels_left) => value.serialize(Self { levels_left }),
-            None => Err(Error::custom(format!("it is nested more than {DEEPEST} deep"))),
+            None => Err(Error::custom(format!("it is nested more than {MAX_DEPTH} deep"))),
         }
     }
 
     #[allow(clippy::unnecessary_wraps, reason = "every caller returns it as it is")]
     fn gather<T>(self, length: usize, name: Name) -> Result<Parts<T>> {
-        let done = Vec::with_capacity(length.min(MOST_RESERVED));
+        let done = Vec::with_capacity(length.min(MAX_RESERVED));
         Ok(Parts { serializer: self, done, name, key: None })
     }
 }
@@ -251,6 +251,7 @@ impl ser::SerializeMap for Parts<(Key, Node)> {
                 }
             }
             (Name::Struct("$__toml_private_Datetime"), [(_, text)]) => text.clone(),
+            (Name::None, _) => Node::Map(Map::without_repeats(self.done)),
             (name, _) => name.around(Node::Map(Map::new(self.done))),
         })
     }

@@ -28,8 +28,8 @@ pub use crate::output::escaper::{
 pub use crate::output::{Hint, Output, Run, Times};
 pub use crate::scopes::{
     Answer, Arguments, ErasedRoutine, EscapedBy, Field, Listing, Method, Missing, Ref, RootScope,
-    Routine, Scope, Unknown, View, field, keeps_its_place, method, no_field, owned, require_member,
-    require_name, root, select, sort,
+    Routine, Scope, Unknown, View, field, method, no_field, owned, require_member, require_name,
+    resolves_alike, root, select, sort,
 };
 #[cfg(feature = "stream")]
 pub use crate::stream::{Buffer, Chunks, chunks, needs_streaming};
@@ -54,7 +54,7 @@ pub mod probes {
     #[cfg(feature = "serde_json")]
     pub use crate::helpers::ToJson as _;
     pub use crate::helpers::builtin::Lookup as _;
-    pub use crate::helpers::{Either as _, Inspect as _, Settle as _, Spelled as _};
+    pub use crate::helpers::{Either as _, Inspect as _, NamesVariant as _, Settle as _};
     pub use crate::helpers::{Equate as _, Fit as _, Gather as _, Order as _};
     pub use crate::helpers::{Resolve as _, ResolveVariadic as _, Unambiguous as _};
     pub use crate::scopes::{Attempt as _, Nests as _, NotRoot as _, Prepare as _};

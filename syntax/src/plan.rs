@@ -236,7 +236,7 @@ impl Section {
     }
 
     /// Why no lambda may take the body, if none may.
-    pub fn bar_to_lambdas(&self) -> Option<&'static str> {
+    pub fn lambda_refusal(&self) -> Option<&'static str> {
         if !self.in_text {
             return Some("whose markup cannot go here");
         }

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+/// What may stand on the line of a standalone tag, and what indents a line.
+pub(crate) const BLANK: [char; 2] = [' ', '\t'];
+
 /// Names one file of a [`Sources`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct FileId(usize);

@@ -69,6 +69,9 @@ fn format_follows_rust() {
     as_rust_does!(f64 = -1.255; "{{format x '.2'}}" "{:.2}", "{{format x '+09.1'}}" "{:+09.1}",
         "{{format x '*^10'}}" "{:*^10}", "{{format x '.1e'}}" "{:.1e}", "{{format x '<08'}}" "{:<08}");
     as_rust_does!(std::num::NonZeroI8 = (-2).try_into().unwrap(); "{{format x 'x'}}" "{:x}");
+    as_rust_does!(std::num::NonZeroI128 = (-2).try_into().unwrap(); "{{format x 'x'}}" "{:x}");
+    as_rust_does!(std::num::NonZeroU128 = std::num::NonZeroU128::MAX; "{{format x 'b'}}" "{:b}");
+    as_rust_does!(isize = -2; "{{format x 'o'}}" "{:o}");
     as_rust_does!(i8 = -2; "{{format x '#06x'}}" "{:#06x}", "{{format x '4'}}" "{:4}");
     as_rust_does!(u128 = u128::MAX; "{{format x 'X'}}" "{:X}");
     as_rust_does!(Text = "é頁 "; "{{format x 'é>6'}}" "{:é>6}", "{{format x '05.1'}}" "{:05.1}",

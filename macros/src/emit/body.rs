@@ -60,8 +60,8 @@ fn is_piece(node: &Node) -> bool {
 
 impl<'a> Emitter<'a> {
     pub(super) fn nodes(&mut self, nodes: &'a [Node]) {
-        if self.state.waits {
-            return self.waiting_nodes(nodes);
+        if self.state.is_async {
+            return self.async_nodes(nodes);
         }
         let (mut parts, mut start, mut filled) = (Vec::new(), 0, 0);
         for (index, node) in nodes.iter().enumerate() {
@@ -113,7 +113,8 @@ impl<'a> Emitter<'a> {
         let run = self.block(|emitter| {
             let pieces: Vec<_> = nodes.iter().map(|node| emitter.piece(node)).collect();
             emitter.flush_checks();
-            let run = if emitter.state.outlines { quote!(run_outlined) } else { quote!(run) };
+            let run =
+                if emitter.state.writes_by_calls { quote!(run_outlined) } else { quote!(run) };
             emitter.code.extend(quote!(__out.#run((#(#pieces,)*))?;));
         });
         self.code.extend(quote!({ #run }));

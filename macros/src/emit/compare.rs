@@ -85,13 +85,13 @@ impl<'a> Emitter<'a> {
     fn check_variant(&mut self, word: &'a str, value: &Variable, site: Site) {
         let (field, ident, name) = (self.field(word), &value.ident, self.named(value.site));
         let verdict =
-            quote!(__pomade::word(#ident.view(__CLOSED, __OPEN).#field, #ident).__spelled());
+            quote!(__pomade::word(#ident.view(__CLOSED, __OPEN).#field, #ident).__names_variant());
         let warning = Diagnostic::new(format!(
             "`{name}` is an enum with no variant called {}",
             self.named(site)
         ))
         .label(site.span, "compared with this")
         .help("spell the variant as templates do, after any `rename` or `rename_all`");
-        self.warn("Spelled", &verdict, site, warning);
+        self.warn("NamesVariant", &verdict, site, warning);
     }
 }

@@ -5,7 +5,7 @@ use pomade_syntax::plan::Expr;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::check::{DERIVE_HELP, cannot_look_inside};
+use super::require::{DERIVE_HELP, cannot_look_inside};
 use super::{Emitter, Variable};
 use crate::bounds::{self, ContextBound};
 use crate::item::Field;

@@ -7,9 +7,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
+use super::form::Form;
 use super::tokens::{count, list};
 use crate::checks::{DETAIL, SUBJECT};
-use crate::reload::Form;
 
 const MAX_ARGUMENTS: usize = 8;
 /// The limit for a helper whose last parameter is a slice.

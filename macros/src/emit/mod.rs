@@ -6,11 +6,12 @@
 
 mod body;
 mod builtin;
-mod check;
 mod compare;
 mod expr;
+mod form;
 mod generic;
 mod helper;
+mod require;
 mod routine;
 mod scope;
 mod section;
@@ -33,7 +34,7 @@ use crate::attr::TemplateAttributes;
 use crate::checks::Checks;
 use crate::helpers::Helpers;
 use crate::item::Item;
-use crate::reload::Form;
+pub(crate) use form::Form;
 pub(crate) use scope::newtype_data;
 use type_key::{TypeKey, TypeKeys};
 
@@ -179,9 +180,9 @@ struct State<'a> {
     /// Whether this is a copy of a recursive partial in which no type is known.
     is_erased: bool,
     /// Whether values are written by a call, because this code is long and runs once.
-    outlines: bool,
+    writes_by_calls: bool,
     /// Whether this is directly in the `async` function.
-    waits: bool,
+    is_async: bool,
     /// The streams whose sections this is in.
     streams: Vec<&'a str>,
     routines: Vec<routine::ActiveRoutine<'a>>,
@@ -255,10 +256,10 @@ impl<'a> Emitter<'a> {
         )
     }
 
-    fn function_body(&mut self, nodes: &'a [Node], waits: bool) -> TokenStream {
+    fn function_body(&mut self, nodes: &'a [Node], is_async: bool) -> TokenStream {
         let mut body = self.block(|emitter| {
-            emitter.state.waits = waits;
-            emitter.state.outlines = body::is_long(nodes);
+            emitter.state.is_async = is_async;
+            emitter.state.writes_by_calls = body::is_long(nodes);
             emitter.enter_root();
             emitter.nodes(nodes);
         });

@@ -32,7 +32,7 @@ struct TypedCopy {
 impl<'a> Emitter<'a> {
     pub(super) fn routine(&mut self, routine: &'a Routine) {
         let erased = self.fresh("erased");
-        self.state.outlines = false;
+        self.state.writes_by_calls = false;
         self.state.routines.push(ActiveRoutine { routine, erased: erased.clone(), typed: None });
         let body = self.copy(&routine.body, |emitter| {
             emitter.state.is_erased = true;
@@ -154,7 +154,7 @@ impl<'a> Emitter<'a> {
         // In a closure, so that these views take no stack at each level of the recursion.
         quote!((|| {
             let (__between, __argument) = (#between, #argument);
-            true #(& __pomade::keeps_its_place(#outer.#fields, __between.#fields, __argument.#fields))*
+            true #(& __pomade::resolves_alike(#outer.#fields, __between.#fields, __argument.#fields))*
         })())
     }
 }

@@ -96,7 +96,7 @@ impl<'a> Emitter<'a> {
             };
         });
         // An erased scope could not be held across an `await`.
-        if !self.state.waits {
+        if !self.state.is_async {
             self.code.extend(quote!(let __scope = &(__scope as &dyn __pomade::Scope);));
         }
     }

@@ -67,11 +67,11 @@ impl<'a> Emitter<'a> {
     pub(super) fn branch(&mut self, branch: &'a If) {
         let at = self.at(branch.test.site);
         let test = self.block(|emitter| {
-            let answer = if emitter.state.waits && emitter.stream_of(&branch.test).is_some() {
+            let answer = if emitter.state.is_async && emitter.stream_of(&branch.test).is_some() {
                 let source = emitter.stream_source(&branch.test);
                 quote!(__buffer.has_items(#source, #at).await?)
             } else {
-                emitter.state.waits = false;
+                emitter.state.is_async = false;
                 let (value, truth) = (emitter.tested(&branch.test, false), truth(branch.truth));
                 quote!(#value.is_true(#truth, #at)?)
             };
@@ -83,7 +83,7 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn section(&mut self, section: &'a Section) {
-        if let Some(name) = self.stream_of(&section.value).filter(|_| self.state.waits) {
+        if let Some(name) = self.stream_of(&section.value).filter(|_| self.state.is_async) {
             return self.streamed_section(section, name);
         }
         let (value, helper) = self.open_helper(section);
@@ -117,7 +117,7 @@ impl<'a> Emitter<'a> {
         let at = self.at(section.value.site);
         let piece = match (section.items, &section.raw) {
             (_, Some(raw)) if self.has_lambdas() => {
-                let number = self.raw_section(raw, section.bar_to_lambdas());
+                let number = self.raw_section(raw, section.lambda_refusal());
                 quote!(#value.section_of(#text, #number, __scope, #at, __out)?)
             }
             (items, _) => {
@@ -140,11 +140,11 @@ impl<'a> Emitter<'a> {
     }
 
     /// Adds a section to those that a lambda may take, and returns its number.
-    fn raw_section(&mut self, raw: &Raw, bar: Option<&str>) -> usize {
+    fn raw_section(&mut self, raw: &Raw, lambda_refusal: Option<&str>) -> usize {
         let (text, [open, close]) = (self.sources.text(raw.span), &raw.delimiters);
-        let bar = optional(bar);
+        let lambda_refusal = optional(lambda_refusal);
         self.raw_sections.push(
-            quote!(__pomade::RawSection { text: #text, delimiters: [#open, #close], bar: #bar }),
+            quote!(__pomade::RawSection { text: #text, delimiters: [#open, #close], lambda_refusal: #lambda_refusal }),
         );
         self.raw_sections.len() - 1
     }
@@ -152,8 +152,8 @@ impl<'a> Emitter<'a> {
     fn repeat(&mut self, section: &'a Section, value: Ident) {
         let at = self.at(section.value.site);
         let mut items = match (section.items, &section.raw) {
-            (Items::OrItself(_), Some(raw)) if self.has_lambdas() && !self.state.waits => {
-                let number = self.raw_section(raw, section.bar_to_lambdas());
+            (Items::OrItself(_), Some(raw)) if self.has_lambdas() && !self.state.is_async => {
+                let number = self.raw_section(raw, section.lambda_refusal());
                 quote!(#value.section(#number, __scope, #at, __out)?)
             }
             (Items::OrItself(rule), _) => {
@@ -162,7 +162,7 @@ impl<'a> Emitter<'a> {
             }
             (Items::OrEntries, _) => quote!(#value.each(#at)?),
         };
-        if self.state.waits {
+        if self.state.is_async {
             let collected = self.bind("items", &quote!(#items.collected()));
             items = quote!({ #collected });
         }
@@ -217,7 +217,7 @@ impl<'a> Emitter<'a> {
     /// The body of a section's loop.
     fn iteration(&mut self, section: &'a Section, names: &Loop) {
         let (Loop { item, .. }, needs) = (names, Needs::of(section));
-        self.state.outlines &= self.is_known(&section.value, RUNS_ONCE);
+        self.state.writes_by_calls &= self.is_known(&section.value, RUNS_ONCE);
         self.separate(section, names);
         if needs.item {
             let list = self.type_key(&section.value);

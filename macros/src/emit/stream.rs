@@ -7,7 +7,7 @@ use proc_macro2::Ident;
 use quote::quote;
 
 use super::Emitter;
-use super::check::cannot_repeat;
+use super::require::cannot_repeat;
 use super::scope::views_of;
 use crate::types::name_of;
 
@@ -44,26 +44,26 @@ impl<'a> Emitter<'a> {
         found
     }
 
-    pub(super) fn waiting_nodes(&mut self, mut nodes: &'a [Node]) {
+    pub(super) fn async_nodes(&mut self, mut nodes: &'a [Node]) {
         while let [node, rest @ ..] = nodes {
-            let waits = |node| self.first_stream(std::slice::from_ref(node));
-            if let Some(stream) = waits(node) {
-                self.waiting_node(node, stream);
+            let stream_in = |node| self.first_stream(std::slice::from_ref(node));
+            if let Some(stream) = stream_in(node) {
+                self.async_node(node, stream);
                 nodes = rest;
                 continue;
             }
             let plain;
             (plain, nodes) =
-                nodes.split_at(nodes.iter().take_while(|node| waits(node).is_none()).count());
+                nodes.split_at(nodes.iter().take_while(|node| stream_in(node).is_none()).count());
             let body = self.block(|emitter| {
-                emitter.state.waits = false;
+                emitter.state.is_async = false;
                 emitter.nodes(plain);
             });
             self.code.extend(quote!(__buffer.write(|__out| { #body __pomade::Ok(()) })?;));
         }
     }
 
-    fn waiting_node(&mut self, node: &'a Node, stream: &Expr) {
+    fn async_node(&mut self, node: &'a Node, stream: &Expr) {
         let inside = match node {
             Node::Indent(Indent::Output, indent, body) => {
                 let body = self.body(body);
@@ -81,7 +81,7 @@ impl<'a> Emitter<'a> {
 
     /// What is looked up at run time is not `Send`, so it cannot be held while a stream waits.
     pub(super) fn check_sendable(&mut self, value: &Ident, site: Site) {
-        if self.state.waits {
+        if self.state.is_async {
             self.require("Fixed", (value, quote!(is_fixed())), site, |this| {
                 Diagnostic::new(format!("`{}` cannot enclose a stream", this.named(site)))
                     .label(site.span, "its type is only known at run time")
@@ -100,7 +100,7 @@ impl<'a> Emitter<'a> {
         let (sections, field, site) =
             (views_of(&self.state.sections), self.field(name), stream.site);
         let search = self.bind("search", &quote!(#sections.#field));
-        self.require("Unhidden", (&search, quote!(unhidden())), site, |_| {
+        self.require("NotShadowed", (&search, quote!(not_shadowed())), site, |_| {
             Diagnostic::new("a field of an enclosing section has the same name as a stream")
                 .label(site.span, "rename one of them")
         });

@@ -8,7 +8,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
-use super::check::one_line;
+use super::require::one_line;
 use crate::checks::DETAIL;
 
 impl Emitter<'_> {

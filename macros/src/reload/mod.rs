@@ -4,4 +4,4 @@ mod settings;
 mod watch;
 
 pub(crate) use settings::settings;
-pub(crate) use watch::{Form, watch};
+pub(crate) use watch::watch;

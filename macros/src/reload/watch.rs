@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 
 use crate::attr::TemplateAttributes;
 use crate::emit::tokens::{count, list, optional};
-use crate::emit::{self, Code};
+use crate::emit::{self, Code, Form};
 use crate::files::TrackedFiles;
 use crate::helpers::Helpers;
 use crate::item::Item;
@@ -81,27 +81,6 @@ pub(crate) fn watch(
 fn call_watch(block: Option<String>) -> TokenStream {
     let block = optional(block);
     quote!(__pomade::Render::__watch(self, #block, __out))
-}
-
-/// A helper with the types that one tag calls it with. A generic one has a form for each set.
-pub(crate) struct Form {
-    /// A variable that holds the function, with those types.
-    pub(crate) ident: Ident,
-    pub(crate) helper: usize,
-}
-
-impl Form {
-    /// Dead code that gives the function at `reference` the types of this form.
-    ///
-    /// Code after `never` ties no lifetimes. The call is in both arms of an `if`, because rustc
-    /// would warn of an unreachable statement right after it.
-    pub(crate) fn unify(&self, reference: &TokenStream) -> TokenStream {
-        let ident = &self.ident;
-        quote!(if false {
-            if true { __pomade::never(); } else { __pomade::never(); }
-            __pomade::same(&#ident, #reference);
-        })
-    }
 }
 
 /// The most parameters that the runtime supports in a helper.

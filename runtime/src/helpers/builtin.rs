@@ -2,8 +2,8 @@
 
 use alloc::borrow::Cow;
 
+pub use super::arithmetic::{Integers, is_one, range, sum};
 pub use super::format::format;
-pub use super::number::{Integers, is_one, range, sum};
 pub use super::text::{Change, Changed, changed};
 use crate::error::{Error, Result};
 use crate::values::{DynValue, Keys, Kind, Shape, Truth, Typed, Value, class, rules};
@@ -31,7 +31,7 @@ pub fn not(arguments: Arguments, at: &str) -> Result<bool> {
 /// The items of a list, the entries of a map or a struct, or the bytes of a string.
 #[inline]
 pub fn len(arguments: Arguments, at: &str) -> Result<usize> {
-    match rules::readable(rules::held(arguments[0]), at)? {
+    match rules::readable(rules::inner_shape(arguments[0]), at)? {
         Shape::Null => Ok(0),
         Shape::List(length) | Shape::Pairs(length) => Ok(length),
         Shape::Text(text) | Shape::Trusted(text) => Ok(text.len()),
@@ -51,7 +51,7 @@ pub fn lookup<'a>(value: &'a dyn Value, key: &dyn Value, at: &str) -> Result<Opt
     let Some(name) = key_name(key, at)? else { return Ok(Some(null)) };
     let member =
         if let Shape::Pairs(_) = shape { value.field(&name) } else { rules::member(value, &name) };
-    Ok(member.or((!rules::lacks(value, true)).then_some(null)))
+    Ok(member.or((!rules::counts_as_missing(value, true)).then_some(null)))
 }
 
 fn key_name<'a>(key: &'a dyn Value, at: &str) -> Result<Option<Cow<'a, str>>> {

@@ -7,13 +7,14 @@ use alloc::borrow::Cow;
 use alloc::string::ToString;
 use core::cmp::Ordering;
 
+use super::number::Number;
 use crate::error::{Error, Result};
 use crate::values::comparisons::{Comparison, Relation};
-use crate::values::rules::{self, held};
+use crate::values::rules::{self, inner_shape};
 use crate::values::{Request, Shape, Value};
 
 /// Deeper data than this is not followed, so that it cannot exhaust the stack.
-pub(crate) const DEEPEST: usize = 128;
+pub(crate) const MAX_DEPTH: usize = 128;
 
 /// How two values are related, or `None` if they are unequal or unordered.
 pub(crate) type Answer = Option<Ordering>;
@@ -26,7 +27,7 @@ pub(crate) fn relate(
     typed: impl FnOnce() -> Option<Answer>,
     at: &str,
 ) -> Result<Answer> {
-    Relating { relation, depth: DEEPEST, at }.values(a, b, typed)
+    Relating { relation, depth: MAX_DEPTH, at }.values(a, b, typed)
 }
 
 #[derive(Clone, Copy)]
@@ -44,7 +45,7 @@ impl Relating<'_> {
         b: &dyn Value,
         typed: impl FnOnce() -> Option<Answer>,
     ) -> Result<Answer> {
-        let (left, right) = (held(a), held(b));
+        let (left, right) = (inner_shape(a), inner_shape(b));
         if let (Shape::Null, other) | (other, Shape::Null) = (left, right) {
             if let Shape::Failed(_) = other {
                 rules::readable(other, self.at)?;
@@ -84,19 +85,20 @@ impl Relating<'_> {
         b: &dyn Value,
         allows: impl Fn(Shape<'_>) -> bool,
     ) -> Option<Answer> {
-        let ask = |value, other| allows(held(value)).then(|| self.ask(value, other, true))?;
+        let ask =
+            |value, other| allows(inner_shape(value)).then(|| self.ask(value, other, true))?;
         ask(a, b).or_else(|| Some(ask(b, a)?.map(Ordering::reverse)))
     }
 
     #[inline]
     fn primitives(self, a: Shape<'_>, b: Shape<'_>) -> Result<Answer> {
-        let numeric = |shape| number(shape).or_else(|| parse(&text(shape)?));
+        let numeric = |shape| Number::of(shape).or_else(|| Number::parse(&text(shape)?));
         let order = match (a, b) {
             (Shape::Bool(a), Shape::Bool(b)) => Some(a.cmp(&b)),
             _ if let Some((a, b)) = text(a).zip(text(b)) => Some(a.cmp(&b)),
-            _ if let Some((a, b)) = number(a).zip(number(b)) => a.compare(&b),
+            _ if let Some((a, b)) = Number::of(a).zip(Number::of(b)) => a.compare(b),
             _ if self.is_equality() => None,
-            _ if let Some((a, b)) = numeric(a).zip(numeric(b)) => a.compare(&b),
+            _ if let Some((a, b)) = numeric(a).zip(numeric(b)) => a.compare(b),
             _ => return Err(self.unordered()),
         };
         Ok(order.filter(|order| order.is_eq() || !self.is_equality()))
@@ -109,7 +111,10 @@ impl Relating<'_> {
             _ => !is_primitive(shape),
         });
         let shapes = || {
-            Ok::<_, Error>((rules::readable(held(a), self.at)?, rules::readable(held(b), self.at)?))
+            Ok::<_, Error>((
+                rules::readable(inner_shape(a), self.at)?,
+                rules::readable(inner_shape(b), self.at)?,
+            ))
         };
         match converted {
             // Printing may lose detail, so a leaf may equal the text though not what it parses to.
@@ -124,18 +129,18 @@ impl Relating<'_> {
             (Shape::Enum(_), Shape::Enum(_)) => self.by_name(a, b),
             (left, right) if has_names(left) && has_names(right) => self.by_name(a, b),
             // A decimal type, say, is equal to the number that it prints as.
-            (Shape::Leaf, other) if let Some(other) = number(other) => {
-                let printed = parse(&rules::as_name(a, self.at)?);
-                Ok(printed.and_then(|it| it.compare(&other)).filter(|order| order.is_eq()))
+            (Shape::Leaf, other) if let Some(other) = Number::of(other) => {
+                let printed = Number::parse(&rules::as_name(a, self.at)?);
+                Ok(printed.and_then(|it| it.compare(other)).filter(|order| order.is_eq()))
             }
-            (other, Shape::Leaf) if number(other).is_some() => self.non_primitives(b, a),
+            (other, Shape::Leaf) if Number::of(other).is_some() => self.non_primitives(b, a),
             _ => Ok(equal_if(self.as_text(a)?.zip(self.as_text(b)?).is_some_and(|(a, b)| a == b))),
         }
     }
 
     /// The value as text, if it can equal a string.
     fn as_text(self, value: &dyn Value) -> Result<Option<Cow<'_, str>>> {
-        match held(value) {
+        match inner_shape(value) {
             Shape::Enum(name) => Ok(name.map(Cow::from)),
             Shape::Leaf => rules::as_name(value, self.at).map(Some),
             shape => Ok(text(shape)),
@@ -146,7 +151,7 @@ impl Relating<'_> {
         let Some(depth) = self.depth.checked_sub(1) else {
             return Err(Error::at(
                 self.at,
-                format_args!("compares data nested more than {DEEPEST} deep"),
+                format_args!("compares data nested more than {MAX_DEPTH} deep"),
             ));
         };
         Self { depth, ..self }.values(a, b, (|| None) as fn() -> _)
@@ -211,50 +216,6 @@ fn is_primitive(shape: Shape<'_>) -> bool {
 
 fn has_names(shape: Shape<'_>) -> bool {
     matches!(shape, Shape::Map | Shape::Pairs(_) | Shape::Record | Shape::Tuple | Shape::Template)
-}
-
-enum Number {
-    Whole(i128),
-    /// A whole number above every `i128`.
-    Large(u128),
-    Float(f64),
-}
-
-impl Number {
-    #[inline]
-    #[allow(clippy::cast_precision_loss, reason = "the other side is no more precise")]
-    fn compare(&self, other: &Self) -> Answer {
-        let float = |number: &Self| match *number {
-            Self::Whole(whole) => whole as f64,
-            Self::Large(large) => large as f64,
-            Self::Float(float) => float,
-        };
-        match (self, other) {
-            (Self::Whole(a), Self::Whole(b)) => Some(a.cmp(b)),
-            (Self::Large(a), Self::Large(b)) => Some(a.cmp(b)),
-            (Self::Whole(_), Self::Large(_)) => Some(Ordering::Less),
-            (Self::Large(_), Self::Whole(_)) => Some(Ordering::Greater),
-            _ => float(self).partial_cmp(&float(other)),
-        }
-    }
-}
-
-#[inline]
-fn number(shape: Shape<'_>) -> Option<Number> {
-    Some(match shape {
-        Shape::Unsigned(value) => Number::Whole(value.into()),
-        Shape::Signed(value) => Number::Whole(value.into()),
-        Shape::Huge(value) => return parse(&value.to_string()),
-        // By its digits, so that an `f32` field that prints as 0.1 equals the literal 0.1.
-        Shape::F32(value) => Number::Float(value.to_string().parse().ok()?),
-        Shape::F64(value) => Number::Float(value),
-        _ => return None,
-    })
-}
-
-fn parse(text: &str) -> Option<Number> {
-    let whole = text.parse().map(Number::Whole).or_else(|_| text.parse().map(Number::Large));
-    whole.or_else(|_| text.parse().map(Number::Float)).ok()
 }
 
 #[inline]

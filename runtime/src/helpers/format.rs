@@ -1,9 +1,9 @@
 //! The built-in helper `format`.
 
 use core::fmt::{self, Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
-use core::num::{NonZeroI8, NonZeroI16, NonZeroI32};
+use core::num::NonZero;
 
-use super::text::Made;
+use super::text::BuiltinText;
 use crate::error::{Error, Result};
 use crate::output::Gathered;
 use crate::output::escaper::Safety;
@@ -19,7 +19,7 @@ pub fn format(
     value: &dyn Value,
     write: impl FnOnce(&mut dyn fmt::Write, &Formats<'_>) -> fmt::Result,
     at: &str,
-) -> Result<Option<Made>> {
+) -> Result<Option<BuiltinText>> {
     let shape = rules::readable(value.printed(), at)?;
     if let Shape::Null = shape {
         return Ok(None);
@@ -29,12 +29,12 @@ pub fn format(
     Ok(Some(with_safety(text, shape)))
 }
 
-fn with_safety(text: Gathered, shape: Shape<'_>) -> Made {
+fn with_safety(text: Gathered, shape: Shape<'_>) -> BuiltinText {
     use Shape::{F32, F64, Huge, Signed, Unsigned};
     // The spec's fill could be any character, so the text has to be checked too.
     let is_digits = matches!(shape, Unsigned(_) | Signed(_) | Huge(_) | F32(_) | F64(_))
         && text.as_str().bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(&byte));
-    Made(text, is_digits.then_some(Safety::Digits))
+    BuiltinText(text, is_digits.then_some(Safety::Digits))
 }
 
 #[cold]
@@ -60,20 +60,30 @@ impl Display for Formats<'_> {
     }
 }
 
+trait Integer: Binary + Debug + LowerExp + LowerHex + Octal + UpperExp + UpperHex {}
+
+impl<T: Binary + Debug + LowerExp + LowerHex + Octal + UpperExp + UpperHex> Integer for T {}
+
+/// The integer as its own type, unless that has 64 bits like its shape. In hex, octal and binary, a
+/// negative number shows as many bits as its type has.
+fn with_own_width(value: &dyn Value) -> Option<&dyn Integer> {
+    macro_rules! first_of {
+        ($($type:ty),*) => {
+            None$(.or_else(|| Some(by_type::<$type>(value)? as &dyn Integer)))*
+                $(.or_else(|| Some(by_type::<NonZero<$type>>(value)? as &dyn Integer)))*
+        };
+    }
+    first_of!(i8, i16, i32, isize, i128, u128)
+}
+
 macro_rules! traits {
     ($($format:ident: $($shape:ident)*;)*) => {$(
         impl $format for Formats<'_> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 match self.0.printed() {
-                    // A negative number shows as many bits as its type has.
-                    Shape::Signed(..0) if let Some(it) = by_type::<i8>(self.0) => $format::fmt(it, f),
-                    Shape::Signed(..0) if let Some(it) = by_type::<i16>(self.0) => $format::fmt(it, f),
-                    Shape::Signed(..0) if let Some(it) = by_type::<i32>(self.0) => $format::fmt(it, f),
-                    Shape::Signed(..0) if let Some(it) = by_type::<NonZeroI8>(self.0) => $format::fmt(it, f),
-                    Shape::Signed(..0) if let Some(it) = by_type::<NonZeroI16>(self.0) => $format::fmt(it, f),
-                    Shape::Signed(..0) if let Some(it) = by_type::<NonZeroI32>(self.0) => $format::fmt(it, f),
-                    _ if let Some(it) = by_type::<i128>(self.0) => $format::fmt(it, f),
-                    _ if let Some(it) = by_type::<u128>(self.0) => $format::fmt(it, f),
+                    Shape::Signed(..0) | Shape::Huge(_) if let Some(it) = with_own_width(self.0) => {
+                        $format::fmt(it, f)
+                    }
                     Shape::Unsigned(it) => $format::fmt(&it, f),
                     Shape::Signed(it) => $format::fmt(&it, f),
                     $(Shape::$shape(it) => $format::fmt(&it, f),)*

@@ -30,7 +30,7 @@ impl<T: Integer> Integer for Saturating<T> {}
 fn or_misfit<P>(value: &dyn Value, converted: Option<P>, at: &str) -> Result<Option<P>> {
     #[cfg(all(feature = "reload", debug_assertions))]
     let converted = converted.filter(|_| !super::reloaded::would_change::<P>(value));
-    if converted.is_some() || matches!(rules::held(value), Shape::Null) {
+    if converted.is_some() || matches!(rules::inner_shape(value), Shape::Null) {
         return Ok(converted);
     }
     if let failed @ Shape::Failed(_) = value.shape() {
@@ -74,7 +74,7 @@ macro_rules! by_shape {
             #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_lossless)]
             #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions, reason = "one body serves every width")]
             fn from_value(value: &'a dyn Value, at: &str) -> Result<Option<Self>> {
-                let converted = match rules::held(value) {
+                let converted = match rules::inner_shape(value) {
                     $($shape => $converted,)*
                     _ => None,
                 };

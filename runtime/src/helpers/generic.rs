@@ -4,7 +4,7 @@ use alloc::string::String;
 use core::cell::Cell;
 use core::fmt;
 
-use super::text::Made;
+use super::text::BuiltinText;
 use crate::error::{Error, Result};
 use crate::values::kind::Own;
 use crate::values::{DynValue, Request, Shape, Value, rules};
@@ -14,7 +14,7 @@ pub trait Erased {}
 
 impl Erased for DynValue<'_> {}
 impl Erased for dyn Value + '_ {}
-impl Erased for Made {}
+impl Erased for BuiltinText {}
 
 /// Records that an erased argument could not be used as a helper's bounds promise. Returning an
 /// error there would make the helper's `format!` panic.
@@ -31,7 +31,8 @@ impl Watch {
         Self { has_failed: Cell::new(false), has_ended: Cell::new(false) }
     }
 
-    pub(super) fn over<'a>(&'a self, value: &'a dyn Value) -> DynValue<'a> {
+    /// The same value, but a failure to format it is recorded here.
+    pub(crate) fn over<'a>(&'a self, value: &'a dyn Value) -> DynValue<'a> {
         DynValue::owned(Watched(value, self))
     }
 
@@ -39,7 +40,12 @@ impl Watch {
     #[inline]
     pub fn end(&self, at: &str) -> Result {
         self.has_ended.set(true);
-        if self.has_failed.get() { Err(unfit(at)) } else { Ok(()) }
+        if self.has_failed() { Err(unfit(at)) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(crate) fn has_failed(&self) -> bool {
+        self.has_failed.get()
     }
 }
 
@@ -51,15 +57,7 @@ fn unfit(at: &str) -> Error {
 struct Watched<'a>(&'a dyn Value, &'a Watch);
 
 impl Value for Watched<'_> {
-    fn shape(&self) -> Shape<'_> {
-        self.0.shape()
-    }
-
-    fn printed(&self) -> Shape<'_> {
-        self.0.printed()
-    }
-
-    value_by_kind!(@parts Own, |watched| watched.0);
+    value_by_kind!(@all_but_lend Own, |watched| watched.0);
 
     fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
         let Request::ReportFailure = request else { return self.0.lend(request) };
@@ -70,7 +68,7 @@ impl Value for Watched<'_> {
 
 impl AsRef<str> for dyn Value + '_ {
     fn as_ref(&self) -> &str {
-        if let Shape::Text(text) = rules::held(self) {
+        if let Shape::Text(text) = rules::inner_shape(self) {
             return text;
         }
         self.lend(&mut Request::ReportFailure);

@@ -6,10 +6,10 @@ use core::fmt::Write;
 
 use serde::ser::{Error as _, Serialize, SerializeMap, Serializer};
 
-use super::compare::DEEPEST;
+use super::compare::MAX_DEPTH;
 use super::generic::TypeWithinItsBounds;
 use crate::error::{Error, Result};
-use crate::values::collections::spells;
+use crate::values::collections::prints_as;
 use crate::values::rank::{Rank0, Rank1};
 use crate::values::request::by_type;
 use crate::values::{DynValue, Kind, Request, Shape, Typed, Value, rules};
@@ -39,7 +39,7 @@ impl<V: ?Sized, T: ?Sized, C, K: Kind<V>> ToJson for Rank0<&Typed<'_, V, T, C, K
 
 /// Serializes a value that is known only at run time.
 pub(crate) fn json_by_shape(value: &dyn Value, at: &str) -> Result<String> {
-    embeddable(&Reflected(value, DEEPEST), at)
+    embeddable(&Reflected(value, MAX_DEPTH), at)
 }
 
 /// A parameter that takes JSON.
@@ -75,10 +75,10 @@ pub(crate) fn as_json<'a>(
     at: &str,
 ) -> Result<Option<&'a serde_json::Value>> {
     let json = by_type(value);
-    if json.is_some() || !is_literal && matches!(rules::held(value), Shape::Null) {
+    if json.is_some() || !is_literal && matches!(rules::inner_shape(value), Shape::Null) {
         return Ok(json);
     }
-    let copy = serde_json::to_value(Reflected(value, DEEPEST))
+    let copy = serde_json::to_value(Reflected(value, MAX_DEPTH))
         .map_err(|error| Error::at(at, "cannot be passed as JSON").caused_by(error))?;
     Ok(Some(spare.insert(copy)))
 }
@@ -86,13 +86,13 @@ pub(crate) fn as_json<'a>(
 /// These two let a helper that is generic over `Serialize` take a value found at run time.
 impl Serialize for dyn Value + '_ {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Reflected(self, DEEPEST).serialize(serializer)
+        Reflected(self, MAX_DEPTH).serialize(serializer)
     }
 }
 
 impl Serialize for DynValue<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Reflected(self, DEEPEST).serialize(serializer)
+        Reflected(self, MAX_DEPTH).serialize(serializer)
     }
 }
 
@@ -125,7 +125,7 @@ fn shown(value: &dyn Value) -> Shape<'_> {
     use Shape::{Bool, F32, F64, Leaf, Signed, Unsigned};
     match (value.printed(), value.shape()) {
         (Leaf, inner @ (Bool(_) | Unsigned(_) | Signed(_) | F32(_) | F64(_)))
-            if spells(value, &format!("{}", DynValue::Plain(inner))) =>
+            if prints_as(value, &format!("{}", DynValue::Plain(inner))) =>
         {
             inner
         }

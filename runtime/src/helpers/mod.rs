@@ -1,6 +1,7 @@
 //! Calls to the user's functions and to the built-in ones.
 
 mod argument;
+mod arithmetic;
 mod block;
 pub mod builtin;
 mod call;
@@ -29,5 +30,5 @@ pub use function::{Inspect, NoFunction, function};
 pub use generic::Watch;
 #[cfg(feature = "serde_json")]
 pub use json::{ToJson, json};
-pub use operands::{Equate, Order, Spelled, compare, literal, operand, word};
+pub use operands::{Equate, NamesVariant, Order, compare, literal, operand, word};
 pub use outcome::{Gather, Settle, outcome, result};

@@ -267,7 +267,7 @@ ways! { Order::__order, Order:
     Rank0<Verdict<A::Printed, B::Printed>> if [] |_, _| None, Verdict::NEW, NEW;
 }
 
-/// Starts the probe that [`Spelled::__spelled`] ends. `name` is the field of `value`'s view that is
+/// Starts the probe that [`NamesVariant::__names_variant`] ends. `name` is the field of `value`'s view that is
 /// named by the string that `value` is compared with.
 #[inline]
 pub fn word<N, Q>(name: N, value: &Q) -> Rank1<(N, &Q)> {
@@ -275,29 +275,29 @@ pub fn word<N, Q>(name: N, value: &Q) -> Rank1<(N, &Q)> {
 }
 
 /// Finds whether a word that is compared with an enum names one of its variants.
-pub trait Spelled {
+pub trait NamesVariant {
     /// The verdict.
     type Verdict;
     /// It passes unless the value is an enum and the word is not among its names.
-    fn __spelled(&self) -> Self::Verdict;
+    fn __names_variant(&self) -> Self::Verdict;
 }
 
-impl<V: ?Sized, T: ?Sized, C, K> Spelled for Rank1<(Missing, &Typed<'_, V, T, C, K>)>
+impl<V: ?Sized, T: ?Sized, C, K> NamesVariant for Rank1<(Missing, &Typed<'_, V, T, C, K>)>
 where
     K: Unwrap<V>,
     K::Printed: Named<K::Definition>,
 {
     type Verdict = Verdict<T>;
 
-    fn __spelled(&self) -> Verdict<T> {
+    fn __names_variant(&self) -> Verdict<T> {
         Verdict::NEW
     }
 }
 
-impl<Q> Spelled for Rank0<Q> {
+impl<Q> NamesVariant for Rank0<Q> {
     type Verdict = Passed;
 
-    fn __spelled(&self) -> Passed {
+    fn __names_variant(&self) -> Passed {
         NEW
     }
 }

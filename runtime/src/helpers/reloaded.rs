@@ -43,9 +43,9 @@ fn stored(value: &dyn Value) -> Option<&Stored<'_>> {
 /// Whether `value` may not be converted, and passing it as a `P` would convert it.
 pub(super) fn would_change<P>(value: &dyn Value) -> bool {
     let is_kept = match type_name::<P>() {
-        "f32" => matches!(rules::held(value), Shape::F32(_)),
-        "f64" => matches!(rules::held(value), Shape::F64(_)),
-        "char" => matches!(rules::held(value), Shape::Char(_)),
+        "f32" => matches!(rules::inner_shape(value), Shape::F32(_)),
+        "f64" => matches!(rules::inner_shape(value), Shape::F64(_)),
+        "char" => matches!(rules::inner_shape(value), Shape::Char(_)),
         name => !name.starts_with("core::option::Option<"),
     };
     !is_kept && stored(value).is_some_and(|it| it.is_exact)
@@ -65,7 +65,7 @@ fn or_converted<'a, P: Any>(
 }
 
 fn cloned_items<P: Any + Clone>(list: &dyn Value) -> Option<Vec<P>> {
-    let items =
-        matches!(rules::held(list), Shape::List(_)).then(|| rules::each(list, "").ok())??;
+    let items = matches!(rules::inner_shape(list), Shape::List(_))
+        .then(|| rules::each(list, "").ok())??;
     items.map(|(_, item)| by_type(&item).cloned()).collect()
 }

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::ToString;
 use core::fmt::{self, Display};
 
-use super::number::count;
+use super::arithmetic::count;
 use crate::error::Result;
 use crate::escape::QUERY;
 use crate::output::escaper::{Escaper, Safety};
@@ -67,11 +67,11 @@ impl<'a> Changed<'a> {
     }
 
     /// The same for `urlencode`, whose result remembers that it is encoded.
-    pub fn into_encoded(self) -> Made {
+    pub fn into_encoded(self) -> BuiltinText {
         let mut text = Gathered::default();
         // Neither the changes nor `Gathered` ever fail.
         _ = fmt::write(&mut text, format_args!("{self}"));
-        Made(text, Some(Safety::Encoded))
+        BuiltinText(text, Some(Safety::Encoded))
     }
 }
 
@@ -139,9 +139,7 @@ impl Value for Changed<'_> {
     }
 
     fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
-        let Request::Display(take) = request else { return false };
-        take(self);
-        true
+        request.display(self)
     }
 }
 
@@ -163,12 +161,12 @@ impl Print for Changed<'_> {
     }
 }
 
-/// Text that a built-in helper has made, and whether it is known to be digits or percent-encoded.
-pub struct Made(pub(super) Gathered, pub(super) Option<Safety>);
+/// The result of a built-in helper, and whether it is known to be digits or percent-encoded.
+pub struct BuiltinText(pub(super) Gathered, pub(super) Option<Safety>);
 
-known!([] Made => Dynamic);
+known!([] BuiltinText => Dynamic);
 
-impl Value for Made {
+impl Value for BuiltinText {
     #[inline]
     fn shape(&self) -> Shape<'_> {
         Shape::Text(self.as_ref())
@@ -179,14 +177,14 @@ impl Value for Made {
     }
 }
 
-impl AsRef<str> for Made {
+impl AsRef<str> for BuiltinText {
     #[inline]
     fn as_ref(&self) -> &str {
         self.0.as_str()
     }
 }
 
-impl Display for Made {
+impl Display for BuiltinText {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.as_ref())
     }

@@ -217,7 +217,7 @@ impl Machine<'_> {
     ) -> Result<Datum<'static>> {
         let owner = base.value();
         if base.is_open_ended() || is_past_the_end(owner, &name.text) {
-            let is_lacking = base.is_lacking || rules::lacks(owner, strict);
+            let is_lacking = base.is_lacking || rules::counts_as_missing(owner, strict);
             Ok(Datum::null(is_lacking))
         } else if strict {
             Err(self.unknown(&name.text, [owner], site.at(name.span)))

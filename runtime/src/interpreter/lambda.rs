@@ -121,8 +121,8 @@ fn expand(
     budget: &Budget,
     out: &mut Output<'_>,
 ) -> Result {
-    if let Some(bar) = usage.section.and_then(|section| section.bar) {
-        return Err(Error::at(usage.at, format_args!("is a lambda, {bar}")));
+    if let Some(reason) = usage.section.and_then(|section| section.lambda_refusal) {
+        return Err(Error::at(usage.at, format_args!("is a lambda, {reason}")));
     }
     let (raw, delimiters) = usage.section.map(|section| (section.text, section.delimiters)).unzip();
     let text = lambda.call(raw, usage.at)?;

@@ -237,7 +237,7 @@ impl Machine<'_> {
         let written = RawSection {
             text: self.template.sources.text(raw.span),
             delimiters: raw.delimiters.each_ref().map(String::as_str),
-            bar: section.bar_to_lambdas(),
+            lambda_refusal: section.lambda_refusal(),
         };
         let usage = Usage { section: Some(written), chain: env.chain, at: AT };
         self.expand(lambda, &usage, out).map_err(|error| self.locate(error, section.value.site))

@@ -15,7 +15,7 @@ use super::machine::Machine;
 use crate::output::{self, Output};
 use crate::{Context, Error};
 
-const MOST_RESERVED: usize = 1 << 20;
+const MAX_RESERVED: usize = 1 << 20;
 
 /// A template that is parsed and linked, and can be rendered any number of times from any thread.
 ///
@@ -125,7 +125,7 @@ impl Template {
 
     fn to_new_string(&self, body: Body<'_>) -> Result<String, Error> {
         // One huge render must not make the next ones reserve as much.
-        let mut string = String::with_capacity(self.0.capacity.load(Relaxed).min(MOST_RESERVED));
+        let mut string = String::with_capacity(self.0.capacity.load(Relaxed).min(MAX_RESERVED));
         self.to_end_of(&mut string, body)?;
         let wanted = string.len() + string.len() / 8 + 256;
         if string.capacity() < wanted - wanted / 8 || string.capacity() > 2 * wanted {

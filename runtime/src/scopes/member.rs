@@ -189,5 +189,5 @@ by_kind!(Dynamic, Record, Remote<D>, Temporary, Case<L, C>, Absent, Unbound, May
 /// Fails if a tag that prints has found no member, and its `owner` should have had it.
 #[inline]
 pub fn require_member(exists: bool, owner: &impl Value, strict: bool, at: &str) -> Result {
-    rules::require(exists || !rules::lacks(owner, strict), at)
+    rules::require(exists || !rules::counts_as_missing(owner, strict), at)
 }

@@ -26,7 +26,7 @@ pub use name::{
 };
 pub use nesting::{EscapedBy, Nests};
 pub use printer::Prepare;
-pub use recursion::{Arguments, Attempt, ErasedRoutine, Routine, keeps_its_place};
+pub use recursion::{Arguments, Attempt, ErasedRoutine, Routine, resolves_alike};
 pub use scope::{NotRoot, RootScope, Scope, root};
 pub use select::{Answer, select};
 pub use view::{Listing, View};

@@ -135,7 +135,7 @@ pub fn require_name<N: Name>(_: N, exists: bool, at: &str) -> Result {
 }
 
 macro_rules! names {
-    ($([$($generics:tt)*] $name:ty: $may_exist:literal, $is_unknown:literal, $is_missing:ty, $unhidden:ty;)*) => {$(
+    ($([$($generics:tt)*] $name:ty: $may_exist:literal, $is_unknown:literal, $is_missing:ty, $not_shadowed:ty;)*) => {$(
         impl<$($generics)*> Name for $name {
             const MAY_EXIST: bool = $may_exist;
             const IS_UNKNOWN: bool = $is_unknown;
@@ -150,7 +150,7 @@ macro_rules! names {
 
             /// Fails if an enclosing section has this name, and so hides a stream that has it too.
             #[inline]
-            pub fn unhidden(self) -> $unhidden {
+            pub fn not_shadowed(self) -> $not_shadowed {
                 Verdict::NEW
             }
         }

@@ -166,7 +166,7 @@ impl<Call> Attempt for Rank0<Call> {
 /// It looks in its argument, and then where the name was `outside` the recursion. That is wrong
 /// only if the `argument` lacks the name, and a section `between` the calls may have it.
 #[inline]
-pub fn keeps_its_place<O: Name, B: Name, A: Name>(_outside: O, _between: B, _argument: A) -> bool {
+pub fn resolves_alike<O: Name, B: Name, A: Name>(_outside: O, _between: B, _argument: A) -> bool {
     O::IS_UNKNOWN || A::MAY_EXIST || !B::MAY_EXIST
 }
 

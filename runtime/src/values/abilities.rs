@@ -47,9 +47,7 @@ impl<T: Display + ?Sized> Ability<T> for Displays {
     const PRINTS: bool = true;
 
     fn lend(value: &T, request: &mut Request<'_, '_>) -> bool {
-        let Request::Display(take) = request else { return false };
-        take(&value);
-        true
+        request.display(&value)
     }
 }
 

@@ -95,19 +95,19 @@ where
     }
 
     fn value(map: &'a M, name: &str) -> Option<&'a V> {
-        let number = name.parse::<i128>().ok().filter(|number| spells(number, name));
+        let number = name.parse::<i128>().ok().filter(|number| prints_as(number, name));
         let is_named = |key: &Key| match K::printed(key) {
             Shape::Text(text) | Shape::Enum(Some(text)) => text == name,
             Shape::Unsigned(key) => Some(key.into()) == number,
             Shape::Signed(key) => Some(key.into()) == number,
-            _ => spells(&Erased::<_, Through<Key, K>>::new(key) as &dyn Value, name),
+            _ => prints_as(&Erased::<_, Through<Key, K>>::new(key) as &dyn Value, name),
         };
         map.into_iter().find(|(key, _)| is_named(key)).map(|(_, value)| value)
     }
 }
 
 /// Whether `value` prints as `text`. It stops at the first difference, and allocates nothing.
-pub(crate) fn spells(value: &(impl fmt::Display + ?Sized), text: &str) -> bool {
+pub(crate) fn prints_as(value: &(impl fmt::Display + ?Sized), text: &str) -> bool {
     struct Rest<'t>(&'t str);
 
     impl Write for Rest<'_> {

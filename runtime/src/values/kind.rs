@@ -97,7 +97,8 @@ impl<T, K: Kind<T>> Value for Erased<T, K> {
         self.labelled(K::printed(&self.0))
     }
 
-    value_by_kind!(@all_but_shape K, |erased| &erased.0);
+    value_by_kind!(@parts K, |erased| &erased.0);
+    value_by_kind!(@lend K, |erased| &erased.0);
 }
 
 /// Erases a part of a value.

@@ -41,6 +41,10 @@ macro_rules! known {
 /// Implements the methods of `Value` by asking `$kind` about `$of`.
 macro_rules! value_by_kind {
     ($kind:ty, |$this:ident| $of:expr) => {
+        value_by_kind!(@all_but_lend $kind, |$this| $of);
+        value_by_kind!(@lend $kind, |$this| $of);
+    };
+    (@all_but_lend $kind:ty, |$this:ident| $of:expr) => {
         #[inline]
         fn shape(&self) -> $crate::values::Shape<'_> {
             let $this = self;
@@ -53,11 +57,9 @@ macro_rules! value_by_kind {
             <$kind as $crate::values::Kind<_>>::printed($of)
         }
 
-        value_by_kind!(@all_but_shape $kind, |$this| $of);
-    };
-    (@all_but_shape $kind:ty, |$this:ident| $of:expr) => {
         value_by_kind!(@parts $kind, |$this| $of);
-
+    };
+    (@lend $kind:ty, |$this:ident| $of:expr) => {
         fn lend<'v>(&'v self, request: &mut $crate::values::Request<'v, '_>) -> bool {
             let $this = self;
             <$kind as $crate::values::Kind<_>>::lend($of, request)

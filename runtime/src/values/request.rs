@@ -63,6 +63,14 @@ impl<'v> Request<'v, '_> {
         A::lend(value, self)
     }
 
+    /// Offers a way to print the value.
+    #[inline]
+    pub(crate) fn display(&mut self, shown: &dyn Display) -> bool {
+        let Self::Display(take) = self else { return false };
+        take(shown);
+        true
+    }
+
     /// Offers a template.
     pub fn template(&mut self, template: &dyn Render) -> bool {
         let Self::Template(take) = self else { return false };

@@ -77,7 +77,7 @@ fn unreadable(shape: Shape<'_>, at: &str) -> Error {
 
 /// The shape of a value, or of what it holds if it is a variant.
 #[inline]
-pub(crate) fn held(value: &dyn Value) -> Shape<'_> {
+pub(crate) fn inner_shape(value: &dyn Value) -> Shape<'_> {
     match value.shape() {
         Shape::Variant => value.printed(),
         shape => shape,
@@ -86,8 +86,8 @@ pub(crate) fn held(value: &dyn Value) -> Shape<'_> {
 
 /// Whether a member that `owner` does not have counts as missing, and not as null. It never does
 /// for a null or a typed list, and does for a struct only if the template is `strict`.
-pub(crate) fn lacks(owner: &dyn Value, strict: bool) -> bool {
-    match held(owner) {
+pub(crate) fn counts_as_missing(owner: &dyn Value, strict: bool) -> bool {
+    match inner_shape(owner) {
         Shape::Null => false,
         Shape::List(_) => owner.is_open(),
         _ => strict || owner.is_open(),

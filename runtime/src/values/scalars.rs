@@ -184,9 +184,7 @@ macro_rules! paths {
             }
 
             fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
-                let Request::Display(take) = request else { return false };
-                take(&self.display());
-                true
+                request.display(&self.display())
             }
         }
 

@@ -38,5 +38,5 @@ pub struct RawSection<'a> {
     /// The delimiters in force.
     pub delimiters: [&'a str; 2],
     /// The reason, if this section may not be given to a lambda.
-    pub bar: Option<&'static str>,
+    pub lambda_refusal: Option<&'static str>,
 }

@@ -5,8 +5,7 @@
 
 use super::token::is_space;
 use super::{Block, Program, Statement, Strip};
-
-const BLANK: [char; 2] = [' ', '\t'];
+use crate::source::BLANK;
 
 /// With `standalone`, a tag that is alone on its line takes the line.
 pub(super) fn trim(program: &mut Program, standalone: bool) {

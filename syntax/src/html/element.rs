@@ -17,7 +17,7 @@ const BREAKOUTS: &str = "b big blockquote body br center code dd div dl dt em em
 const OTHERS: &str = "svg math animate set";
 
 /// Deeper nesting is not tracked, or a loop that never closes an element would have endless states.
-const DEEPEST: usize = 8;
+const MAX_DEPTH: usize = 8;
 
 fn has(list: &str, name: &str) -> bool {
     list.split(' ').any(|known| known == name)
@@ -130,11 +130,11 @@ impl Elements {
             return None;
         }
         if let Some(count) = self.preformatted.as_mut().filter(|_| has(PREFORMATTED, name)) {
-            *count = if tag.is_end { count.saturating_sub(1) } else { DEEPEST.min(*count + 1) };
+            *count = if tag.is_end { count.saturating_sub(1) } else { MAX_DEPTH.min(*count + 1) };
         }
         if tag.is_end {
             let depth = self.open.iter().rposition(|open| *open == name);
-            self.open.truncate(depth.unwrap_or(DEEPEST));
+            self.open.truncate(depth.unwrap_or(MAX_DEPTH));
             return None;
         }
         let switches = match self.open.last() {
@@ -144,7 +144,7 @@ impl Elements {
             _ => is_html && has("svg math", name),
         };
         if switches {
-            self.open.extend((self.open.len() < DEEPEST).then_some(name));
+            self.open.extend((self.open.len() < MAX_DEPTH).then_some(name));
             return None;
         }
         let raw = match self.language {

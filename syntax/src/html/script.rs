@@ -5,7 +5,7 @@ use super::lookahead::{Lookahead, VALUE};
 use crate::plan::{Escape, Operand};
 
 /// No script that people write nests template literals deeper, but a loop would without end.
-const DEEPEST: usize = 8;
+const MAX_DEPTH: usize = 8;
 
 /// The words after which `/` starts a regular expression.
 const KEYWORDS: &str = "await break case continue delete do else finally in instanceof new of return \
@@ -95,7 +95,7 @@ impl Script {
             (Token::BlockComment(divides, _), _) => Token::BlockComment(divides, letter == '*'),
             (token @ Token::String(_, Some('\\')), '\r') => token,
             (Token::String(quote, Some('\\')), _) => Token::String(quote, None),
-            (Token::String('`', Some('$')), '{') if self.substitutions.len() == DEEPEST => {
+            (Token::String('`', Some('$')), '{') if self.substitutions.len() == MAX_DEPTH => {
                 return self.lose();
             }
             (Token::String('`', Some('$')), '{') => {

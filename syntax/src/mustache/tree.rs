@@ -6,9 +6,7 @@ use crate::ast::{Block, Expr, Layout, Name, Node, Partial, Raw, Section, Section
 use crate::ast::{Target, Text, Truth};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
-use crate::source::{FileId, Span};
-
-const BLANK: [char; 2] = [' ', '\t'];
+use crate::source::{BLANK, FileId, Span};
 
 pub(super) fn build(
     file: FileId,

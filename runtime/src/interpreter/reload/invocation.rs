@@ -3,18 +3,22 @@
 use alloc::format;
 use alloc::vec::Vec;
 use core::any::type_name;
-use core::cell::{Cell, OnceCell};
+use core::cell::OnceCell;
 use core::iter::repeat;
 
 use crate::error::Result;
+use crate::helpers::Watch;
 use crate::helpers::padded::Names;
 use crate::interpreter::evaluate::AT;
 use crate::interpreter::helper::{Callable, Then};
 use crate::interpreter::signature::Signature;
 use crate::values::kind::Own;
 use crate::values::request::Stored;
-use crate::values::{DynValue, Dynamic, Request, Shape, Value, rules};
+use crate::values::{Dynamic, Request, Shape, Value, rules};
 use crate::{Error, ErrorKind};
+
+/// The most parameters that a helper can have.
+const MAX_PARAMETERS: usize = 10;
 
 /// Generated code that calls one of the template's helpers, with one set of types if it is generic.
 pub type Form<'a> = &'a dyn Fn(&mut Invocation<'_>) -> Result;
@@ -67,7 +71,9 @@ impl<'a> Invocation<'a> {
     /// Stands in for a module's function that has the name of a built-in helper, if it `exists`,
     /// and that the compiled template never calls.
     pub fn uncompiled(&mut self, name: &str, exists: bool) -> Result {
-        self.names = exists.then(|| (alloc::vec![type_name::<Option<()>>(); 8], ""));
+        // Optional parameters let a call with any number of arguments reach the error below.
+        let parameters = alloc::vec![type_name::<Option<()>>(); MAX_PARAMETERS];
+        self.names = exists.then_some((parameters, ""));
         let error = || {
             Error::new(
                 ErrorKind::Data,
@@ -115,21 +121,17 @@ impl Callable for Compiled<'_> {
 
 /// The outcome, and whether the arguments fitted.
 fn call(form: Form<'_>, values: &[&dyn Value], is_exact: bool, then: Then<'_>) -> (Result, bool) {
-    let has_failed = &Cell::new(false);
+    let watch = Watch::new();
     let converted: Vec<_> = values.iter().map(|_| OnceCell::new()).collect();
-    let watched: Vec<_> =
-        values.iter().map(|&value| Argument { value, has_failed, stored: None }).collect();
-    let store = |(argument, converted): (_, _)| {
-        let &Argument { value, .. } = argument;
-        let text = if let Shape::Text(text) = rules::held(value) { Some(text) } else { None };
-        let stored =
-            Some(Stored { is_exact, text, erased: DynValue::Borrowed(argument), converted });
-        Argument { value, has_failed, stored }
+    let store = |(&value, converted)| {
+        let text =
+            if let Shape::Text(text) = rules::inner_shape(value) { Some(text) } else { None };
+        Stored { is_exact, text, erased: watch.over(value), converted }
     };
-    let arguments: Vec<_> = watched.iter().zip(&converted).map(store).collect();
+    let arguments: Vec<_> = values.iter().zip(&converted).map(store).collect();
     let values: Vec<_> = arguments.iter().map(|argument| argument as &dyn Value).collect();
     let then = &mut |result: &dyn Value| {
-        if has_failed.get() {
+        if watch.has_failed() {
             return Err(Error::new(
                 ErrorKind::Data,
                 "this generic helper cannot take a value found at run time",
@@ -141,30 +143,12 @@ fn call(form: Form<'_>, values: &[&dyn Value], is_exact: bool, then: Then<'_>) -
     (form(&mut invocation), invocation.has_fitted)
 }
 
-/// An argument that records a failure to format it, on which the helper's `format!` would panic.
-struct Argument<'a> {
-    value: &'a dyn Value,
-    has_failed: &'a Cell<bool>,
-    stored: Option<Stored<'a>>,
-}
-
-impl Value for Argument<'_> {
-    fn shape(&self) -> Shape<'_> {
-        self.value.shape()
-    }
-
-    fn printed(&self) -> Shape<'_> {
-        self.value.printed()
-    }
-
-    value_by_kind!(@parts Own, |argument| argument.value);
+impl Value for Stored<'_> {
+    value_by_kind!(@all_but_lend Own, |stored| &stored.erased);
 
     fn lend<'v>(&'v self, request: &mut Request<'v, '_>) -> bool {
-        match request {
-            Request::ReportFailure => self.has_failed.set(true),
-            Request::Stored(found) => **found = self.stored.as_ref(),
-            _ => return self.value.lend(request),
-        }
+        let Request::Stored(found) = request else { return self.erased.lend(request) };
+        **found = Some(self);
         true
     }
 }

@@ -1,4 +1,4 @@
-//! The checks that only the type checker can make, and those on what a value can be used for.
+//! What tags require of their values' types, and the errors if they are not met.
 
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::plan::{Hazard, Site, Slot};

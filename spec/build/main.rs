@@ -17,10 +17,14 @@ mod names;
 mod shape;
 mod strictness;
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use emit::Output;
+
+/// How many templates are generated for each dialect by default. Each takes long to compile.
+const GENERATED: usize = 15;
 
 fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
@@ -44,13 +48,19 @@ fn main() {
         println!("cargo::rerun-if-changed={}", folder.display());
         output.suite(suite, &read(&folder));
     }
-    output.suite("generated", &generate::groups());
+    let count = variable("POMADE_GENERATED").map_or(GENERATED, |count| {
+        count.to_string_lossy().parse().expect("POMADE_GENERATED is a number")
+    });
+    output.suite("generated", &generate::groups(count));
     fs::write(out.join("cases.rs"), output.finish()).expect("OUT_DIR is writable");
 }
 
-/// The folder that `variable` names, relative to the workspace.
-fn folder_in(variable: &str) -> Option<PathBuf> {
-    println!("cargo::rerun-if-env-changed={variable}");
-    let folder = env::var_os(variable).filter(|folder| !folder.is_empty())?;
-    Some(Path::new("..").join(folder))
+/// The folder that the variable `name` gives, relative to the workspace.
+fn folder_in(name: &str) -> Option<PathBuf> {
+    variable(name).map(|folder| Path::new("..").join(folder))
+}
+
+fn variable(name: &str) -> Option<OsString> {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var_os(name).filter(|value| !value.is_empty())
 }

@@ -10,12 +10,12 @@ use serde_json::Value;
 use crate::case::{Case, Group, Outcome};
 
 const SEED: u64 = 1;
-const CASES_PER_DIALECT: usize = 50;
 
-pub(crate) fn groups() -> Vec<Group> {
+/// A group of `count` cases for each dialect.
+pub(crate) fn groups(count: usize) -> Vec<Group> {
     let group = |grammar| {
         let mut writer = Writer { grammar, state: SEED, may_include: false };
-        let cases = (0..CASES_PER_DIALECT).map(|number| writer.case(number)).collect();
+        let cases = (0..count).map(|number| writer.case(number)).collect();
         Group { name: grammar.syntax.to_owned(), cases }
     };
     GRAMMARS.iter().map(group).collect()

@@ -35,6 +35,10 @@ fn main() {
     }
 
     let suites = folder_in("POMADE_SUITES");
+    println!("cargo::rustc-check-cfg=cfg(public_suites)");
+    if suites.is_some() {
+        println!("cargo::rustc-cfg=public_suites");
+    }
     let public = |name| suites.as_ref().map(|suites| suites.join(name));
     let folders: [(_, _, formats::Reader); 4] = [
         ("own", Some(PathBuf::from("cases")), formats::mustache::read),

@@ -16,10 +16,6 @@ pub(crate) struct Count {
 const REQUIRED: [&str; 6] =
     ["comments", "delimiters", "interpolation", "inverted", "partials", "sections"];
 
-fn has_public_suites() -> bool {
-    option_env!("POMADE_SUITES").is_some_and(|folder| !folder.is_empty())
-}
-
 #[test]
 fn summary() {
     let mut lines = Vec::new();
@@ -28,7 +24,7 @@ fn summary() {
         let Count { suite, group, .. } = counts[0];
         lines.push(format!("{suite}::{group}: {}", parts.collect::<Vec<_>>().join(", ")));
     }
-    if !has_public_suites() {
+    if !cfg!(public_suites) {
         lines.push("The public suites were NOT RUN: set POMADE_SUITES (spec/README.md).".into());
     }
     // Unlike `eprintln!`, this is not captured by the test runner.
@@ -38,10 +34,8 @@ fn summary() {
 
 #[test]
 #[cfg(feature = "full")]
-fn public_suites_are_whole_if_given() {
-    if !has_public_suites() {
-        return;
-    }
+#[cfg_attr(not(public_suites), ignore = "needs POMADE_SUITES")]
+fn mustache_suite_is_whole() {
     for (groups, least) in
         [(&REQUIRED[..], 136), (&["inheritance"], 27), (&["dynamic_names"], 21), (&["lambdas"], 10)]
     {
@@ -69,10 +63,8 @@ fn every_case_is_interpreted_too() {
 
 #[test]
 #[cfg(feature = "full")]
-fn handlebars_suite_is_whole_if_given() {
-    if !has_public_suites() {
-        return;
-    }
+#[cfg_attr(not(public_suites), ignore = "needs POMADE_SUITES")]
+fn handlebars_suite_is_whole() {
     for (mode, least) in [("json", 33), ("structs", 33), ("refused", 27), ("ast", 34)] {
         let counts = COUNTS.iter().filter(|it| it.suite == "handlebars_ng" && it.label == mode);
         let cases: usize = counts.map(|count| count.cases).sum();

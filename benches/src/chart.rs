@@ -26,11 +26,11 @@ struct Bar {
 }
 
 pub(crate) fn draw(pages: &[Times]) -> String {
-    let engines: Vec<_> = [OURS, "sailfish", "askama", "markup"].into();
+    let engines = [OURS, "sailfish", "askama", "markup"];
     let (mut bars, mut top) = (Vec::new(), 44);
     for times in pages.iter().filter(|times| times.ratio("sailfish").is_some()) {
         let least = engines.iter().filter_map(|engine| times.ratio(engine)).fold(1.0, f64::min);
-        for (&engine, &colour) in engines.iter().zip(COLOURS.iter().cycle()) {
+        for (engine, colour) in engines.into_iter().zip(COLOURS) {
             let Some(ratio) = times.ratio(engine) else { continue };
             let width = (LONGEST * least / ratio).ceil();
             let page = (engine == OURS).then_some(times.page);

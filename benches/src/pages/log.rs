@@ -3,7 +3,7 @@
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use super::SETS;
-use super::shown::Address;
+use super::displayed::Address;
 use crate::engines::Engines;
 use crate::page::Page;
 use crate::words::Words;

@@ -6,11 +6,11 @@
 mod application;
 mod blog;
 mod dense;
+mod displayed;
 mod issues;
 mod log;
 mod messages;
 mod products;
-mod shown;
 mod table;
 mod teams;
 mod thread;

@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use super::shown::{Date, Sku};
+use super::displayed::{Date, Sku};
 use crate::engines::Engines;
 use crate::page::{Page, keep};
 use crate::words::Words;

@@ -1,4 +1,4 @@
-//! What a template may do with each field of `crates/four_ways/data.rs`.
+//! What a template may do with each field of `sources/four_ways/data.rs`.
 
 /// A name, its shape, and calls in which `%` stands for it.
 pub(super) type Field = (&'static str, Shape, &'static [&'static str]);

@@ -1,7 +1,7 @@
 //! Times parsing, linking and rendering errors, for templates of many shapes.
 //!
-//! `cargo run -p pomade-syntax --example scaling [PART OF A NAME]`. A ratio near 10 is linear.
-//! Leave out `--release`: Cargo builds macros unoptimised, so that is what users wait for.
+//! `cargo bench -p pomade-syntax --bench scaling --profile dev [PART OF A NAME]`. A ratio near 10 is
+//! linear. The profile is `dev` because Cargo builds macros unoptimised, so users wait for that.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -90,7 +90,7 @@ fn time(file: impl Fn(usize) -> String) -> (Duration, String) {
 }
 
 fn main() {
-    let wanted = std::env::args().nth(1).unwrap_or_default();
+    let wanted = std::env::args().skip(1).find(|it| it != "--bench").unwrap_or_default();
     println!("{:28} {:>9} {:>9} {:>6} {:>9}", "", "40 kB", "400 kB", "ratio", "4 MB");
     for (name, shape) in SHAPES.iter().filter(|(name, _)| name.contains(&wanted)) {
         let best = |size, runs| {

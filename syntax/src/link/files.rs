@@ -178,17 +178,25 @@ impl<'a> Files<'a> {
         let places = candidates.iter().flat_map(|name| self.loader.places(name));
         let error = Diagnostic::new(format!("cannot find {noun} `{written}`"));
         let error = places.fold(error, |error, place| error.note(format!("looked for `{place}`")));
-        self.near(written, candidates).iter().fold(error, |error, near| error.did_you_mean(near))
+        self.hint(written, candidates).into_iter().fold(error, Diagnostic::help)
     }
 
-    /// The name of a file that exists, and that `written` may be a misspelling of.
-    pub(super) fn near(&self, written: &str, candidates: &[String]) -> Option<String> {
+    /// Help that names the file which `written` may have meant, if there is one.
+    pub(super) fn hint(&self, written: &str, candidates: &[String]) -> Option<String> {
         let names = self.names.get_or_init(|| self.loader.names());
-        candidates.iter().find_map(|candidate| {
+        let near = candidates.iter().find_map(|candidate| {
             let added = &name::extension(candidate).get(name::extension(written).len()..)?;
             let known = names.iter().filter_map(|known| known.strip_suffix(added));
-            nearest(candidate.strip_suffix(added)?, known).map(str::to_owned)
-        })
+            nearest(candidate.strip_suffix(added)?, known)
+        });
+        let stem = name::stem(candidates.first()?);
+        let namesake = names.iter().filter(|known| name::stem(known) == stem).min();
+        match (near, namesake) {
+            (Some(near), _) if namesake.is_none() || name::stem(near) == stem => {
+                Some(format!("did you mean `{near}`?"))
+            }
+            _ => Some(format!("`{}` has that name, but another extension", namesake?)),
+        }
     }
 
     fn read_root(&mut self, input: Input) -> Result<Rc<File>, Vec<Diagnostic>> {

@@ -6,6 +6,11 @@ pub(super) fn extension(path: &str) -> &str {
     file.find('.').map_or("", |dot| &file[dot..])
 }
 
+/// `path` without its [`extension`].
+pub(super) fn stem(path: &str) -> &str {
+    &path[..path.len() - extension(path).len()]
+}
+
 /// The folder that holds `path`.
 pub(super) fn folder(path: &str) -> &str {
     path.rsplit_once('/').map_or("", |(folder, _)| folder)

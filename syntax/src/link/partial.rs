@@ -151,9 +151,9 @@ impl<'a> Linker<'a> {
             Some((_, Entry::Parsed(file))) => return Some(Callee::File(file)),
             Some((_, Entry::Missing)) if self.options.lenient || partial.block.is_some() => {
                 self.warn(env.site(span), || {
-                    let near = files.near(name, candidates)?;
+                    let hint = files.hint(name, candidates)?;
                     let warning = Diagnostic::new(format!("there is no partial `{name}`"));
-                    Some(warning.label(span, "the block renders in its place").did_you_mean(&near))
+                    Some(warning.label(span, "the block renders in its place").help(hint))
                 });
             }
             Some((_, Entry::Missing)) => {

@@ -1,9 +1,10 @@
 use pomade_syntax::diagnostic::Diagnostic;
 use pomade_syntax::limits::ERRORS;
-use pomade_syntax::options::Options;
+use pomade_syntax::link::{Input, link};
+use pomade_syntax::options::{Options, Syntax};
 use pomade_syntax::source::Sources;
 
-use crate::{assert_error, linked, messages, plan};
+use crate::{Memory, assert_error, linked, messages, plan};
 
 #[test]
 fn a_missing_partial_is_reported_once_with_its_chain() {
@@ -18,6 +19,26 @@ cannot find partial `fotter`
   = help: did you mean `footer`?
   = note: included from page.mustache:1:1";
     assert_eq!(messages(&linked(&files, &Options::default())), [expected]);
+}
+
+#[test]
+fn a_file_with_another_extension_is_named() {
+    let files = [("page", "{{>list}}"), ("list.html", ""), ("last", "")];
+    let hint = "`list.html.mustache` has that name, but another extension";
+    assert_error(&files, &[hint]);
+    for path in ["list", "list.html", "list.hbs", "./list.mustache"] {
+        let messages = messages(&link(Input::File(path), &Options::default(), &Memory(&files)));
+        assert!(messages[0].contains(hint), "{messages:#?}");
+    }
+}
+
+#[test]
+fn a_layout_with_another_extension_is_a_warning() {
+    let options = Options { syntax: Syntax::Handlebars, ..Options::default() };
+    let warnings =
+        |other| plan(&[("page", "{{#> base}}{{/base}}"), (other, "")], &options).warnings;
+    assert_eq!(warnings("base.html").len(), 1);
+    assert_eq!(warnings("base/top").len(), 0);
 }
 
 #[test]

@@ -37,9 +37,9 @@ pub fn on_name(name: &str, syntax: Syntax) -> Option<&'static str> {
 pub fn on_member(owner: &str, name: &str, syntax: Syntax) -> Option<String> {
     match name.trim_end_matches("()") {
         "len" | "count" => Some(format!("the size of a list or a string is `{owner}.length`")),
-        "is_empty" | "is_none" | "is_some" => {
-            Some(format!("what is empty or `None` is false, so test `{owner}` itself"))
-        }
+        "is_empty" => Some(format!("test `len {owner}`, which is false if it is 0")),
+        "is_none" => Some(format!("test `eq {owner} null`")),
+        "is_some" => Some(format!("test `ne {owner} null`")),
         _ => on_name(name, syntax).map(str::to_owned),
     }
 }

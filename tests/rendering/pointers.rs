@@ -127,6 +127,12 @@ fn a_path_need_not_be_unicode() {
 }
 
 #[test]
+fn null_tells_none_from_a_falsy_value() {
+    agree!(Mustache: "{{#ne a null}}{{a}}%{{/ne}} {{#eq b null}}none{{/eq}} {{ne c null}} {{ne d null}}" => "0% none true true";
+        a: Option<u8> = Some(0), b: Option<u8> = None, c: Option<&'static str> = Some(""), d: Option<Opaque> = Some(Opaque));
+}
+
+#[test]
 fn options_and_lists_of_anything_can_be_tested_and_counted() {
     agree!(Handlebars: "{{#if a}}in{{/if}}{{#unless b}}out{{/unless}} {{not a}} {{and a xs}} {{eq b null}} {{len xs}} {{xs.length}}"
         => "inout false true true 2 2";

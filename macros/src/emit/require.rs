@@ -62,6 +62,7 @@ impl Emitter<'_> {
                     "show its items or fields in a section: `{{{{#{name}}}}}...{{{{/{name}}}}}`"
                 ))
                 .help("or, if the type is your own, implement `Display` for it")
+                .help("an enum that derives `Context` prints the name of its variant")
         });
     }
 

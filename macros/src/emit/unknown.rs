@@ -119,7 +119,7 @@ fn suggest_method(mistake: Diagnostic, name: &str) -> Diagnostic {
         return mistake;
     }
     mistake.help(format!(
-        "if it is a method, list it on its type: `#[context(methods({name} -> ...))]`"
+        "if it is a method, list it on its type: `#[context(methods({name} -> ...))]`, or on a `remote` definition"
     ))
 }
 

@@ -39,4 +39,11 @@ struct Data {
     site: String,
 }
 
+#[derive(Template)]
+#[template(source = "{{#rate.is_some}}{{/rate.is_some}}{{rate.is_none}}{{xs.is_empty}}")]
+struct Tests {
+    rate: Option<u8>,
+    xs: Vec<u8>,
+}
+
 fn main() {}

@@ -15,6 +15,19 @@ fn each_mistake_is_one_error() {
     trybuild::TestCases::new().compile_fail("ui/*.rs");
 }
 
+#[test]
+fn the_errors_in_the_docs_are_real() {
+    for (page, snapshot) in [("README.md", "names"), ("docs/errors.md", "syntax")] {
+        let text = fs::read_to_string(Path::new("../..").join(page)).unwrap();
+        let snapshot = fs::read_to_string(format!("ui/{snapshot}.stderr")).unwrap();
+        let (_, listing) = text.split_once("```text\n").unwrap();
+        for line in listing.lines().take_while(|line| *line != "```").map(str::trim) {
+            let is_real = line.split("...").all(|part| snapshot.contains(part));
+            assert!(is_real, "{page} shows a line that no error has: {line}");
+        }
+    }
+}
+
 /// Where trybuild compiles the cases. With templates there, errors show the paths that users see.
 fn scratch_crate() -> PathBuf {
     let output = Command::new(env!("CARGO"))

@@ -73,6 +73,8 @@ fn paths_are_kept_and_queries_are_encoded() {
         "é:/&",
         "<a href='/é:/&amp;?q=%C3%A9%3A%2F%26#%C3%A9%3A%2F%26'>"
     );
+    renders!("<a href='/s{{a}}'>", "?q=a%20b&p=2", "<a href='/s?q=a%20b&amp;p=2'>");
+    renders!("<a href='/s/{{urlencode a}}'>", "a/b?#", "<a href='/s/a%2Fb%3F%23'>");
     renders!("<a href='{{a}}&amp;q={{b}}'>", "/?p", "a b", "<a href='/?p&amp;q=a%20b'>");
     renders!(
         "<img src='data:image/png;base64,{{a}}'>",

@@ -24,7 +24,7 @@ use std::{env, fs};
 use emit::Output;
 
 /// How many templates are generated for each dialect by default. Each takes long to compile.
-const GENERATED: usize = 15;
+const GENERATED: usize = 5;
 
 fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));

@@ -43,6 +43,20 @@ fn text_cannot_follow_a_trusted_name_that_runs_it() {
     check_error(&page("onclick"), "could be any other");
 }
 
+#[test]
+fn the_name_of_a_url_is_checked_and_not_refused() {
+    let loader = Loader::new().escape(Escape::Contextual);
+    let stems = "action archive background cite classid codebase data formaction href icon longdesc manifest \
+                 ping poster profile usemap xmlns src srcset imagesrcset srclang image-url uri-x title to";
+    for name in
+        stems.split(' ').flat_map(|stem| ["", "data-", "xlink:"].map(|it| [it, stem].concat()))
+    {
+        let data = json!({"name": name, "x": "x:y"});
+        let render = |text: &str| loader.parse(text).unwrap().render(&data).unwrap();
+        assert_eq!(render("<a {{name}}='{{x}}'>"), render(&format!("<a {name}='{{{{x}}}}'>")));
+    }
+}
+
 /// The linker and the runtime each have the rules, since neither crate depends on the other. This
 /// tries every word that either mentions.
 #[test]
